@@ -1,0 +1,115 @@
+//! What the compiler knows about one macro call, as the static that it generates.
+
+use crate::css::evaluate::Source;
+use crate::css::stringify::{Rendered, Step};
+use crate::hash::{Hasher, Id};
+use crate::{Marker, Mode};
+use std::sync::atomic::{AtomicU8, Ordering};
+
+/// What sort of style a macro gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Rules with no class of their own.
+    Global,
+    /// One keyframes rule, whose name stands in for a class.
+    Keyframes,
+    /// One rule with a generated class, and the rules nested in it.
+    Scoped,
+}
+
+/// How a block's CSS is made. Each case links only the code that it needs.
+#[derive(Clone, Copy)]
+pub enum Plan {
+    /// It has no references, so the compiler has made it.
+    Fixed {
+        /// The whole class name.
+        class: &'static str,
+        /// The flat CSS.
+        css: &'static str,
+    },
+    /// It has only value references, which fill the holes of these flat rules.
+    Template(&'static [Step]),
+    /// The general evaluator makes it from these markers.
+    General(&'static [Marker], fn(&Source<'_>) -> Rendered),
+}
+
+/// One macro call.
+pub struct Block {
+    /// What sort of style it gives.
+    pub kind: Kind,
+    /// The readable start of its class.
+    pub name: &'static str,
+    /// The hash of its package, file and markers, which its references' values extend.
+    pub seed: u64,
+    /// The package that it is written in.
+    pub package: &'static str,
+    /// Its file's path in that package.
+    pub file: &'static str,
+    /// Its line in that file.
+    pub line: u32,
+    /// The package's mode, which [`setup`](crate::setup) overrides.
+    pub mode: Mode,
+    /// Whether vendor prefixes are added.
+    pub prefix: bool,
+    /// How its CSS is made.
+    pub plan: Plan,
+    /// What has happened to it so far.
+    pub flags: Flags,
+}
+
+impl Block {
+    /// The identity of the block alone, which is its style's if it has no references.
+    pub(crate) fn id(&self) -> Id {
+        Hasher(self.seed).finish()
+    }
+
+    /// Whether the two give the same CSS for the same references.
+    pub(crate) fn same_content(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+            || (self.seed, self.kind, self.name) == (other.seed, other.kind, other.name)
+                && match (self.plan, other.plan) {
+                    (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. }) => ours == css,
+                    (Plan::Template(ours), Plan::Template(steps)) => ours == steps,
+                    (Plan::General(ours, _), Plan::General(markers, _)) => ours == markers,
+                    _ => false,
+                }
+    }
+
+    /// The block's file and line, for a message.
+    pub(crate) fn place(&self) -> String {
+        [self.file, ":", &self.line.to_string()].concat()
+    }
+}
+
+/// Things that happen once.
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub(crate) enum Flag {
+    /// The registry holds this fixed block under its own class.
+    Registered = 1,
+    /// The sheet has the rules.
+    InUse = 2,
+    /// A refusal was logged.
+    Warned = 4,
+}
+
+/// A set of things that have happened.
+#[derive(Default)]
+pub struct Flags(AtomicU8);
+
+impl Flags {
+    /// The empty set.
+    pub const fn new() -> Self {
+        Self(AtomicU8::new(0))
+    }
+
+    #[inline]
+    pub(crate) fn has(&self, flag: Flag) -> bool {
+        self.0.load(Ordering::Acquire) & flag as u8 != 0
+    }
+
+    /// Returns whether the flag is new.
+    pub(crate) fn set(&self, flag: Flag) -> bool {
+        self.0.fetch_or(flag as u8, Ordering::AcqRel) & flag as u8 == 0
+    }
+}

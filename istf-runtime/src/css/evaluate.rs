@@ -1,0 +1,354 @@
+//! The general evaluator: reads any array of markers, resolves its references and flattens it.
+
+use super::at_rule::{self, Contents};
+use super::cursor::Cursor;
+use super::flatten::{Context, Flattener};
+use super::nesting::Parent;
+use super::prefix::PREFIX;
+use super::stringify::{self, Rendered, Step};
+use super::template::Bindings;
+use super::{guard, selector, value};
+use crate::block::Kind;
+use crate::error::{Reason, Refusal};
+use crate::slots::{Filling, Slots};
+use crate::{Marker, RuleType, limits};
+
+/// A style to evaluate. Its markers must be well formed, as the compiler's are.
+pub struct Source<'a> {
+    /// The style's markers.
+    pub markers: &'a [Marker<&'a str>],
+    /// What sort of style it is.
+    pub kind: Kind,
+    /// The hash that ends its class and the names of its animations.
+    pub hash: &'a str,
+    /// The values of its references. With `None`, value references stay holes.
+    pub slots: Option<&'a Slots>,
+    /// Whether to add vendor prefixes.
+    pub prefix: bool,
+}
+
+/// The CSS of a style.
+pub fn render(source: &Source<'_>) -> Rendered {
+    match flatten(source) {
+        Ok((steps, refusal)) => {
+            let bindings = Bindings { hash: source.hash, slots: &Slots::default() };
+            let rendered = stringify::compact(&steps, bindings);
+            Rendered { css: rendered.css, refusal: rendered.refusal.or(refusal) }
+        }
+        Err(reason) => Rendered::refused(reason),
+    }
+}
+
+/// The flat rules of a style and the first refusal among them, or the limit that it is past.
+pub fn flatten(source: &Source<'_>) -> Result<(Vec<Step<String>>, Option<Refusal>), Reason> {
+    let mut evaluator = Evaluator::default();
+    evaluator.contents(&mut Cursor(source.markers), Context::Sheet, source)?;
+    Ok((evaluator.flat.steps, evaluator.refusal))
+}
+
+impl Source<'_> {
+    pub(super) fn slot(&self, slot: u32) -> Result<Filling<'_>, Reason> {
+        self.slots.ok_or(Reason::Absent)?.get(slot)
+    }
+
+    /// Fills a string in a selector or a condition, where `None` has no declaration to drop.
+    pub(super) fn fill_prelude(&self, template: &str, out: &mut String) -> Result<(), Reason> {
+        let bindings = Bindings { hash: self.hash, slots: self.slots.ok_or(Reason::Absent)? };
+        bindings.fill(template, out)?.then_some(()).ok_or(Reason::Absent)
+    }
+
+    fn text(&self, slot: u32) -> Result<&str, Reason> {
+        match self.slot(slot)? {
+            Filling::Text(text) => Ok(text),
+            _ => Err(Reason::Absent),
+        }
+    }
+
+    fn animation_hash(&self) -> Option<&str> {
+        (self.kind != Kind::Global).then_some(self.hash)
+    }
+}
+
+#[derive(Default)]
+struct Evaluator {
+    flat: Flattener,
+    refusal: Option<Refusal>,
+    depth: usize,
+}
+
+/// Each method's `Err` is a limit, and ends the evaluation. Other refusals are only recorded.
+impl Evaluator {
+    /// Evaluates up to the end of the enclosing rule, and passes that end.
+    fn contents(
+        &mut self,
+        cursor: &mut Cursor<'_>,
+        context: Context<'_>,
+        source: &Source<'_>,
+    ) -> Result<(), Reason> {
+        while let Some(marker) = cursor.next() {
+            self.flat.spend(0)?;
+            match marker {
+                Marker::RuleEnd => break,
+                Marker::RuleStart(rule_type) => {
+                    // A scoped style's own rule doesn't count as nesting.
+                    if self.depth > limits::DEPTH {
+                        return Err(Reason::TooDeep);
+                    }
+                    self.depth += 1;
+                    match rule_type {
+                        RuleType::Style => self.style_rule(cursor, context, source)?,
+                        _ => self.at_rule(rule_type, cursor, context, source)?,
+                    }
+                    self.depth -= 1;
+                }
+                Marker::PartialRef(slot) => self.partial(slot, context, source)?,
+                _ => self.declaration(marker, cursor, context, source)?,
+            }
+        }
+        Ok(())
+    }
+
+    fn refuse(&mut self, refusal: Refusal) -> Result<(), Reason> {
+        if refusal.reason == Reason::OutputTooLong {
+            return Err(refusal.reason);
+        }
+        self.refusal.get_or_insert(refusal);
+        Ok(())
+    }
+
+    fn style_rule(
+        &mut self,
+        cursor: &mut Cursor<'_>,
+        context: Context<'_>,
+        source: &Source<'_>,
+    ) -> Result<(), Reason> {
+        let list = cursor.take_run();
+        let resolved = match context {
+            Context::Descriptors => Err(Reason::Misplaced),
+            _ => selector::resolve(list, context.parent(), source),
+        };
+        let rule = match resolved {
+            Ok(rule) => rule,
+            Err(reason) => {
+                self.flat.spend(cursor.take_enclosed().0.len())?;
+                return self.refuse(Refusal::new(reason, "a selector"));
+            }
+        };
+        self.flat.spend(rule.list.len())?;
+        self.flat.end_run();
+        if is_empty_in_sheet(cursor, context) && source.kind == Kind::Global {
+            self.flat.open(rule.list.clone(), true)?;
+            self.flat.close();
+        }
+        self.contents(cursor, Context::Style(&rule), source)?;
+        self.flat.end_run();
+        Ok(())
+    }
+
+    fn at_rule(
+        &mut self,
+        rule_type: RuleType,
+        cursor: &mut Cursor<'_>,
+        context: Context<'_>,
+        source: &Source<'_>,
+    ) -> Result<(), Reason> {
+        let mut markers = cursor.take_run();
+        let (name, is_statement) = match (markers.peek(), at_rule::name_of(rule_type)) {
+            (Some(Marker::AtRule(name)), _) => (name, false),
+            (Some(Marker::AtStatement(name)), _) => (name, true),
+            (Some(Marker::Condition(name)), _) if rule_type == RuleType::Margin => {
+                markers.next();
+                (name, false)
+            }
+            (_, name) => (name.unwrap_or_default(), at_rule::is_statement(rule_type)),
+        };
+        let prelude = match prelude(name, markers, context, source) {
+            Ok(prelude) => prelude,
+            Err(reason) => {
+                self.flat.spend(cursor.take_enclosed().0.len())?;
+                return self.refuse(Refusal::new(reason, "an at-rule"));
+            }
+        };
+        if is_statement {
+            cursor.take_enclosed();
+            // The output is a string: whoever stores it chooses its encoding.
+            return if rule_type == RuleType::Charset {
+                Ok(())
+            } else {
+                self.flat.statement(prelude)
+            };
+        }
+        let scope_root;
+        let (inner, keep_empty) = match at_rule::contents(name) {
+            Contents::Inherited if name == "layer" => (context, true),
+            Contents::Inherited => (context, is_empty_in_sheet(cursor, context)),
+            Contents::Scoped => {
+                scope_root = Parent::scope_root();
+                (Context::Style(&scope_root), is_empty_in_sheet(cursor, context))
+            }
+            Contents::Keyframes | Contents::Descriptors => (Context::Descriptors, true),
+        };
+        self.flat.open(prelude, keep_empty)?;
+        self.contents(cursor, inner, source)?;
+        self.flat.close();
+        Ok(())
+    }
+
+    fn partial(
+        &mut self,
+        slot: u32,
+        context: Context<'_>,
+        source: &Source<'_>,
+    ) -> Result<(), Reason> {
+        let Filling::Styles(styles) = source.slot(slot)? else {
+            return Ok(());
+        };
+        for style in styles {
+            let instance = style.instance();
+            let (block, hash) = (instance.block(), instance.hash());
+            let partial = Source {
+                markers: style.markers(),
+                kind: block.kind,
+                hash: hash.as_str(),
+                slots: instance.slots(),
+                prefix: block.prefix,
+            };
+            let mut cursor = Cursor(partial.markers);
+            // Inside a rule a scoped style gives its contents; outside any, its whole rule.
+            if block.kind == Kind::Scoped && !matches!(context, Context::Sheet) {
+                cursor.next();
+                cursor.take_run();
+            }
+            self.flat.spend(0)?;
+            self.contents(&mut cursor, context, &partial)?;
+        }
+        Ok(())
+    }
+
+    fn declaration(
+        &mut self,
+        first: Marker<&str>,
+        cursor: &mut Cursor<'_>,
+        context: Context<'_>,
+        source: &Source<'_>,
+    ) -> Result<(), Reason> {
+        let property = property(first, cursor, source);
+        let markers = cursor.take_run();
+        let mut text = match property {
+            Ok(property) => property,
+            Err(reason) => return self.refuse(Refusal::new(reason, "a property name")),
+        };
+        let needs_prefix = self.flat.prefixer.needs_copy(&text) && source.prefix;
+        let name_length = text.len();
+        text.push(':');
+        value::write(markers.0, source.animation_hash(), &mut text);
+        self.flat.spend(text.len())?;
+        if let (Some(slots), true) = (source.slots, text.contains('\0')) {
+            let mut filled = String::new();
+            let outcome = Bindings { hash: source.hash, slots }.fill(&text, &mut filled);
+            self.flat.spend(filled.len())?;
+            match outcome {
+                Ok(true) => text = filled,
+                Ok(false) => return Ok(()),
+                Err(reason) => return self.refuse(Refusal::in_value(reason, &text[..name_length])),
+            }
+        }
+        if needs_prefix {
+            self.flat.declaration([PREFIX, &text].concat(), context)?;
+        }
+        self.flat.declaration(text, context)
+    }
+}
+
+/// A style sheet keeps the empty rules that its author wrote, as a browser's object model does.
+fn is_empty_in_sheet(cursor: &Cursor<'_>, context: Context<'_>) -> bool {
+    context.parent().is_none() && cursor.peek() == Some(Marker::RuleEnd)
+}
+
+fn property(
+    first: Marker<&str>,
+    cursor: &mut Cursor<'_>,
+    source: &Source<'_>,
+) -> Result<String, Reason> {
+    let (mut name, mut outcome) = (String::new(), Ok(()));
+    let mut piece = Some(first);
+    while let Some(marker) = piece {
+        match marker {
+            Marker::PropertyRef(slot) => {
+                outcome = outcome.and_then(|()| {
+                    let text = source.text(slot)?;
+                    name.push_str(text);
+                    guard::property_piece(text)
+                });
+            }
+            _ => name.push_str(marker.text().unwrap_or(&"")),
+        }
+        piece = match cursor.0 {
+            [Marker::Join, next, ..] => {
+                cursor.take(2);
+                Some(*next)
+            }
+            _ => None,
+        };
+    }
+    outcome.and(guard::property(&name)).map(|()| name)
+}
+
+/// All that stands before an at-rule's block, or before a keyframe's if `name` is empty.
+fn prelude(
+    name: &str,
+    mut markers: Cursor<'_>,
+    context: Context<'_>,
+    source: &Source<'_>,
+) -> Result<String, Reason> {
+    let interpolated = markers.0.iter().any(|marker| marker.slot().is_some());
+    let mut out = if name.is_empty() { String::new() } else { ["@", name, " "].concat() };
+    let mut after_keyframe_selector = false;
+    while let Some(marker) = markers.next() {
+        match marker {
+            Marker::Condition(text) => out.push_str(text),
+            Marker::RuleName(text) => {
+                out.extend([if after_keyframe_selector { "," } else { "" }, text]);
+                after_keyframe_selector = true;
+            }
+            Marker::AnimationName(name) => {
+                value::animation_name(name, source.animation_hash(), &mut out)
+            }
+            Marker::ConditionRef(slot) => {
+                let text = source.text(slot)?;
+                guard::contained(text)?;
+                out.push_str(text);
+            }
+            Marker::StringStart(_) => {
+                let mut template = String::new();
+                value::string(markers.take_enclosed(), &mut template);
+                source.fill_prelude(&template, &mut out)?;
+            }
+            // The two selector lists of `@scope (start) to (end)`. In the second, `&` is the first.
+            Marker::FunctionStart(keyword) => {
+                let root = Parent::scope_root();
+                let parent = if keyword.is_empty() { context.parent() } else { Some(&root) };
+                let list = selector::resolve(markers.take_enclosed(), parent, source)?.list;
+                let space = if out.ends_with(')') { " " } else { "" };
+                out.extend([
+                    space,
+                    keyword,
+                    if keyword.is_empty() { "(" } else { " (" },
+                    &list,
+                    ")",
+                ]);
+            }
+            _ => {}
+        }
+        if out.len() > limits::OUTPUT {
+            return Err(Reason::OutputTooLong);
+        }
+    }
+    if out.len() == name.len() + 2 && !name.is_empty() {
+        out.pop();
+    }
+    if interpolated {
+        guard::contained(&out)?;
+    }
+    Ok(out)
+}

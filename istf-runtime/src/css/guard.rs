@@ -1,0 +1,105 @@
+//! Keeps interpolated text in its place.
+//!
+//! Text is checked twice: alone, so that it can't close a bracket that it didn't open, and within
+//! its finished declaration or prelude, because harmless pieces (`/` and `*`) can add up to harm.
+
+use super::escape::is_style_end_tag;
+use super::scan::{self, COMMENT, Mark, is_name_byte};
+use crate::error::Reason;
+use crate::limits;
+
+/// Checks text that is, or is part of, a value or a prelude.
+pub fn contained(text: &str) -> Result<(), Reason> {
+    check(text, false, &mut |_| Ok(()))
+}
+
+/// Checks a value, or a whole declaration. Only a custom property may hold a `{}` block: after any
+/// other name a browser would read the block as a nested rule.
+pub(crate) fn value(text: &str, custom_property: bool) -> Result<(), Reason> {
+    check(text, custom_property, &mut |_| Ok(()))
+}
+
+/// Checks a whole property name.
+pub(crate) fn property(name: &str) -> Result<(), Reason> {
+    match name.as_bytes() {
+        [] | [b'-'] | [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] => Err(Reason::NotIdentifier),
+        _ => Ok(()),
+    }
+}
+
+/// Checks an interpolated piece of a property name.
+pub(crate) fn property_piece(text: &str) -> Result<(), Reason> {
+    if text.bytes().all(is_name_byte) { Ok(()) } else { Err(Reason::NotIdentifier) }
+}
+
+/// What stands before interpolated selector text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum After {
+    /// `&` or a style's class, whose name the text must not extend.
+    Class,
+    /// Any other simple selector.
+    Simple,
+    /// A combinator, or nothing.
+    Combinator,
+    /// The start of a function's argument, all of which is the text.
+    Parenthesis,
+}
+
+/// Checks an interpolated piece of a selector.
+pub(crate) fn selector_piece(text: &str, after: After) -> Result<(), Reason> {
+    let glued = matches!(after, After::Class | After::Simple);
+    match text.bytes().next() {
+        Some(first) if after == After::Class && (is_name_byte(first) || first == b'\\') => {
+            return Err(Reason::LeavesScope);
+        }
+        _ if !glued && text.trim_ascii().is_empty() => return Err(Reason::EmptySelector),
+        _ => {}
+    }
+    // `+` and `~` lead out of the element's subtree, unless the text has first stepped down into it.
+    let mut stepped_down = after == After::Combinator;
+    let (mut inside, mut previous_end) = (after == After::Parenthesis, 0);
+    check(text, false, &mut |mark| {
+        let in_compound = mark.at > previous_end || matches!(mark.byte, b'*' | b'[' | b':' | b'.');
+        inside |= stepped_down && in_compound;
+        previous_end = mark.at + 1;
+        match mark.byte {
+            b'&' | b'@' => return Err(Reason::LeavesScope),
+            _ if mark.depth > 0 => {}
+            b',' if after != After::Parenthesis => return Err(Reason::SelectorList),
+            b'+' | b'~' if !inside => return Err(Reason::LeavesScope),
+            byte => stepped_down |= byte == b'>' || byte.is_ascii_whitespace(),
+        }
+        Ok(())
+    })
+}
+
+/// Checks a whole selector list that has interpolated text in it.
+pub(crate) fn selector(text: &str) -> Result<(), Reason> {
+    // Where declarations may stand, `--a:b{}` is a custom property that swallows what follows.
+    match text.trim_ascii_start().as_bytes() {
+        [b'\\', ..] | [b'-', b'-' | b'\\', ..] => Err(Reason::LeavesScope),
+        _ => contained(text),
+    }
+}
+
+fn check(
+    text: &str,
+    allow_block: bool,
+    visit: &mut dyn FnMut(Mark) -> Result<(), Reason>,
+) -> Result<(), Reason> {
+    let bytes = text.as_bytes();
+    for (at, &byte) in bytes.iter().enumerate() {
+        match byte {
+            0 => return Err(Reason::Nul),
+            b'<' if is_style_end_tag(&bytes[at..]) => return Err(Reason::StyleEndTag),
+            _ => {}
+        }
+    }
+    scan::walk(text, &mut |mark| match (mark.byte, mark.depth) {
+        (COMMENT, _) => Err(Reason::Comment),
+        (b';', 0) => Err(Reason::EndsPlace),
+        (b'{', 0) if !allow_block => Err(Reason::EndsPlace),
+        (b'(' | b'[' | b'{', limits::DEPTH..) => Err(Reason::TooDeep),
+        _ => visit(mark),
+    })
+}

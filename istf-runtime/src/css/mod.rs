@@ -1,0 +1,15 @@
+//! From markers to CSS text: evaluate, flatten, stringify. The compiler calls the same code.
+
+pub mod at_rule;
+mod cursor;
+pub mod escape;
+pub mod evaluate;
+mod flatten;
+pub mod guard;
+mod nesting;
+mod prefix;
+pub mod scan;
+mod selector;
+pub mod stringify;
+pub mod template;
+pub(crate) mod value;

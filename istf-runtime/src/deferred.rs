@@ -1,0 +1,65 @@
+//! Styles with closures among their references, which are evaluated at each use.
+
+use crate::bind::Binder;
+use crate::block::Block;
+use crate::error::{Reason, Refusal};
+use crate::instance::Entry;
+use crate::limits;
+use crate::slots::Slots;
+use crate::style::{State, Style};
+use std::sync::Arc;
+
+/// The references of a style, with closures among them or among its partials'.
+pub(crate) struct Deferred {
+    pub slots: Slots,
+    pub depth: usize,
+    /// Called through a pointer, so that a program with only static styles doesn't link it.
+    evaluate: fn(&Self, &'static Block) -> Arc<Entry>,
+}
+
+impl Deferred {
+    pub fn state(block: &'static Block, slots: &Slots) -> State {
+        let depth = Style::depth_around(slots);
+        if depth > limits::DEPTH {
+            return State::Bound(Entry::refused(block, Refusal::new(Reason::TooDeep, "the style")));
+        }
+        let evaluate = |this: &Self, block| {
+            let mut path = Vec::new();
+            this.resolve(block, &mut path).unwrap_or_else(|| Entry::refused(block, too_deep(&path)))
+        };
+        State::Deferred(Arc::new(Self { slots: slots.clone(), depth, evaluate }))
+    }
+
+    pub fn evaluate(&self, block: &'static Block) -> Arc<Entry> {
+        (self.evaluate)(self, block)
+    }
+
+    /// `None` if closures keep giving styles with closures. `path` then lists their blocks.
+    fn resolve(&self, block: &'static Block, path: &mut Vec<&'static Block>) -> Option<Arc<Entry>> {
+        if path.len() > limits::DEPTH {
+            return None;
+        }
+        path.push(block);
+        let mut binder = Binder::new();
+        self.slots.call_closures(&mut binder.0);
+        for style in &mut binder.0.styles {
+            if let State::Deferred(inner) = &style.state {
+                style.state = State::Bound(inner.resolve(style.block, path)?);
+            }
+        }
+        path.pop();
+        Some(Entry::intern(block, &binder.0))
+    }
+}
+
+/// Names the cycle that `path` ends in, if it ends in one.
+fn too_deep(path: &[&Block]) -> Refusal {
+    let mut subject = String::from("the style");
+    if let [earlier @ .., last] = path
+        && let Some(start) = earlier.iter().rposition(|block| std::ptr::eq(*block, *last))
+    {
+        let cycle: Vec<String> = path.iter().skip(start).map(|block| block.place()).collect();
+        subject = ["the cycle of partials ", &cycle.join(" -> ")].concat();
+    }
+    Refusal { reason: Reason::TooDeep, subject }
+}

@@ -1,0 +1,34 @@
+//! The value that `keyframes!` gives.
+
+use crate::{Marker, Style};
+
+/// An animation with a generated name.
+///
+/// Interpolated into a value, it stands for that name and brings its `@keyframes` rule along.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use = "keyframes do nothing until they are interpolated into a style"]
+pub struct Keyframes(Style);
+
+/// Wraps the style of a `keyframes!` block.
+#[inline]
+pub const fn keyframes(style: Style) -> Keyframes {
+    Keyframes(style)
+}
+
+impl Keyframes {
+    /// The `@keyframes` rule, as [`Style::to_css`] writes it.
+    #[must_use]
+    pub fn to_css(&self) -> String {
+        self.0.to_css()
+    }
+
+    /// The ISTF array that the animation was compiled to.
+    #[must_use]
+    pub const fn markers(&self) -> &'static [Marker] {
+        self.0.markers()
+    }
+
+    pub(crate) fn style(&self) -> &Style {
+        &self.0
+    }
+}

@@ -1,0 +1,54 @@
+//! The runtime of [istf](https://docs.rs/istf): it evaluates ISTF markers, names classes and writes
+//! CSS. Programs use it through the `istf` crate.
+//!
+//! This crate ships to browsers. It has no CSS parser, and each dependency must earn its bytes.
+
+mod bind;
+mod block;
+mod class;
+mod config;
+mod css;
+mod deferred;
+mod error;
+mod hash;
+mod instance;
+mod keyframes;
+mod limits;
+mod marker;
+mod reference;
+mod registry;
+mod report;
+mod slots;
+mod style;
+
+pub use class::Class;
+pub use config::{Config, Mode, setup};
+pub use error::Error;
+pub use keyframes::Keyframes;
+pub use marker::{Marker, RuleType};
+pub use style::Style;
+
+/// For generated code and the compiler. Nothing here is stable.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::bind::Binder;
+    pub use crate::block::{Block, Flags, Kind, Plan};
+    pub use crate::css::stringify::Step;
+    pub use crate::css::{at_rule, escape, evaluate, guard, scan, stringify, template};
+    pub use crate::error::{Reason, Refusal};
+    pub use crate::hash::{Hasher, Id};
+    pub use crate::keyframes::keyframes;
+    pub use crate::reference::Written;
+    pub use crate::slots::Slots;
+    pub use crate::style::fixed;
+    pub use crate::{Marker, Mode, RuleType};
+
+    pub mod limits {
+        pub use crate::limits::*;
+    }
+}
+
+/// Locks `mutex`, poisoned or not: every update under a lock leaves its data whole.
+fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
+}

@@ -1,0 +1,133 @@
+//! Every style that was made, by the hash in its class, within a bound on memory.
+
+use crate::hash::Id;
+use crate::instance::Instance;
+use crate::lock;
+use std::collections::HashMap;
+use std::hash::BuildHasherDefault;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex};
+
+const SHARD_COUNT: usize = if cfg!(target_family = "wasm") { 1 } else { 64 };
+
+/// Aligned so that threads in different shards don't share a cache line.
+#[repr(align(64))]
+struct Shard(Mutex<HashMap<Id, Instance, BuildHasherDefault<IdHasher>>>);
+
+static SHARDS: [Shard; SHARD_COUNT] =
+    [const { Shard(Mutex::new(HashMap::with_hasher(BuildHasherDefault::new()))) }; SHARD_COUNT];
+
+/// The memory that the entries take.
+static SIZE: AtomicUsize = AtomicUsize::new(0);
+/// The size at which to trim next, where live styles keep it above the limit.
+static TRIM_AT: AtomicUsize = AtomicUsize::new(0);
+/// The time of the last trim. Its lock lets one thread trim at a time.
+static LAST_TRIM: Mutex<u64> = Mutex::new(0);
+/// Advances when the registry is trimmed.
+static CLOCK: AtomicU64 = AtomicU64::new(0);
+
+/// When an entry was last used.
+pub(crate) struct Stamp(AtomicU64);
+
+impl Stamp {
+    pub fn now() -> Self {
+        Self(AtomicU64::new(CLOCK.load(Relaxed)))
+    }
+
+    #[inline]
+    pub fn renew(&self) {
+        let now = CLOCK.load(Relaxed);
+        if self.0.load(Relaxed) < now {
+            self.0.fetch_max(now, Relaxed);
+        }
+    }
+}
+
+fn shard(id: Id) -> &'static Shard {
+    &SHARDS[(id.0 >> 32) as usize % SHARD_COUNT]
+}
+
+/// The instance for which `same` holds, under `id` or, if other content has that, a later one.
+/// If there is none, it is the one that `make` gives for the first free identity.
+pub(crate) fn intern(
+    mut id: Id,
+    same: &dyn Fn(&Instance) -> bool,
+    make: &dyn Fn(Id) -> Instance,
+) -> Instance {
+    loop {
+        let found = lock(&shard(id).0).get(&id).cloned();
+        // `make` and `same` may use the registry, so they run outside the lock.
+        let instance = found.unwrap_or_else(|| {
+            let made = make(id);
+            let mut shard = lock(&shard(id).0);
+            let held = shard.entry(id).or_insert_with(|| {
+                SIZE.fetch_add(made.entry().map_or(0, |entry| entry.size()), Relaxed);
+                made.clone()
+            });
+            held.clone()
+        });
+        if same(&instance) {
+            instance.entry().inspect(|entry| entry.last_used.renew());
+            return instance;
+        }
+        id = id.next();
+    }
+}
+
+/// Lets go of entries that nothing holds, if the registry is past its limit.
+pub(crate) fn trim() {
+    let limit = crate::config::registry_limit();
+    let is_full = || SIZE.load(Relaxed) > limit.max(TRIM_AT.load(Relaxed));
+    if !is_full() {
+        return;
+    }
+    let mut last_trim = lock(&LAST_TRIM);
+    if !is_full() {
+        return;
+    }
+    let now = CLOCK.fetch_add(1, Relaxed) + 1;
+    // What wasn't used since the last trim goes first.
+    for used_before in [*last_trim, now] {
+        if SIZE.load(Relaxed) > limit / 2 {
+            evict(used_before);
+        }
+    }
+    *last_trim = now;
+    let size = SIZE.load(Relaxed);
+    TRIM_AT.store(size + size / 4, Relaxed);
+}
+
+fn evict(used_before: u64) {
+    for shard in &SHARDS {
+        lock(&shard.0).retain(|_, instance| {
+            let Some(entry) = instance.entry() else {
+                return true;
+            };
+            let keep =
+                Arc::strong_count(entry) > 1 || entry.last_used.0.load(Relaxed) >= used_before;
+            if !keep {
+                SIZE.fetch_sub(entry.size(), Relaxed);
+            }
+            keep
+        });
+    }
+}
+
+/// An [`Id`] is a hash already.
+#[derive(Default)]
+struct IdHasher(u64);
+
+impl std::hash::Hasher for IdHasher {
+    fn write(&mut self, bytes: &[u8]) {
+        self.0 = bytes.iter().fold(self.0, |state, &byte| state.rotate_left(8) ^ u64::from(byte));
+    }
+
+    fn write_u64(&mut self, id: u64) {
+        // The table takes its tags from the top bits, of which an `Id` has none.
+        self.0 = id ^ id << 48;
+    }
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}

@@ -1,0 +1,160 @@
+//! The value that `css!` and its siblings give.
+
+use crate::block::{Block, Flag};
+use crate::css::stringify;
+use crate::deferred::Deferred;
+use crate::instance::{Entry, Instance};
+use crate::slots::Slots;
+use crate::{Class, Error, Marker, report};
+use std::fmt;
+use std::sync::Arc;
+
+/// A compiled style: static markers, and the values of the references among them.
+///
+/// It is cheap to clone. Two styles are equal if they have the same content and values, and the
+/// very same closures.
+#[derive(Clone)]
+#[must_use = "a style does nothing until its `.class()` is used or it is `.inject()`ed"]
+pub struct Style {
+    pub(crate) block: &'static Block,
+    /// Beside the block and not in it, so that the optimizer can drop markers that nothing reads.
+    markers: &'static [Marker],
+    pub(crate) state: State,
+}
+
+#[derive(Clone)]
+pub(crate) enum State {
+    Fixed,
+    Bound(Arc<Entry>),
+    Deferred(Arc<Deferred>),
+}
+
+/// The style of a block with no references.
+#[inline]
+pub const fn fixed(block: &'static Block, markers: &'static [Marker]) -> Style {
+    Style::new(block, markers, State::Fixed)
+}
+
+impl Style {
+    #[inline]
+    pub(crate) const fn new(
+        block: &'static Block,
+        markers: &'static [Marker],
+        state: State,
+    ) -> Self {
+        Self { block, markers, state }
+    }
+
+    /// The style's class. The style is in use from now on: in a browser its rules are in the page.
+    ///
+    /// A global style has no class, so this is empty for one. See [`inject`](Self::inject).
+    ///
+    /// # Panics
+    ///
+    /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
+    #[inline]
+    pub fn class(&self) -> Class {
+        match &self.state {
+            State::Fixed if self.block.flags.has(Flag::InUse) => {
+                Class::new(Instance::Fixed(self.block))
+            }
+            state => Class::put_to_use(state.instance(self.block)),
+        }
+    }
+
+    /// Flat, compact CSS, without whatever was refused.
+    ///
+    /// # Panics
+    ///
+    /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
+    #[must_use]
+    pub fn to_css(&self) -> String {
+        let instance = self.instance();
+        report::refusal(&instance);
+        whole_css(&instance)
+    }
+
+    /// Flat, compact CSS, in any mode.
+    ///
+    /// # Errors
+    ///
+    /// If a reference is refused. The error is about the first such reference.
+    pub fn try_to_css(&self) -> Result<String, Error> {
+        let instance = self.instance();
+        match instance.refusal() {
+            Some(refusal) => Err(Error::new(self.block, refusal)),
+            None => Ok(whole_css(&instance)),
+        }
+    }
+
+    /// The CSS of [`to_css`](Self::to_css), indented for reading.
+    #[must_use]
+    pub fn to_pretty_css(&self) -> String {
+        stringify::pretty(&self.to_css())
+    }
+
+    /// The ISTF array that the style was compiled to.
+    #[must_use]
+    pub const fn markers(&self) -> &'static [Marker] {
+        self.markers
+    }
+
+    pub(crate) fn instance(&self) -> Instance {
+        self.state.instance(self.block)
+    }
+
+    pub(crate) fn is_deferred(&self) -> bool {
+        matches!(self.state, State::Deferred(_))
+    }
+
+    /// How many levels of styles a style with these slots holds.
+    pub(crate) fn depth_around(slots: &Slots) -> usize {
+        let depth = |style: &Self| match &style.state {
+            State::Fixed => 1,
+            State::Bound(entry) => entry.depth + 1,
+            State::Deferred(deferred) => deferred.depth + 1,
+        };
+        slots.styles.iter().map(depth).max().unwrap_or(0)
+    }
+}
+
+impl State {
+    fn instance(&self, block: &'static Block) -> Instance {
+        match self {
+            Self::Fixed => Instance::of_fixed(block),
+            Self::Bound(entry) => Instance::Bound(Arc::clone(entry)),
+            Self::Deferred(deferred) => Instance::Bound(deferred.evaluate(block)),
+        }
+    }
+}
+
+fn whole_css(instance: &Instance) -> String {
+    instance.animations().iter().chain([instance]).map(Instance::css).collect()
+}
+
+impl PartialEq for Style {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.state, &other.state) {
+            (State::Fixed, State::Fixed) => self.block.same_content(other.block),
+            (State::Bound(ours), State::Bound(theirs)) => Arc::ptr_eq(ours, theirs),
+            (State::Deferred(ours), State::Deferred(theirs)) => {
+                Arc::ptr_eq(ours, theirs)
+                    || self.block.same_content(other.block) && ours.slots == theirs.slots
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Style {}
+
+impl fmt::Debug for Style {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = formatter.debug_struct("Style");
+        fields.field("at", &self.block.place());
+        if !self.is_deferred() {
+            fields.field("css", &self.instance().css());
+        }
+        fields.finish_non_exhaustive()
+    }
+}
