@@ -1,8 +1,8 @@
 //! The class name of a style that is in use.
 
-use crate::block::{Flag, Kind};
+use crate::block::Kind;
 use crate::instance::Instance;
-use crate::report;
+use crate::{report, sheet};
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
@@ -21,10 +21,22 @@ impl Class {
 
     pub(crate) fn put_to_use(instance: Instance) -> Self {
         report::refusal(&instance);
-        if instance.block().kind != Kind::Global && !instance.flags().has(Flag::InUse) {
-            instance.flags().set(Flag::InUse);
+        if instance.block().kind != Kind::Global {
+            sheet::insert(&instance);
         }
         Self(instance)
+    }
+
+    /// The name, if the compiler made it.
+    #[cfg(feature = "yew")]
+    pub(crate) fn as_static(&self) -> Option<&'static str> {
+        match self.0 {
+            Instance::Fixed(block) => match block.plan {
+                crate::block::Plan::Fixed { class, .. } => Some(class),
+                _ => None,
+            },
+            Instance::Bound(_) => None,
+        }
     }
 }
 

@@ -42,6 +42,19 @@ pub struct Id(pub u64);
 const DIGITS: usize = 12;
 
 impl Id {
+    /// The length of an identity as text.
+    pub(crate) const DIGITS: usize = DIGITS;
+
+    /// The identity that has these [`digits`](Self::digits), if they are digits.
+    pub(crate) fn from_digits(digits: &[u8; DIGITS]) -> Option<Self> {
+        let push = |id: u64, &digit: &u8| match digit {
+            b'0'..=b'9' => Some(id << 5 | u64::from(digit - b'0')),
+            b'a'..=b'v' => Some(id << 5 | u64::from(digit - b'a' + 10)),
+            _ => None,
+        };
+        digits.iter().try_fold(0, push).map(Self)
+    }
+
     /// The identity to try when this one is taken.
     pub(crate) fn next(self) -> Self {
         Hasher(self.0.wrapping_add(1)).finish()

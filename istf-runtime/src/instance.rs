@@ -224,6 +224,11 @@ impl Entry {
         }
     }
 
+    /// Whether a sheet has its rules, so that its class must never be given to other content.
+    pub fn is_pinned(&self) -> bool {
+        self.flags.has(Flag::InUse)
+    }
+
     /// The memory that the entry takes, with a guess at the allocator's and the registry's share.
     pub fn size(&self) -> usize {
         size_of::<Self>() + self.class.len() + self.css.len() + self.slots.heap_size() + 160

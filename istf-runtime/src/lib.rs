@@ -10,6 +10,7 @@ mod config;
 mod css;
 mod deferred;
 mod error;
+mod frameworks;
 mod hash;
 mod instance;
 mod keyframes;
@@ -18,14 +19,25 @@ mod marker;
 mod reference;
 mod registry;
 mod report;
+mod sheet;
 mod slots;
+pub mod ssr;
 mod style;
 
 pub use class::Class;
 pub use config::{Config, Mode, setup};
 pub use error::Error;
+#[cfg(feature = "dioxus")]
+pub use frameworks::dioxus;
+#[cfg(feature = "leptos")]
+pub use frameworks::leptos;
+#[cfg(feature = "yew")]
+pub use frameworks::yew;
 pub use keyframes::Keyframes;
 pub use marker::{Marker, RuleType};
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+pub use sheet::DomSheet;
+pub use sheet::{MemorySheet, Rank, Sheet};
 pub use style::Style;
 
 /// For generated code and the compiler. Nothing here is stable.

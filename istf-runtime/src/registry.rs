@@ -3,10 +3,12 @@
 use crate::hash::Id;
 use crate::instance::Instance;
 use crate::lock;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::BuildHasherDefault;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed};
-use std::sync::{Arc, Mutex};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Acquire, Ordering::Relaxed, fence};
+use std::sync::{Arc, Mutex, OnceLock};
+
+pub(crate) type IdSet = HashSet<Id, BuildHasherDefault<IdHasher>>;
 
 const SHARD_COUNT: usize = if cfg!(target_family = "wasm") { 1 } else { 64 };
 
@@ -23,8 +25,16 @@ static SIZE: AtomicUsize = AtomicUsize::new(0);
 static TRIM_AT: AtomicUsize = AtomicUsize::new(0);
 /// The time of the last trim. Its lock lets one thread trim at a time.
 static LAST_TRIM: Mutex<u64> = Mutex::new(0);
-/// Advances when the registry is trimmed.
+/// Advances when the registry is trimmed and when a page begins.
 static CLOCK: AtomicU64 = AtomicU64::new(0);
+/// Gives the time from which pages need what was used. The first page sets it, so that a browser
+/// links none of that.
+pub(crate) static HORIZON: OnceLock<fn() -> u64> = OnceLock::new();
+
+/// Advances the clock, and returns the new time.
+pub(crate) fn tick() -> u64 {
+    CLOCK.fetch_add(1, Relaxed) + 1
+}
 
 /// When an entry was last used.
 pub(crate) struct Stamp(AtomicU64);
@@ -47,6 +57,21 @@ fn shard(id: Id) -> &'static Shard {
     &SHARDS[(id.0 >> 32) as usize % SHARD_COUNT]
 }
 
+/// The instance whose class ends in `id`.
+pub(crate) fn find(id: Id) -> Option<Instance> {
+    lock(&shard(id).0).get(&id).cloned()
+}
+
+/// Calls `visit` with the time of last use and the size of each entry that could be let go.
+pub(crate) fn survey(visit: &mut dyn FnMut(u64, usize)) {
+    for shard in &SHARDS {
+        let shard = lock(&shard.0);
+        for entry in shard.values().filter_map(Instance::entry).filter(|entry| !entry.is_pinned()) {
+            visit(entry.last_used.0.load(Relaxed), entry.size());
+        }
+    }
+}
+
 /// The instance for which `same` holds, under `id` or, if other content has that, a later one.
 /// If there is none, it is the one that `make` gives for the first free identity.
 pub(crate) fn intern(
@@ -55,7 +80,7 @@ pub(crate) fn intern(
     make: &dyn Fn(Id) -> Instance,
 ) -> Instance {
     loop {
-        let found = lock(&shard(id).0).get(&id).cloned();
+        let found = find(id);
         // `make` and `same` may use the registry, so they run outside the lock.
         let instance = found.unwrap_or_else(|| {
             let made = make(id);
@@ -85,11 +110,12 @@ pub(crate) fn trim() {
     if !is_full() {
         return;
     }
-    let now = CLOCK.fetch_add(1, Relaxed) + 1;
+    let now = tick();
+    let horizon = HORIZON.get().map_or(now, |horizon| horizon());
     // What wasn't used since the last trim goes first.
     for used_before in [*last_trim, now] {
         if SIZE.load(Relaxed) > limit / 2 {
-            evict(used_before);
+            evict(used_before.min(horizon));
         }
     }
     *last_trim = now;
@@ -103,8 +129,11 @@ fn evict(used_before: u64) {
             let Some(entry) = instance.entry() else {
                 return true;
             };
+            let is_held = Arc::strong_count(entry) > 1;
+            // Whoever let go of the entry last has marked its use by then.
+            fence(Acquire);
             let keep =
-                Arc::strong_count(entry) > 1 || entry.last_used.0.load(Relaxed) >= used_before;
+                is_held || entry.is_pinned() || entry.last_used.0.load(Relaxed) >= used_before;
             if !keep {
                 SIZE.fetch_sub(entry.size(), Relaxed);
             }
@@ -115,7 +144,7 @@ fn evict(used_before: u64) {
 
 /// An [`Id`] is a hash already.
 #[derive(Default)]
-struct IdHasher(u64);
+pub(crate) struct IdHasher(u64);
 
 impl std::hash::Hasher for IdHasher {
     fn write(&mut self, bytes: &[u8]) {

@@ -1,6 +1,6 @@
 //! Tells the programmer what went wrong, as the mode asks.
 
-use crate::block::Flag;
+use crate::block::{Block, Flag};
 use crate::instance::Instance;
 use crate::{Error, Mode, config};
 
@@ -17,8 +17,35 @@ pub(crate) fn refusal(instance: &Instance) {
     }
 }
 
+/// Reports a use of `block` that was refused as a whole.
+pub(crate) fn misuse(block: &Block, message: &str) {
+    match config::mode(block) {
+        Mode::Strict => panic!("istf: {}: {message}", block.place()),
+        Mode::Warn if block.flags.set(Flag::Misused) => advice(block, message),
+        Mode::Warn | Mode::Silent => {}
+    }
+}
+
+/// Logs something about `block` that is no error, even in strict mode.
+pub(crate) fn advice(block: &Block, message: &str) {
+    if config::mode(block) != Mode::Silent {
+        log(&[&block.place(), ": ", message].concat());
+    }
+}
+
+#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
 pub(crate) fn log(message: &str) {
     use std::io::Write;
     // `eprintln!` would panic if standard error is closed.
     let _ = writeln!(std::io::stderr(), "istf: {message}");
+}
+
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+pub(crate) fn log(message: &str) {
+    #[wasm_bindgen::prelude::wasm_bindgen]
+    extern "C" {
+        #[wasm_bindgen(js_namespace = console)]
+        fn warn(prefix: &str, message: &str);
+    }
+    warn("istf:", message);
 }

@@ -5,7 +5,7 @@ use crate::css::stringify;
 use crate::deferred::Deferred;
 use crate::instance::{Entry, Instance};
 use crate::slots::Slots;
-use crate::{Class, Error, Marker, report};
+use crate::{Class, Error, Marker, report, sheet};
 use std::fmt;
 use std::sync::Arc;
 
@@ -55,11 +55,24 @@ impl Style {
     #[inline]
     pub fn class(&self) -> Class {
         match &self.state {
-            State::Fixed if self.block.flags.has(Flag::InUse) => {
+            State::Fixed if !sheet::PER_WINDOW && self.block.flags.has(Flag::InUse) => {
                 Class::new(Instance::Fixed(self.block))
             }
             state => Class::put_to_use(state.instance(self.block)),
         }
+    }
+
+    /// Adds the style for the rest of the program's life: to the sheet, or on a server to every
+    /// page. Doing so again changes nothing.
+    ///
+    /// A server refuses a style with run-time references, since one visitor's values would reach
+    /// the next. The `Global` component of each framework takes such a style.
+    ///
+    /// # Panics
+    ///
+    /// In [`Mode::Strict`](crate::Mode::Strict), if the style or a reference is refused.
+    pub fn inject(&self) {
+        sheet::inject(&self.instance());
     }
 
     /// Flat, compact CSS, without whatever was refused.

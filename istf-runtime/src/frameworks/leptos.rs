@@ -1,0 +1,148 @@
+//! Styles in [Leptos](https://leptos.dev): a [`Style`] or a [`Class`] is a value for `class`, and a
+//! closure among a style's references is reactive.
+
+use super::mounted::Mounted;
+use crate::{Class, Style};
+use leptos::prelude::{ClassAttribute, Get, IntoView, RenderEffect, Signal, component, on_cleanup};
+use leptos::tachys::html::class::IntoClass;
+use leptos::tachys::renderer::Rndr;
+use leptos::tachys::renderer::types::{ClassList, Element};
+use state::Applied;
+use std::cell::RefCell;
+use std::rc::Rc;
+
+/// Applies a global style for as long as it is mounted: `<Global style=global_css! { … } />`.
+///
+/// It renders an empty `<template>`, by which a server's [`Page`](crate::ssr::Page) finds the style.
+#[component]
+pub fn Global(
+    /// The style, from `global_css!` or `include_css!`, or a signal of one.
+    #[prop(into)]
+    style: Signal<Style>,
+) -> impl IntoView {
+    leptos::html::template().class(move || {
+        let mounted = Mounted::new(style.get().instance());
+        let class = mounted.class();
+        on_cleanup(move || drop(mounted));
+        class
+    })
+}
+
+/// Adds and removes its own class only, so that the element's other classes stay.
+struct Slot {
+    list: ClassList,
+    class: Option<Class>,
+}
+
+impl Slot {
+    fn set(&mut self, class: Option<Class>) {
+        if class != self.class {
+            let old = std::mem::replace(&mut self.class, class);
+            names(old.as_ref()).for_each(|name| Rndr::remove_class(&self.list, name));
+            names(self.class.as_ref()).for_each(|name| Rndr::add_class(&self.list, name));
+        }
+    }
+}
+
+fn names(class: Option<&Class>) -> impl Iterator<Item = &str> {
+    class.into_iter().flat_map(|class| class.split_ascii_whitespace())
+}
+
+/// Private, though the trait makes its type public.
+mod state {
+    use super::{Rc, RefCell, RenderEffect, Slot};
+
+    /// A style on an element.
+    pub struct Applied {
+        pub(super) slot: Rc<RefCell<Slot>>,
+        /// Follows the signals that the style's closures read.
+        pub(super) effect: Option<RenderEffect<()>>,
+    }
+}
+
+impl Applied {
+    fn new(element: &Element) -> Self {
+        let slot = Slot { list: Rndr::class_list(element), class: None };
+        Self { slot: Rc::new(RefCell::new(slot)), effect: None }
+    }
+
+    fn set(&mut self, class: Option<Class>) {
+        self.effect = None;
+        self.slot.borrow_mut().set(class);
+    }
+
+    fn follow(&mut self, style: &Style) {
+        if !style.is_deferred() {
+            return self.set(Some(style.class()));
+        }
+        let (style, slot) = (style.clone(), Rc::downgrade(&self.slot));
+        self.effect = Some(RenderEffect::new(move |_| {
+            let class = style.class();
+            slot.upgrade().inspect(|slot| slot.borrow_mut().set(Some(class)));
+        }));
+    }
+}
+
+/// Implements `IntoClass`, given how a value gives its class and how it is put on an element.
+macro_rules! into_class {
+    ($source:ty as $owned:ty, $class:expr, $apply:expr) => {
+        impl IntoClass for $source {
+            type AsyncOutput = $owned;
+            type State = Applied;
+            type Cloneable = $owned;
+            type CloneableOwned = $owned;
+
+            fn html_len(&self) -> usize {
+                // A guess, for reserving space: the length is known only by evaluating.
+                24
+            }
+
+            fn to_html(self, html: &mut String) {
+                html.push_str(&$class(&self));
+            }
+
+            fn hydrate<const FROM_SERVER: bool>(self, element: &Element) -> Applied {
+                self.build(element)
+            }
+
+            fn build(self, element: &Element) -> Applied {
+                let mut state = Applied::new(element);
+                self.rebuild(&mut state);
+                state
+            }
+
+            fn rebuild(self, state: &mut Applied) {
+                $apply(state, &self);
+            }
+
+            fn into_cloneable(self) -> $owned {
+                self.to_owned()
+            }
+
+            fn into_cloneable_owned(self) -> $owned {
+                self.to_owned()
+            }
+
+            fn dry_resolve(&mut self) {
+                // `Suspense` learns of the resources that closures read by having them called.
+                $class(self);
+            }
+
+            async fn resolve(self) -> $owned {
+                self.to_owned()
+            }
+
+            fn reset(state: &mut Applied) {
+                state.set(None);
+            }
+        }
+    };
+}
+
+fn set_class(state: &mut Applied, class: &Class) {
+    state.set(Some(class.clone()));
+}
+
+into_class!(Style as Style, Style::class, Applied::follow);
+into_class!(&Style as Style, Style::class, Applied::follow);
+into_class!(Class as Class, Class::clone, set_class);

@@ -1,0 +1,42 @@
+//! What the `Global` components share: a style that is in the sheet for as long as they live.
+
+use crate::block::Kind;
+use crate::instance::Instance;
+use crate::ssr::GLOBAL_NAME;
+use crate::{report, sheet};
+
+pub(super) struct Mounted(Instance);
+
+impl Mounted {
+    pub fn new(instance: Instance) -> Self {
+        report::refusal(&instance);
+        instance.animations().iter().for_each(sheet::insert);
+        if instance.block().kind != Kind::Global {
+            // Other elements may have its class, so it stays.
+            sheet::insert(&instance);
+        }
+        if let Some(destination) = sheet::destination() {
+            destination.add(&instance);
+        }
+        Self(instance)
+    }
+
+    /// The class of an empty element that stands for the style in the HTML, so that a server's
+    /// `Page` finds it and puts it in the head, in its order.
+    pub fn class(&self) -> String {
+        match self.0.block().kind {
+            Kind::Global => [GLOBAL_NAME, "-", self.0.hash().as_str()].concat(),
+            Kind::Keyframes | Kind::Scoped => self.0.class().into(),
+        }
+    }
+}
+
+impl Drop for Mounted {
+    fn drop(&mut self) {
+        // A server may drop a component before its page is written.
+        self.0.entry().inspect(|entry| entry.last_used.renew());
+        if let Some(destination) = sheet::destination() {
+            destination.release(&self.0);
+        }
+    }
+}

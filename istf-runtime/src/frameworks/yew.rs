@@ -1,0 +1,77 @@
+//! Styles in [Yew](https://yew.rs): a [`Style`] or a [`Class`] is a value for `class`, alone or in
+//! `classes!`.
+
+use super::mounted::Mounted;
+use crate::{Class, Style};
+use yew::html::{ImplicitClone, IntoPropValue};
+use yew::{Classes, Component, Context, Html, Properties, html};
+
+impl From<&Class> for Classes {
+    fn from(class: &Class) -> Self {
+        class.as_static().map_or_else(|| String::from(&**class).into(), Self::from)
+    }
+}
+
+impl From<Class> for Classes {
+    fn from(class: Class) -> Self {
+        Self::from(&class)
+    }
+}
+
+impl From<&Style> for Classes {
+    fn from(style: &Style) -> Self {
+        style.class().into()
+    }
+}
+
+impl From<Style> for Classes {
+    fn from(style: Style) -> Self {
+        style.class().into()
+    }
+}
+
+macro_rules! classes_props {
+    ($($source:ty),+) => {$(
+        impl IntoPropValue<Classes> for $source {
+            fn into_prop_value(self) -> Classes {
+                self.into()
+            }
+        }
+    )+};
+}
+
+classes_props!(Style, &Style, Class, &Class);
+
+impl ImplicitClone for Style {}
+impl ImplicitClone for Class {}
+
+/// Applies a global style for as long as it is mounted: `<Global style={global_css! { … }} />`.
+///
+/// It renders an empty `<template>`, by which a server's [`Page`](crate::ssr::Page) finds the style.
+pub struct Global(Mounted);
+
+/// The properties of [`Global`].
+#[derive(Clone, Debug, PartialEq, Properties)]
+#[non_exhaustive]
+pub struct GlobalProps {
+    /// The style, from `global_css!` or `include_css!`.
+    pub style: Style,
+}
+
+impl Component for Global {
+    type Message = ();
+    type Properties = GlobalProps;
+
+    fn create(context: &Context<Self>) -> Self {
+        Self(Mounted::new(context.props().style.instance()))
+    }
+
+    fn changed(&mut self, context: &Context<Self>, _: &GlobalProps) -> bool {
+        *self = Self::create(context);
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        html! { <template class={self.0.class()} /> }
+    }
+}

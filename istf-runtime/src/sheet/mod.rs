@@ -1,0 +1,103 @@
+//! Puts the rules of the styles in use where they take effect.
+
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+mod dom;
+mod ledger;
+mod memory;
+pub(crate) mod prefixer;
+mod rank;
+
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+pub use dom::DomSheet;
+pub(crate) use ledger::Ledger;
+pub use memory::MemorySheet;
+pub use rank::Rank;
+
+use crate::block::{Flag, Plan};
+use crate::instance::Instance;
+use crate::{config, report, ssr};
+
+/// A destination for the rules of the styles in use. See [`Config::sheet`](crate::Config::sheet).
+///
+/// istf calls one method at a time, on the thread that uses the style.
+pub trait Sheet: Send + Sync + 'static {
+    /// Adds the flat CSS of one style: any number of rules, which belong after those of every
+    /// lower rank and before those of every higher one.
+    ///
+    /// It is not called again with the same rank unless [`remove`](Self::remove) was.
+    fn insert(&self, rank: &Rank, css: &str);
+
+    /// Takes out the CSS that was inserted with this rank, when the last `Global` component that
+    /// shows it has gone.
+    fn remove(&self, rank: &Rank);
+}
+
+/// A sheet that counts insertions, and keeps a style until it was removed as often.
+pub(crate) trait Destination: Send + Sync {
+    fn add(&self, instance: &Instance);
+    #[cfg(any(feature = "dioxus", feature = "leptos", feature = "yew"))]
+    fn release(&self, instance: &Instance);
+}
+
+/// Whether each use of a style has to be shown to Dioxus, whose windows each have a document.
+pub(crate) const PER_WINDOW: bool = cfg!(all(feature = "dioxus", not(target_family = "wasm")));
+
+/// The number of variants of one block at which `css_vars!` is suggested.
+const MANY_VARIANTS: u8 = 200;
+
+/// `None` on a server.
+pub(crate) fn destination() -> Option<&'static dyn Destination> {
+    let chosen = config::settled().sheet.as_deref();
+    #[cfg(all(target_family = "wasm", target_os = "unknown"))]
+    return chosen.or_else(dom::document);
+    #[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
+    chosen
+}
+
+/// Sees to it that the rules of `instance` and of its animations are in the sheet for good.
+pub(crate) fn insert(instance: &Instance) {
+    #[cfg(all(feature = "dioxus", not(target_family = "wasm")))]
+    crate::frameworks::window::insert(instance);
+    if instance.flags().has(Flag::InUse) {
+        return;
+    }
+    match destination() {
+        Some(destination) => {
+            instance.animations().iter().for_each(insert);
+            destination.add(instance);
+            if instance.flags().set(Flag::InUse) {
+                count_variant(instance);
+            }
+        }
+        // The flag would pin an entry, and a server must be able to let go of those.
+        None if instance.entry().is_none() => _ = instance.flags().set(Flag::InUse),
+        None => {}
+    }
+}
+
+fn count_variant(instance: &Instance) {
+    let block = instance.block();
+    if instance.entry().is_some() && block.flags.count_variant() == MANY_VARIANTS {
+        report::advice(
+            block,
+            "this style has 200 variants, whose rules all stay in the sheet; \
+             `css_vars!` has one rule for any number of values",
+        );
+    }
+}
+
+/// Adds `instance` to the sheet, or on a server to every page.
+pub(crate) fn inject(instance: &Instance) {
+    if destination().is_none() {
+        if !matches!(instance.block().plan, Plan::Fixed { .. }) {
+            return report::misuse(
+                instance.block(),
+                "`.inject()` was refused: on a server it would give this style's run-time values \
+                 to every visitor; render it with the `Global` component",
+            );
+        }
+        ssr::injected::add(instance);
+    }
+    report::refusal(instance);
+    insert(instance);
+}

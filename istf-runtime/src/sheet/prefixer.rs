@@ -1,0 +1,44 @@
+//! Passes each declaration on its way to a sheet or a page through the program's prefixer.
+
+use crate::config;
+use crate::css::{scan, template};
+use crate::instance::Instance;
+use std::borrow::Cow;
+
+/// The CSS of `instance` as a sheet or a page gets it.
+pub(crate) fn css(instance: &Instance) -> Cow<'_, str> {
+    match &config::settled().prefixer {
+        Some(rewrite) => rewrite(instance.css()).into(),
+        None => instance.css().into(),
+    }
+}
+
+/// Replaces each declaration of flat `css` for which `prefixer` gives something.
+pub(crate) fn rewrite(css: &str, prefixer: &dyn Fn(&str, &str) -> Option<String>) -> String {
+    let mut out = String::with_capacity(css.len());
+    // `level` counts the blocks of rules, and not those in the value of a custom property.
+    let (mut start, mut level) = (0, 0);
+    let walked = scan::walk(css, &mut |mark| {
+        let text = css.get(start..mark.at).unwrap_or_default();
+        let depth = mark.depth + usize::from(mark.byte == b'}');
+        if depth != level || !matches!(mark.byte, b'{' | b'}' | b';') {
+            return Ok(());
+        }
+        let property = template::property_of(text);
+        let value = text.get(property.len() + 1..).filter(|_| level > 0 && !text.starts_with('@'));
+        let mut replacement = None;
+        match mark.byte {
+            b'{' if value.is_some() && text.starts_with("--") => return Ok(()),
+            b'{' => level += 1,
+            end => {
+                replacement = value.and_then(|value| prefixer(property, value));
+                level -= usize::from(end == b'}');
+            }
+        }
+        out.push_str(replacement.as_deref().unwrap_or(text));
+        out.push(char::from(mark.byte));
+        start = mark.at + 1;
+        Ok(())
+    });
+    if walked.is_ok() { out + css.get(start..).unwrap_or_default() } else { css.into() }
+}

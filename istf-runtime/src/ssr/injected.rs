@@ -1,0 +1,27 @@
+//! The styles that `.inject()` gave to every page of a server.
+
+use crate::block::Flag;
+use crate::instance::Instance;
+use crate::lock;
+use std::sync::Mutex;
+
+/// Only styles with no references get here, so the program's text bounds the list.
+static INJECTED: Mutex<Vec<Instance>> = Mutex::new(Vec::new());
+
+pub(crate) fn add(instance: &Instance) {
+    if instance.flags().has(Flag::Injected) {
+        return;
+    }
+    let mut injected = lock(&INJECTED);
+    if !instance.flags().has(Flag::Injected) {
+        injected.push(instance.clone());
+        instance.flags().set(Flag::Injected);
+    }
+}
+
+/// Those that came after the first `seen`, which is then advanced past them.
+pub(crate) fn since(seen: &mut usize) -> Vec<Instance> {
+    let new = lock(&INJECTED).get(*seen..).unwrap_or_default().to_vec();
+    *seen += new.len();
+    new
+}

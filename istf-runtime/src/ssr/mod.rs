@@ -1,0 +1,12 @@
+//! Server rendering: the styles of one response, whole or streamed.
+
+mod hold;
+pub(crate) mod injected;
+mod page;
+mod selection;
+mod stream;
+mod tokenizer;
+
+pub use page::Page;
+#[cfg(any(feature = "dioxus", feature = "leptos", feature = "yew"))]
+pub(crate) use selection::GLOBAL_NAME;

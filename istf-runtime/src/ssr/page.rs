@@ -1,0 +1,95 @@
+//! The styles of one response.
+
+use super::hold::Hold;
+use super::selection::Selection;
+use super::stream::Stream;
+use super::tokenizer::Tokenizer;
+use crate::{config, lock};
+use std::fmt;
+use std::sync::Mutex;
+
+/// One response of a server. Make it before rendering, and drop it when the response is written.
+///
+/// A page takes the styles that were [injected](crate::Style::inject) and those that its HTML names
+/// in `class` attributes, so it doesn't matter which threads render it or what else they render.
+pub struct Page {
+    nonce: String,
+    stream: Mutex<Stream>,
+    _hold: Hold,
+}
+
+impl Page {
+    /// Begins a page. While it lives, the registry keeps every style that is used.
+    #[must_use]
+    pub fn new() -> Self {
+        Self {
+            nonce: config::settled().nonce.clone(),
+            stream: Mutex::default(),
+            _hold: Hold::new(),
+        }
+    }
+
+    /// Puts this Content Security Policy nonce on each element that the page writes.
+    #[must_use]
+    pub fn with_nonce(self, nonce: impl Into<String>) -> Self {
+        Self { nonce: nonce.into(), ..self }
+    }
+
+    /// The `<style>` elements for the head of a page with this HTML, in order.
+    ///
+    /// Later calls of [`chunk`](Self::chunk) don't repeat these styles.
+    #[must_use]
+    pub fn style_tag(&self, html: &str) -> String {
+        let (html, mut tokenizer) = (html.as_bytes(), Tokenizer::default());
+        let mut styles = Selection::default();
+        styles.pick_injected();
+        while let Some(tag) = tokenizer.next(html) {
+            if let (Some(class), false) = (tag.class, tag.is_end) {
+                styles.pick_classes(html.get(class).unwrap_or_default());
+            }
+        }
+        let elements = styles.write("data-istf", &self.nonce);
+        lock(&self.stream).styles.absorb(styles);
+        elements
+    }
+
+    /// The next piece of a streamed page, with the styles that it is the first to use ahead of
+    /// their use. The pieces may be cut anywhere.
+    ///
+    /// In the piece that ends the head, the styles go there. Elsewhere a small script follows them,
+    /// which moves them into the head. An unfinished tag is held back for the next piece, and so is
+    /// an unfinished element that can't hold a style, such as `<svg>` or `<select>`.
+    #[must_use]
+    pub fn chunk(&self, html: &str) -> String {
+        text(self.chunk_bytes(html.as_bytes()))
+    }
+
+    /// [`chunk`](Self::chunk) for a body of UTF-8 bytes, which may be cut within a character.
+    #[must_use]
+    pub fn chunk_bytes(&self, html: &[u8]) -> Vec<u8> {
+        lock(&self.stream).chunk(html, &self.nonce)
+    }
+
+    /// Ends a stream, and gives what was still held back. That is nothing if the HTML was whole.
+    #[must_use]
+    pub fn finish(self) -> String {
+        text(lock(&self.stream).finish(&self.nonce))
+    }
+}
+
+/// A stream is only ever cut beside ASCII, so nothing is lost unless the input was not UTF-8.
+fn text(bytes: Vec<u8>) -> String {
+    String::from_utf8(bytes).unwrap_or_else(|bad| String::from_utf8_lossy(bad.as_bytes()).into())
+}
+
+impl Default for Page {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Page {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.debug_struct("Page").finish_non_exhaustive()
+    }
+}
