@@ -1,1 +1,12 @@
-//! x
+//! Compile-time CSS. Start with [`css!`].
+
+mod macros;
+
+pub use istf_runtime::*;
+
+/// For generated code. Nothing here is stable.
+#[doc(hidden)]
+pub mod __private {
+    pub use istf_macros::{css, global_css, include_css, keyframes};
+    pub use istf_runtime::__private::*;
+}

@@ -1,1 +1,81 @@
-//! x
+//! The compiler of [istf](https://docs.rs/istf): CSS with interpolations to ISTF markers.
+//!
+//! It serves istf's own macros and tools, which pin its exact version. Its interface is not stable.
+
+pub mod check;
+pub mod component;
+pub mod config;
+pub mod diagnostic;
+pub mod lower;
+mod name;
+pub mod parse;
+pub mod precompute;
+pub mod read;
+pub mod site;
+pub mod source;
+pub mod tree;
+
+pub use istf_runtime::__private::Kind;
+
+use config::Config;
+use diagnostic::Diagnostic;
+use lower::Lowered;
+use precompute::Precomputed;
+use site::Site;
+use source::Source;
+
+/// A compiled style. After errors it is what was left of one, which lets the caller go on with a
+/// value of the right type.
+pub struct Compiled {
+    /// What sort of style it is.
+    pub kind: Kind,
+    /// The readable start of its class.
+    pub name: String,
+    /// The hash of its place and content.
+    pub seed: u64,
+    /// Its markers.
+    pub lowered: Lowered,
+    /// As much of its CSS as is known.
+    pub precomputed: Precomputed,
+}
+
+/// Compiles `source`, and adds all that is wrong with it to `diagnostics`, in the source's order.
+/// If those hold an error from reading the source already, its text is not parsed.
+pub fn compile(
+    source: &Source,
+    kind: Kind,
+    site: &Site,
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Compiled {
+    let components = sound_components(source, diagnostics);
+    let tree = parse::parse(&components, source, kind, diagnostics);
+    check::check(&tree, source, config, diagnostics);
+    let name = tree.attributes.name.clone().unwrap_or_else(|| name::from_path(&site.file));
+    let lowered = lower::lower(&tree, source, kind, &name);
+    let seed = precompute::seed(site, &lowered.markers, config.prefix);
+    let precomputed = precompute::precompute(&lowered, kind, &name, seed, config.prefix)
+        .unwrap_or_else(|limit| {
+            diagnostics.push(Diagnostic::error(
+                0..0,
+                format!("this style is refused: {}", limit.message()),
+            ));
+            Precomputed::Fixed { class: String::new(), css: String::new() }
+        });
+    diagnostics.sort_by_key(|diagnostic| diagnostic.range.start);
+    Compiled { kind, name, seed, lowered, precomputed }
+}
+
+/// The components of `source`, or none if they would only give follow-on errors.
+fn sound_components<'a>(
+    source: &'a Source,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Vec<component::Component<'a>> {
+    if diagnostics.is_empty() {
+        let components = component::tokenize(&source.text, diagnostics);
+        if diagnostics.is_empty() {
+            return components;
+        }
+    }
+    Vec::new()
+}

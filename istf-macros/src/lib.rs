@@ -1,1 +1,43 @@
-//! x
+//! The procedural macros of [istf](https://docs.rs/istf). Programs use them through the `istf` crate,
+//! whose wrappers pass `$crate` ahead of the user's tokens.
+
+mod call;
+mod generate;
+mod include;
+mod report;
+
+use call::Call;
+use istf_compiler::Kind;
+use proc_macro::TokenStream;
+
+/// Implements `istf::css!`.
+#[proc_macro]
+pub fn css(input: TokenStream) -> TokenStream {
+    expand(input, Kind::Scoped)
+}
+
+/// Implements `istf::global_css!`.
+#[proc_macro]
+pub fn global_css(input: TokenStream) -> TokenStream {
+    expand(input, Kind::Global)
+}
+
+/// Implements `istf::keyframes!`.
+#[proc_macro]
+pub fn keyframes(input: TokenStream) -> TokenStream {
+    expand(input, Kind::Keyframes)
+}
+
+/// Implements `istf::include_css!`.
+#[proc_macro]
+pub fn include_css(input: TokenStream) -> TokenStream {
+    let (mut call, arguments) = Call::new(input.into());
+    let source = include::source(arguments, &mut call);
+    call.expand(&source, Kind::Global).into()
+}
+
+fn expand(input: TokenStream, kind: Kind) -> TokenStream {
+    let (mut call, css) = Call::new(input.into());
+    let source = istf_compiler::read::macro_source(css, &mut call.diagnostics);
+    call.expand(&source, kind).into()
+}

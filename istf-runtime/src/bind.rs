@@ -50,6 +50,12 @@ impl Binder {
         partial: Partial,
     }
 
+    /// Takes a reference in CSS that didn't parse, so that its variables still count as used.
+    pub fn unplaced<T: ?Sized>(mut self, _: &T) -> Self {
+        self.0.push_absent();
+        self
+    }
+
     /// The style of `block` with these values.
     #[inline]
     pub fn finish(self, block: &'static Block, markers: &'static [Marker]) -> Style {

@@ -159,7 +159,7 @@ accepts!(Value<Direct> for
     [const N: usize] [Marker<&str>; N], [const N: usize] &[Marker<&str>; N]
 => |this, slots| {
     let mut text = String::new();
-    value::write(&this[..], None, &mut text);
+    value::write(this.as_ref(), None, &mut text);
     slots.push_text(&text);
 });
 accepts!(Selector<Direct> for [] Style, [] &Style, [] &&Style, [] LazyLock<Style> => |this, slots| {

@@ -1,0 +1,120 @@
+//! The [canonical text](https://drafts.csswg.org/cssom/#serializing-css-values) of single tokens.
+
+use crate::name::is_reserved;
+use istf_runtime::__private::at_rule::unprefixed;
+
+/// What a number is part of.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Context {
+    /// A math function, where `-0` isn't `0`.
+    pub math: bool,
+    /// A place for integers, where `1.0` is invalid and must not become the valid `1`.
+    pub integers: bool,
+}
+
+const MATH_FUNCTIONS: [&str; 21] = [
+    "abs", "acos", "asin", "atan", "atan2", "calc", "clamp", "cos", "exp", "hypot", "log", "max",
+    "min", "mod", "pow", "rem", "round", "sign", "sin", "sqrt", "tan",
+];
+
+const TAKE_INTEGERS: [&str; 19] = [
+    "additive-symbols",
+    "base-palette",
+    "box-ordinal-group",
+    "column-count",
+    "columns",
+    "font-feature-settings",
+    "hyphenate-limit-chars",
+    "initial-letter",
+    "line-clamp",
+    "math-depth",
+    "order",
+    "orphans",
+    "override-colors",
+    "pad",
+    "range",
+    "reading-order",
+    "system",
+    "widows",
+    "z-index",
+];
+
+/// Unquoted, these would name a generic or a system font rather than a family.
+const FONT_KEYWORDS: [&str; 17] = [
+    "caption",
+    "cursive",
+    "emoji",
+    "fangsong",
+    "fantasy",
+    "icon",
+    "math",
+    "menu",
+    "message-box",
+    "monospace",
+    "none",
+    "sans-serif",
+    "serif",
+    "small-caption",
+    "status-bar",
+    "system-ui",
+    "blinkmacsystemfont",
+];
+
+impl Context {
+    pub fn of_property(name: &str) -> Self {
+        let name = unprefixed(name);
+        let integers = TAKE_INTEGERS.contains(&name)
+            || name.starts_with("grid")
+            || name.starts_with("counter-");
+        Self { math: false, integers }
+    }
+
+    /// The context inside a function with this lower-case name, or inside plain parentheses.
+    pub fn inside(self, function: &str) -> Self {
+        Self {
+            math: if function.is_empty() {
+                self.math
+            } else {
+                MATH_FUNCTIONS.contains(&unprefixed(function))
+            },
+            integers: matches!(function, "steps" | "repeat" | "add"),
+        }
+    }
+}
+
+/// A number, percentage or dimension in its shortest form. It works on the digits, so none is lost.
+pub(super) fn number(text: &str, context: Context) -> String {
+    let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
+    let unsigned = text.trim_start_matches(['+', '-']);
+    let (whole, rest) = unsigned.split_at(digits(unsigned));
+    let (fraction, suffix) =
+        rest.strip_prefix('.').map_or(("", rest), |rest| rest.split_at(digits(rest)));
+    let (whole, mut kept) = (whole.trim_start_matches('0'), fraction.trim_end_matches('0'));
+    let is_zero = whole.is_empty() && kept.is_empty();
+    if kept.is_empty() && !fraction.is_empty() && suffix.is_empty() && context.integers {
+        kept = "0";
+    }
+    let mut out = String::with_capacity(text.len() + 1);
+    if text.starts_with('-') && (context.math || !is_zero) {
+        out.push('-');
+    }
+    out.push_str(if whole.is_empty() { "0" } else { whole });
+    if !kept.is_empty() {
+        out.push('.');
+        out.push_str(kept);
+    }
+    out.push_str(suffix);
+    out.make_ascii_lowercase();
+    out
+}
+
+/// Whether a font family means the same without its quotes.
+pub(super) fn is_plain_family(family: &str) -> bool {
+    family.split(' ').all(|word| {
+        word.starts_with(|first: char| first.is_ascii_alphabetic())
+            && word.bytes().all(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_'))
+            && !is_reserved(word)
+            && !FONT_KEYWORDS.iter().any(|keyword| word.eq_ignore_ascii_case(keyword))
+            && !word.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ui-"))
+    })
+}

@@ -1,0 +1,186 @@
+//! A tree to ISTF markers. Nothing here can fail.
+
+mod animation;
+mod canonical;
+mod raw;
+mod selector;
+mod value;
+
+use crate::component::{Component, comma_separated};
+use crate::name;
+use crate::source::Source;
+use crate::tree::{AtRule, Declaration, Item, KeyframeRule, Tree};
+use cssparser::Token;
+use istf_runtime::__private::{Kind, at_rule};
+use istf_runtime::{Marker, RuleType};
+use raw::Site;
+use std::collections::HashSet;
+
+/// Where a reference stands, which decides the Rust types that it takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Position {
+    /// In a declaration's value.
+    Value,
+    /// In a string or a URL.
+    Quoted,
+    /// In a property's name.
+    Property,
+    /// In a selector.
+    Selector,
+    /// In an at-rule's prelude or a keyframe's selector.
+    Condition,
+    /// As a statement.
+    Partial,
+}
+
+/// A style as markers.
+pub struct Lowered {
+    /// The ISTF array.
+    pub markers: Vec<Marker<String>>,
+    /// The position of each reference. `None` for one in CSS that an error left out.
+    pub positions: Vec<Option<Position>>,
+}
+
+/// Lowers `tree`. `name` is the name of its class or animation, unless it is global.
+pub fn lower(tree: &Tree<'_>, source: &Source, kind: Kind, name: &str) -> Lowered {
+    let mut lowerer = Lowerer {
+        source,
+        markers: Vec::new(),
+        positions: vec![None; source.references.len()],
+        animations: if kind == Kind::Scoped {
+            animation::defined(&tree.items)
+        } else {
+            HashSet::new()
+        },
+        in_page: false,
+    };
+    lowerer.markers.extend(match kind {
+        Kind::Global => vec![],
+        Kind::Keyframes => {
+            vec![Marker::RuleStart(RuleType::Keyframes), Marker::AnimationName(name.into())]
+        }
+        Kind::Scoped => vec![Marker::RuleStart(RuleType::Style), Marker::RuleName(name.into())],
+    });
+    lowerer.items(&tree.items);
+    if kind != Kind::Global {
+        lowerer.markers.push(Marker::RuleEnd);
+    }
+    Lowered { markers: lowerer.markers, positions: lowerer.positions }
+}
+
+struct Lowerer<'a> {
+    source: &'a Source,
+    markers: Vec<Marker<String>>,
+    positions: Vec<Option<Position>>,
+    /// The animations that get a scoped name.
+    animations: HashSet<&'a str>,
+    in_page: bool,
+}
+
+impl Lowerer<'_> {
+    fn items(&mut self, items: &[Item<'_>]) {
+        for item in items {
+            match item {
+                Item::Declaration(declaration) => self.declaration(declaration),
+                Item::Partial(reference) => {
+                    let slot = self.slot(reference.start, Position::Partial);
+                    self.markers.push(Marker::PartialRef(slot));
+                }
+                Item::Style(rule) => {
+                    self.markers.push(Marker::RuleStart(RuleType::Style));
+                    self.selector_list(&rule.selectors);
+                    self.block(&rule.items);
+                }
+                Item::At(rule) => self.at_rule(rule),
+                Item::Keyframe(rule) => self.keyframe(rule),
+            }
+        }
+    }
+
+    fn block(&mut self, items: &[Item<'_>]) {
+        self.items(items);
+        self.markers.push(Marker::RuleEnd);
+    }
+
+    /// The slot of the reference at `offset`, which stands in `position`.
+    fn slot(&mut self, offset: usize, position: Position) -> u32 {
+        let slot = self.source.slot_at(offset);
+        if let Some(entry) = self.positions.get_mut(slot as usize) {
+            *entry = Some(position);
+        }
+        slot
+    }
+
+    fn declaration(&mut self, declaration: &Declaration<'_>) {
+        if declaration.name_token.has_reference() {
+            self.raw(std::slice::from_ref(declaration.name_token), Site::Property, &[]);
+        } else {
+            self.markers.push(Marker::Property(name::escaped(&declaration.name)));
+        }
+        self.value(declaration);
+    }
+
+    fn at_rule(&mut self, rule: &AtRule<'_>) {
+        let is_margin = self.in_page && rule.items.is_some();
+        let rule_type = match at_rule::type_of(&rule.name) {
+            _ if is_margin => RuleType::Margin,
+            rule_type => rule_type,
+        };
+        self.markers.push(Marker::RuleStart(rule_type));
+        let name = name::escaped(&rule.name);
+        match at_rule::name_of(rule_type) {
+            _ if is_margin => self.markers.push(Marker::Condition(name)),
+            Some(implied) if implied == name => {}
+            _ if rule.items.is_some() => self.markers.push(Marker::AtRule(name)),
+            _ => self.markers.push(Marker::AtStatement(name)),
+        }
+        match (&rule.scope, rule.prelude) {
+            (Some(scope), _) => {
+                for (keyword, list) in [("", &scope.start), ("to", &scope.end)] {
+                    if !list.is_empty() {
+                        self.markers.push(Marker::FunctionStart(keyword.into()));
+                        self.selector_list(list);
+                        self.markers.push(Marker::FunctionEnd);
+                    }
+                }
+            }
+            (None, [only]) if rule_type == RuleType::Keyframes && !only.has_reference() => {
+                let name = match animation::name(only) {
+                    Some(name) if self.animations.contains(name) => name::escaped(name),
+                    _ => only.text.to_owned(),
+                };
+                self.markers.push(Marker::AnimationName(name));
+            }
+            (None, prelude) => {
+                self.raw(prelude, Site::Condition, &[]);
+            }
+        }
+        let was_in_page = std::mem::replace(&mut self.in_page, rule_type == RuleType::Page);
+        self.block(rule.items.as_deref().unwrap_or_default());
+        self.in_page = was_in_page;
+    }
+
+    fn keyframe(&mut self, rule: &KeyframeRule<'_>) {
+        self.markers.push(Marker::RuleStart(RuleType::Keyframe));
+        if rule.prelude.iter().any(Component::has_reference) {
+            self.raw(rule.prelude, Site::Condition, &[]);
+        } else {
+            for selector in comma_separated(rule.prelude) {
+                let words = crate::component::significant(selector).map(|word| match word.token {
+                    Token::Percentage { .. } => {
+                        canonical::number(word.text, canonical::Context::default())
+                    }
+                    _ => word.text.to_ascii_lowercase(),
+                });
+                self.markers.push(Marker::RuleName(words.collect::<Vec<_>>().join(" ")));
+            }
+        }
+        self.block(&rule.items);
+    }
+
+    /// Puts `start` and `end` round the markers from `from` on.
+    fn enclose(&mut self, from: usize, start: Marker<String>, end: Marker<String>) {
+        self.markers.insert(from, start);
+        self.markers.push(end);
+    }
+}

@@ -1,0 +1,80 @@
+//! Selectors to markers.
+
+use super::Lowerer;
+use super::raw::Site;
+use crate::component::{comma_separated, significant};
+use crate::name;
+use crate::tree::{Part, PartKind, Pseudo, Selector};
+use istf_runtime::Marker;
+
+impl Lowerer<'_> {
+    pub(super) fn selector_list(&mut self, list: &[Selector<'_>]) {
+        for selector in list {
+            self.selector(self.markers.len(), 0, selector);
+        }
+    }
+
+    /// Adds `selector` to the `pieces` that start at marker `from`.
+    fn selector(&mut self, from: usize, mut pieces: usize, selector: &Selector<'_>) {
+        for part in &selector.parts {
+            pieces += self.part(part);
+        }
+        self.compound(from, pieces);
+    }
+
+    fn compound(&mut self, from: usize, pieces: usize) {
+        if pieces != 1 {
+            self.enclose(from, Marker::CompoundSelectorStart, Marker::CompoundSelectorEnd);
+        }
+    }
+
+    /// Returns how many pieces the part makes.
+    fn part(&mut self, part: &Part<'_>) -> usize {
+        match &part.kind {
+            PartKind::Parent => self.markers.push(Marker::ParentSelector),
+            PartKind::Universal => self.markers.push(Marker::UniversalSelector),
+            PartKind::Combinator(marker) => {
+                self.markers.push(marker.map(|text| String::from(*text)))
+            }
+            PartKind::Pseudo(pseudo) if !pseudo.token.opening().contains('\0') => {
+                self.pseudo(pseudo)
+            }
+            _ if part.components.iter().any(|component| component.is_blank()) => {
+                let without_comments: Vec<_> = significant(part.components).cloned().collect();
+                return self.raw(&without_comments, Site::Selector, &[]);
+            }
+            _ => return self.raw(part.components, Site::Selector, &[]),
+        }
+        1
+    }
+
+    fn pseudo(&mut self, pseudo: &Pseudo<'_>) {
+        let colons = if pseudo.double_colon { "::" } else { ":" };
+        let name = match pseudo.name.starts_with("--") {
+            true => format!("{colons}{}", pseudo.token.opening().trim_end_matches('(')),
+            false => format!("{colons}{}", name::escaped(&pseudo.name)),
+        };
+        if !pseudo.token.is_block() {
+            return self.markers.push(Marker::Selector(name));
+        }
+        self.markers.push(Marker::FunctionStart(name));
+        match pseudo.selectors.as_deref() {
+            Some([first, rest @ ..]) if !pseudo.nth.is_empty() => {
+                let from = self.markers.len();
+                let pieces = self.raw(pseudo.nth, Site::Selector, &[]);
+                self.markers.push(Marker::SpaceCombinator);
+                self.selector(from, pieces + 1, first);
+                self.selector_list(rest);
+            }
+            Some(list) => self.selector_list(list),
+            None => {
+                for argument in comma_separated(&pseudo.token.children) {
+                    let from = self.markers.len();
+                    let pieces = self.raw(argument, Site::Selector, &[]);
+                    self.compound(from, pieces);
+                }
+            }
+        }
+        self.markers.push(Marker::FunctionEnd);
+    }
+}

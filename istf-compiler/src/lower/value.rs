@@ -1,0 +1,254 @@
+//! Values to markers, each token and function by itself.
+
+use super::canonical::{self, Context};
+use super::raw::{Site, ends_in_open_escape};
+use super::{Lowerer, animation};
+use crate::component::{Component, comma_separated, significant, trim};
+use crate::tree::Declaration;
+use cssparser::Token;
+use istf_runtime::__private::escape;
+use istf_runtime::Marker;
+
+/// How much of a value may be rewritten.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Form {
+    /// Tokens and spacing take their canonical form.
+    Canonical,
+    /// A reference may be part of any token that it touches, so only the spacing is tidied.
+    Interpolated,
+    /// Browsers keep the text as it is, as with `var()`, or it is no ordinary value.
+    Exact,
+}
+
+#[derive(Clone, Copy)]
+struct Value<'a> {
+    form: Form,
+    site: Site,
+    context: Context,
+    is_font_family: bool,
+    animations: &'a [usize],
+}
+
+impl Lowerer<'_> {
+    pub(super) fn value(&mut self, declaration: &Declaration<'_>) {
+        let Declaration { name, value: components, important, .. } = declaration;
+        let interpolated = components.iter().any(Component::has_reference);
+        let opaque = declaration.is_custom()
+            || matches!(&**name, "initial-value" | "result" | "unicode-range");
+        let value = Value {
+            form: match () {
+                () if opaque
+                    || declaration.name_token.has_reference()
+                    || needs_exact_text(components) =>
+                {
+                    Form::Exact
+                }
+                () if interpolated => Form::Interpolated,
+                () => Form::Canonical,
+            },
+            site: match interpolated || declaration.name_token.has_reference() {
+                true => Site::InterpolatedValue,
+                false => Site::Value,
+            },
+            context: Context::of_property(name),
+            is_font_family: name == "font-family",
+            animations: &animation::uses(declaration, &self.animations),
+        };
+        let from = self.markers.len();
+        if components.is_empty() {
+            // Older browsers take an empty custom property only with a space in it.
+            let pieces = usize::from(!important);
+            self.markers.extend((!important).then(|| Marker::Value(" ".into())));
+            self.end_item(from, pieces, *important);
+        } else if opaque || !self.has_structure(components, value) {
+            let pieces = self.raw(components, value.site, value.animations);
+            self.end_item(from, pieces, *important);
+        } else {
+            self.list(components, value, *important);
+        }
+    }
+
+    /// Whether markers for each token would give the text back, where that matters.
+    fn has_structure(&self, components: &[Component<'_>], value: Value<'_>) -> bool {
+        let is_comma = |component: &Component<'_>| component.token == Token::Comma;
+        let is_space = |component: &Component<'_>| {
+            matches!(component.token, Token::WhiteSpace(text)
+                if text == " " || text.contains('\n') && !self.source.is_file())
+        };
+        let well_spaced = |pair: &[Component<'_>]| match (&pair[0], &pair[1]) {
+            (before, after) if is_comma(before) => is_space(after),
+            (before, after) if before.is_blank() => {
+                is_space(before) && !after.is_blank() && !is_comma(after)
+            }
+            (_, after) => {
+                after.is_blank() || is_comma(after) || value.site == Site::InterpolatedValue
+            }
+        };
+        let is_edge = |edge: Option<&Component<'_>>| {
+            edge.is_some_and(|edge| edge.is_blank() || is_comma(edge))
+        };
+        value.form < Form::Exact
+            || !is_edge(components.first())
+                && !is_edge(components.last())
+                && components.windows(2).all(well_spaced)
+    }
+
+    fn list(&mut self, components: &[Component<'_>], value: Value<'_>, important: bool) {
+        let mut items = comma_separated(components).peekable();
+        while let Some(item) = items.next() {
+            let from = self.markers.len();
+            let pieces = self.item(item, value);
+            self.end_item(from, pieces, important && items.peek().is_none());
+        }
+    }
+
+    fn end_item(&mut self, from: usize, pieces: usize, important: bool) {
+        if important {
+            self.markers.push(Marker::Value("!important".into()));
+        }
+        if pieces + usize::from(important) != 1 {
+            self.enclose(from, Marker::CompoundValueStart, Marker::CompoundValueEnd);
+        }
+    }
+
+    /// Adds one item of a comma-separated list, and returns how many pieces it makes.
+    fn item(&mut self, components: &[Component<'_>], value: Value<'_>) -> usize {
+        if let [Component { token: Token::QuotedString(family), .. }] = components
+            && value.is_font_family
+            && value.form == Form::Canonical
+            && canonical::is_plain_family(family)
+        {
+            self.markers.extend(family.split(' ').map(|word| Marker::Value(word.into())));
+            return family.split(' ').count();
+        }
+        let (mut pieces, mut touching) = (0, false);
+        for component in components {
+            if component.is_blank() {
+                touching = false;
+                continue;
+            }
+            if touching && value.form > Form::Canonical {
+                self.markers.push(Marker::Join);
+            }
+            touching = true;
+            let at = self.markers.len();
+            let added = self.component(component, value);
+            // The format gives a calculation's terms as one value: `50% - 2em`.
+            if value.context.math
+                && pieces > 0
+                && let [Marker::Value(terms), Marker::Value(term)] = &mut self.markers[at - 1..]
+            {
+                terms.push(' ');
+                terms.push_str(term);
+                self.markers.pop();
+            } else {
+                pieces += added;
+            }
+        }
+        pieces
+    }
+
+    fn component(&mut self, component: &Component<'_>, value: Value<'_>) -> usize {
+        let canonical = value.form == Form::Canonical;
+        let url = match (&component.token, trim(&component.children)) {
+            (Token::UnquotedUrl(_), _) => Some(component),
+            (_, [only @ Component { token: Token::QuotedString(_), .. }])
+                if component.is_function("url") =>
+            {
+                Some(only)
+            }
+            _ => None,
+        };
+        let mut text = String::new();
+        match (&component.token, url) {
+            _ if value.animations.binary_search(&component.start).is_ok() => {}
+            (_, Some(url)) if value.form < Form::Exact => {
+                self.markers.push(Marker::FunctionStart("url".into()));
+                self.string_contents(url);
+                self.markers.push(Marker::FunctionEnd);
+                return 1;
+            }
+            (Token::Function(_) | Token::ParenthesisBlock, _)
+                if !component.is_function("url")
+                    && !component.opening().contains('\0')
+                    && self.has_structure(&component.children, value) =>
+            {
+                self.function(component, value);
+                return 1;
+            }
+            (Token::Number { .. } | Token::Percentage { .. } | Token::Dimension { .. }, _)
+                if canonical =>
+            {
+                text = canonical::number(component.text, value.context);
+            }
+            (Token::QuotedString(contents), _) if canonical => escape::string(contents, &mut text),
+            (Token::Ident(_) | Token::Hash(_) | Token::IDHash(_), _) if canonical => {
+                text.push_str(component.text)
+            }
+            _ => {}
+        }
+        if text.is_empty() {
+            return self.raw(std::slice::from_ref(component), value.site, value.animations);
+        }
+        if ends_in_open_escape(&text) {
+            text.push(' ');
+        }
+        self.markers.push(Marker::Value(text));
+        1
+    }
+
+    fn function(&mut self, function: &Component<'_>, value: Value<'_>) {
+        let opening = function.opening();
+        let name = &opening[..opening.len() - 1];
+        let lower_case = name.to_ascii_lowercase();
+        let mut arguments = trim(&function.children);
+        if value.form == Form::Canonical
+            && matches!(&*lower_case, "counter" | "counters")
+            && let [before @ .., style] = arguments
+            && style.is_keyword("decimal")
+            && let [before @ .., Component { token: Token::Comma, .. }] = trim(before)
+        {
+            arguments = before;
+        }
+        self.markers.push(Marker::FunctionStart(name.into()));
+        if !arguments.is_empty() {
+            let context = value.context.inside(&lower_case);
+            self.list(arguments, Value { context, is_font_family: false, ..value }, false);
+        }
+        self.markers.push(Marker::FunctionEnd);
+    }
+}
+
+/// Whether a value is substituted later, or has tokens whose spacing may carry meaning.
+fn needs_exact_text(components: &[Component<'_>]) -> bool {
+    let is_space = |at: Option<usize>| {
+        at.and_then(|at| components.get(at))
+            .is_some_and(|next| matches!(next.token, Token::WhiteSpace(_)))
+    };
+    components.iter().enumerate().any(|(at, component)| match &component.token {
+        Token::Function(name) => {
+            name.starts_with("--")
+                || ["attr", "env", "if", "inherit", "var"]
+                    .iter()
+                    .any(|known| component.is_function(known))
+                || needs_exact_text(&component.children)
+        }
+        Token::ParenthesisBlock => needs_exact_text(&component.children),
+        Token::SquareBracketBlock => {
+            significant(&component.children).any(|name| name.ident().is_none())
+        }
+        Token::Delim('+' | '-') => !is_space(at.checked_sub(1)) || !is_space(Some(at + 1)),
+        Token::Delim('%') => {
+            !at.checked_sub(1).is_some_and(|before| components[before].has_reference())
+        }
+        Token::Delim(sign) => !matches!(sign, '*' | '/'),
+        Token::Ident(_)
+        | Token::Hash(_)
+        | Token::IDHash(_)
+        | Token::QuotedString(_)
+        | Token::UnquotedUrl(_) => false,
+        Token::Number { .. } | Token::Percentage { .. } | Token::Dimension { .. } => false,
+        Token::WhiteSpace(_) | Token::Comment(_) | Token::Comma => false,
+        _ => true,
+    })
+}

@@ -1,0 +1,182 @@
+//! At-rules, and the keyframes in `@keyframes`.
+
+use super::{Parser, Place};
+use crate::component::{Component, comma_separated, range_of, significant};
+use crate::diagnostic::Diagnostic;
+use crate::name::is_reserved;
+use crate::tree::{AtRule, Item, KeyframeRule, Scope};
+use cssparser::Token;
+use istf_runtime::__private::Kind;
+use istf_runtime::__private::at_rule::{self, Contents};
+use istf_runtime::RuleType;
+
+const GROUPS: [&str; 6] = ["container", "document", "layer", "media", "starting-style", "supports"];
+
+impl Parser<'_> {
+    pub(super) fn at_rule<'a>(
+        &mut self,
+        keyword: &'a Component<'a>,
+        prelude: &'a [Component<'a>],
+        block: Option<&'a Component<'a>>,
+        place: Place,
+        earlier: &[Item<'a>],
+    ) -> Option<Item<'a>> {
+        let Token::AtKeyword(name) = &keyword.token else {
+            return None;
+        };
+        let name = name.to_ascii_lowercase();
+        let mut rule = AtRule { keyword, name, prelude, scope: None, items: None };
+        if let Err(error) = self.check_form(&rule, block.is_some(), place) {
+            self.error(error);
+            return None;
+        }
+        if let Some(ignored) = ignored_by_browsers(&rule, block.is_some(), place, earlier) {
+            self.tolerate(ignored);
+            return None;
+        }
+        let is_group = GROUPS.contains(&at_rule::unprefixed(&rule.name));
+        let inner = match (at_rule::contents(&rule.name), place) {
+            (Contents::Keyframes, _) => Place::Keyframes,
+            (Contents::Descriptors, _) => Place::Descriptors,
+            (Contents::Scoped, _) => Place::Scope,
+            (Contents::Inherited, Place::Top | Place::Group) if is_group => Place::Group,
+            (Contents::Inherited, Place::Top | Place::Group) if rule.name.ends_with("keyframe") => {
+                Place::Keyframes
+            }
+            (Contents::Inherited, Place::Top | Place::Group) => Place::Unknown,
+            (Contents::Inherited, Place::Scope) => Place::ScopeGroup,
+            (Contents::Inherited, _) => place,
+        };
+        let scope = (inner == Place::Scope).then(|| self.scope(prelude, place));
+        rule.items = block.map(|block| self.items(&block.children, inner));
+        if let Some(scope) = scope {
+            rule.scope = Some(scope?);
+        }
+        Some(Item::At(rule))
+    }
+
+    fn check_form(
+        &self,
+        rule: &AtRule<'_>,
+        has_block: bool,
+        place: Place,
+    ) -> Result<(), Diagnostic> {
+        let AtRule { name, keyword, .. } = rule;
+        let error = |message: String| Diagnostic::error(keyword.range(), message);
+        let rule_type = at_rule::type_of(name);
+        let is_statement = at_rule::is_statement(rule_type);
+        let needs_block = at_rule::contents(name) != Contents::Inherited
+            || name != "layer" && GROUPS.contains(&name.as_str());
+        let needs_prelude = is_statement
+            || matches!(name.as_str(), "supports" | "container" | "property" | "counter-style")
+            || name == "layer" && !has_block;
+        Err(match () {
+            () if keyword.has_reference() => error("an at-rule's name can't be a reference".into())
+                .help("interpolate its condition, as in `@media ${query}`"),
+            () if matches!(place, Place::Keyframes | Place::Keyframe) => {
+                error(format!("`@{name}` can't stand in keyframes"))
+            }
+            () if is_statement && has_block => {
+                error(format!("`@{name}` takes no block")).help("end it with `;`")
+            }
+            () if needs_block && !has_block => error(format!("`@{name}` needs a `{{ … }}` block")),
+            () if needs_prelude && rule.prelude.is_empty() => {
+                error(format!("expected a name or a condition after `@{name}`"))
+            }
+            () if rule_type == RuleType::Keyframes && !is_keyframes_name(rule.prelude) => {
+                error(format!("`@{name}` needs one name"))
+                    .help("as in `@keyframes fade { … }`; a keyword such as `none` is no name")
+            }
+            () if !is_statement || place == Place::Top || rule_type == RuleType::Charset => {
+                return Ok(());
+            }
+            () if self.kind == Kind::Global => {
+                error(format!("`@{name}` works only at the top level"))
+                    .help("move it to the start of the style")
+            }
+            () => error(format!("`@{name}` can't stand in a scoped style"))
+                .help("move it to the start of a `global_css!`"),
+        })
+    }
+
+    fn scope<'a>(&mut self, prelude: &'a [Component<'a>], place: Place) -> Option<Scope<'a>> {
+        let is_list = |component: &Component<'_>| component.token == Token::ParenthesisBlock;
+        let (start, end) = match significant(prelude).collect::<Vec<_>>()[..] {
+            [] => (None, None),
+            [start] if is_list(start) => (Some(start), None),
+            [to, end] if to.is_keyword("to") && is_list(end) => (None, Some(end)),
+            [start, to, end] if is_list(start) && to.is_keyword("to") && is_list(end) => {
+                (Some(start), Some(end))
+            }
+            _ => {
+                let error =
+                    Diagnostic::error(range_of(prelude)?, "expected selectors in parentheses");
+                self.error(error.help("as in `@scope (.card) to (.content)`"));
+                return None;
+            }
+        };
+        let mut list = |parentheses: Option<&'a Component<'a>>, relative| match parentheses {
+            Some(list) => self.selector_list(&list.children, &list.range(), relative),
+            None => Some(Vec::new()),
+        };
+        let (start, end) = (list(start, place.takes_relative_selectors()), list(end, true));
+        Some(Scope { start: start?, end: end? })
+    }
+
+    pub(super) fn keyframe<'a>(
+        &mut self,
+        prelude: &'a [Component<'a>],
+        block: &'a Component<'a>,
+    ) -> Option<Item<'a>> {
+        let items = self.items(&block.children, Place::Keyframe);
+        if let Some(wrong) =
+            comma_separated(prelude).find(|selector| !is_keyframe_selector(selector))
+        {
+            let range = range_of(wrong).or(range_of(prelude))?;
+            self.error(Diagnostic::error(range, "expected `from`, `to` or a percentage"));
+            return None;
+        }
+        Some(Item::Keyframe(KeyframeRule { prelude, items }))
+    }
+}
+
+fn ignored_by_browsers(
+    rule: &AtRule<'_>,
+    has_block: bool,
+    place: Place,
+    earlier: &[Item<'_>],
+) -> Option<Diagnostic> {
+    let error = |message: &str| Diagnostic::error(rule.keyword.range(), message);
+    let is_preamble = |item: &Item<'_>| matches!(item, Item::At(AtRule { items: None, .. }));
+    match rule.name.as_str() {
+        "import" | "namespace" if !earlier.iter().rev().all(is_preamble) => Some(
+            error(&format!("browsers ignore `@{}` after other rules", rule.name))
+                .help("move it to the start of the style"),
+        ),
+        "layer" if !has_block && place == Place::Style => Some(
+            error("browsers ignore `@layer …;` in a style rule").help("move it out of the rule"),
+        ),
+        _ => None,
+    }
+}
+
+fn is_keyframes_name(prelude: &[Component<'_>]) -> bool {
+    match prelude {
+        [Component { token: Token::Ident(name), .. }] => {
+            !is_reserved(name) && !name.eq_ignore_ascii_case("none")
+        }
+        [Component { token: Token::QuotedString(name), .. }] => !name.is_empty(),
+        _ => false,
+    }
+}
+
+fn is_keyframe_selector(selector: &[Component<'_>]) -> bool {
+    let is_percentage =
+        |component: &Component<'_>| matches!(component.token, Token::Percentage { .. });
+    selector.iter().any(Component::has_reference)
+        || match significant(selector).collect::<Vec<_>>()[..] {
+            [only] => only.is_keyword("from") || only.is_keyword("to") || is_percentage(only),
+            [range, offset] => range.ident().is_some() && is_percentage(offset),
+            _ => false,
+        }
+}

@@ -1,0 +1,133 @@
+//! Declarations.
+
+use super::{Parser, Place};
+use crate::component::{Component, range_of, significant, trim};
+use crate::diagnostic::Diagnostic;
+use crate::tree::Declaration;
+use cssparser::Token;
+
+/// Whether `components` start a custom property, whose value may hold a `{}` block.
+pub(super) fn is_custom(components: &[Component<'_>]) -> bool {
+    let mut start = significant(components);
+    start.next().and_then(Component::ident).is_some_and(|name| name.starts_with("--"))
+        && start.next().is_some_and(|colon| colon.token == Token::Colon)
+}
+
+impl Parser<'_> {
+    /// Parses `components`, which are trimmed and end before the semicolon.
+    pub(super) fn declaration<'a>(
+        &mut self,
+        components: &'a [Component<'a>],
+        place: Place,
+    ) -> Option<Declaration<'a>> {
+        let (name_token, rest) = components.split_first()?;
+        let (Some(name), [Component { token: Token::Colon, .. }, value @ ..]) =
+            (name_token.ident(), trim(rest))
+        else {
+            return self.malformed(components, place);
+        };
+        if !place.takes_declarations() {
+            let help = match place {
+                Place::Keyframes => "put it in a keyframe, as in `from { … }`",
+                Place::ScopeGroup => "put it in `& { … }`",
+                _ => "put it in a rule, such as `body { … }`, or use `css!` for a scoped style",
+            };
+            let error =
+                Diagnostic::error(name_token.range(), "this declaration is outside any rule");
+            self.error(error.help(help));
+            return None;
+        }
+        let name = match () {
+            () if name_token.has_reference() => name_token.text.to_owned(),
+            () if name.starts_with("--") => name.to_owned(),
+            () => name.to_ascii_lowercase(),
+        };
+        let (value, important) = without_important(trim(value));
+        let declaration = Declaration { name_token, name, value, important };
+        match flaw(&declaration) {
+            Some(flaw) => self.tolerate(flaw),
+            None => return Some(declaration),
+        }
+        None
+    }
+
+    fn malformed<'a>(
+        &mut self,
+        components: &[Component<'_>],
+        place: Place,
+    ) -> Option<Declaration<'a>> {
+        let (first, range) = (components.first()?, range_of(components)?);
+        let has_colon = components.iter().any(|component| component.token == Token::Colon);
+        match first.token {
+            _ if first.text == "\0" => {
+                let error =
+                    Diagnostic::error(first.range(), "expected `;` or `:` after this reference");
+                self.error(error.help("a partial ends in `;`, as in `${base};`"));
+            }
+            _ if !place.takes_declarations() => {
+                self.error(Diagnostic::error(
+                    range,
+                    "expected a `{ … }` block after this selector",
+                ));
+            }
+            Token::Ident(_) => {
+                let error = Diagnostic::error(
+                    first.range(),
+                    format!("expected `:` after `{}`", first.text),
+                );
+                self.error(
+                    error.help("a declaration is `name: value;`, and a rule is `selector { … }`"),
+                );
+            }
+            Token::Delim('/') if components.get(1).is_some_and(|next| next.is_delim('/')) => {
+                let error =
+                    Diagnostic::error(first.start..first.start + 2, "CSS has no `//` comments");
+                self.error(error.help("write `/* … */`"));
+            }
+            Token::Delim(_) | Token::IDHash(_) if has_colon => {
+                let sign = &first.text[..first.text.chars().next().map_or(0, char::len_utf8)];
+                let message = format!("browsers drop a declaration that starts with `{sign}`");
+                self.tolerate(
+                    Diagnostic::error(first.range(), message)
+                        .help("remove this hack for old browsers"),
+                );
+            }
+            _ => self.error(Diagnostic::error(range, "expected a declaration or a rule")),
+        }
+        None
+    }
+}
+
+fn without_important<'a>(value: &'a [Component<'a>]) -> (&'a [Component<'a>], bool) {
+    if let [before @ .., last] = value
+        && last.is_keyword("important")
+        && let [value @ .., bang] = trim(before)
+        && bang.is_delim('!')
+    {
+        return (trim(value), true);
+    }
+    (value, false)
+}
+
+/// What makes a value invalid for any property.
+fn flaw(declaration: &Declaration<'_>) -> Option<Diagnostic> {
+    let Declaration { name, name_token, value, .. } = declaration;
+    if let Some(bang) = value.iter().position(|component| component.is_delim('!')) {
+        let error =
+            Diagnostic::error(range_of(&value[bang..])?, "only `!important` may follow a value");
+        return Some(error.help("end the declaration with `!important;` or `;`"));
+    }
+    if declaration.is_custom() {
+        return None;
+    }
+    if value.is_empty() {
+        return Some(Diagnostic::error(name_token.range(), format!("`{name}` has no value")));
+    }
+    // Internet Explorer's `filter: progid:…` is the one value with a colon.
+    let colon = value.iter().position(|component| component.token == Token::Colon)?;
+    let next_name = trim(&value[..colon]).last().unwrap_or(&value[colon]);
+    (!next_name.is_keyword("progid") && !name_token.text.starts_with('\0')).then(|| {
+        Diagnostic::error(next_name.range(), format!("expected `;` before `{}`", next_name.text))
+            .help(format!("end the declaration of `{name}` with `;`"))
+    })
+}

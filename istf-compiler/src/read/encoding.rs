@@ -1,0 +1,53 @@
+//! Decodes a file [as a browser does](https://drafts.csswg.org/css-syntax-3/#input-byte-stream),
+//! except that bytes which fit no declared encoding are an error.
+
+use encoding_rs::{DecoderResult, Encoding, UTF_8};
+
+/// The text of a file, or why it has none.
+pub fn decode(bytes: &[u8]) -> Result<String, String> {
+    let (encoding, body, declared_by) = match Encoding::for_bom(bytes) {
+        Some((encoding, length)) => (encoding, &bytes[length..], Some("its byte-order mark")),
+        None => match charset(bytes) {
+            // A rule that can be read as ASCII is not in UTF-16, whatever it says.
+            Some(encoding) => (encoding.output_encoding(), bytes, Some("its `@charset` rule")),
+            None => (UTF_8, bytes, None),
+        },
+    };
+    if body.starts_with(&[0, 0]) || encoding == UTF_8 && is_wide(body) {
+        return Err(
+            "it looks like UTF-32, or UTF-16 without a byte-order mark\nhelp: save it as UTF-8"
+                .into(),
+        );
+    }
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    let room = decoder.max_utf8_buffer_length_without_replacement(body.len());
+    let mut text = String::with_capacity(room.unwrap_or(body.len()));
+    if let (DecoderResult::InputEmpty, _) =
+        decoder.decode_to_string_without_replacement(body, &mut text, true)
+    {
+        return Ok(text);
+    }
+    let text = crate::source::preprocess(&text);
+    let line = text.matches('\n').count() + 1;
+    let column = text.rsplit('\n').next().unwrap_or_default().chars().count() + 1;
+    let fault = format!("the bytes at line {line}, column {column} are not {}", encoding.name());
+    Err(match declared_by {
+        Some(declaration) => {
+            format!("{fault}, which {declaration} declares\nhelp: save it as UTF-8")
+        }
+        None => format!(
+            "{fault}\nhelp: save it as UTF-8, or start it with its encoding, as in `@charset \"windows-1252\";`"
+        ),
+    })
+}
+
+fn charset(bytes: &[u8]) -> Option<&'static Encoding> {
+    let (start, rest) = bytes.split_at_checked(10)?;
+    let label = rest.split(|&byte| byte == b'"').next()?;
+    start.eq_ignore_ascii_case(b"@charset \"").then(|| Encoding::for_label(label))?
+}
+
+/// Whether the first character, which in CSS is nearly always ASCII, takes more than one byte.
+fn is_wide(bytes: &[u8]) -> bool {
+    matches!(bytes, [0, _, 0, _, ..] | [_, 0, _, 0, ..])
+}

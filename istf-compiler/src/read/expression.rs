@@ -1,0 +1,140 @@
+//! The Rust expression of a reference: where it ends, and its text if it is a literal.
+
+use super::Reader;
+use crate::diagnostic::Diagnostic;
+use crate::source::{REFERENCE, Reference};
+use istf_runtime::__private::{escape, guard};
+use proc_macro2::{Group, Spacing, Span, TokenStream, TokenTree};
+use std::fmt::Write;
+use syn::Lit;
+
+/// What encloses a reference.
+#[derive(Clone, Copy)]
+pub(super) enum Quoting {
+    None,
+    String,
+    Url,
+}
+
+/// How many closing brackets an expression in a string may have inside it.
+const MOST_INNER_CLOSERS: usize = 256;
+
+impl Reader<'_> {
+    /// Appends a reference, or its text if it is a literal.
+    pub(super) fn reference(&mut self, expression: TokenStream, quoting: Quoting) {
+        let text = &mut self.source.text;
+        let offset = text.len();
+        if expression.is_empty() {
+            let error = Diagnostic::error(offset..offset + 1, "this reference is empty");
+            self.diagnostics.push(error.help("put a Rust expression in it, as in `${color}`"));
+            return text.push('$');
+        }
+        let Some(literal) = displayed(&expression) else {
+            self.source.references.push(Reference { offset, expression });
+            return text.push(REFERENCE);
+        };
+        match quoting {
+            Quoting::String => {
+                let mut escaped = String::new();
+                escape::string_contents(&literal, &mut escaped);
+                text.push_str(&escaped.replace('\'', "\\'"));
+            }
+            Quoting::Url => literal.chars().for_each(|character| match character {
+                '\0'..=' ' | '"' | '\'' | '(' | ')' | '\\' | '\x7f' => {
+                    let _ = write!(text, "\\{:x} ", u32::from(character));
+                }
+                _ => text.push(character),
+            }),
+            Quoting::None => match guard::contained(&literal) {
+                Ok(()) => text.push_str(&crate::source::preprocess(&literal)),
+                Err(reason) => {
+                    let message = format!("this literal is refused: {}", reason.message());
+                    self.diagnostics.push(Diagnostic::error(offset..offset + 1, message));
+                    text.push('$');
+                }
+            },
+        }
+    }
+}
+
+/// What `Display` would write for `expression`, if it is a literal.
+fn displayed(expression: &TokenStream) -> Option<String> {
+    if let Some(TokenTree::Ident(_)) = expression.clone().into_iter().next() {
+        return None;
+    }
+    match syn::parse2(expression.clone()).ok()? {
+        Lit::Str(string) => Some(string.value()),
+        Lit::Char(character) => Some(character.value().into()),
+        Lit::Int(integer) => Some(integer.base10_digits().into()),
+        Lit::Float(float) if float.suffix() == "f32" => {
+            Some(float.base10_parse::<f32>().ok()?.to_string())
+        }
+        Lit::Float(float) => Some(float.base10_parse::<f64>().ok()?.to_string()),
+        _ => None,
+    }
+}
+
+/// How many of the tokens after `$<` stand before its `>`. A `<` counts only where it starts
+/// generic arguments, which is why a comparison needs parentheses.
+pub(super) fn angle_length(tokens: &[TokenTree]) -> Option<usize> {
+    let mut depth = 0_usize;
+    let mut previous = Some((':', Spacing::Alone));
+    tokens.iter().position(|token| {
+        let punct = match token {
+            TokenTree::Punct(punct) => Some((punct.as_char(), punct.spacing())),
+            _ => None,
+        };
+        match (std::mem::replace(&mut previous, punct), punct) {
+            (Some(('-', Spacing::Joint)), _) => {}
+            (before, Some(('<', _))) if depth > 0 || matches!(before, Some((':', _))) => depth += 1,
+            (_, Some(('>', _))) if depth == 0 => return true,
+            (_, Some(('>', _))) => depth -= 1,
+            _ => {}
+        }
+        false
+    })
+}
+
+/// The expression and the length of the reference that `text` starts with. `None` if its `$` is
+/// plain CSS. The tokens get `span`, so that names resolve where the string is written.
+pub(super) fn in_text(
+    text: &str,
+    span: Span,
+    escaped_quotes: bool,
+) -> Option<Result<(TokenStream, usize), &'static str>> {
+    let lex = |code: &str| {
+        let code = if escaped_quotes { code.replace("\\\"", "\"") } else { code.to_owned() };
+        code.parse::<TokenStream>().ok().map(|tokens| with_span(tokens, span))
+    };
+    let closer = match text[1..].chars().next()? {
+        '{' => '}',
+        '<' => '>',
+        first if first.is_alphabetic() || first == '_' => {
+            let name =
+                text[1..].split(|next: char| !next.is_alphanumeric() && next != '_').next()?;
+            return Some(Ok((lex(name)?, name.len() + 1)));
+        }
+        _ => return None,
+    };
+    // The first closer up to which the text is Rust is the reference's own.
+    let found = text.match_indices(closer).take(MOST_INNER_CLOSERS).find_map(|(end, _)| {
+        let expression = lex(&text[2..end])?;
+        let closes = closer == '}' || {
+            let tokens: Vec<TokenTree> = lex(&text[2..=end])?.into_iter().collect();
+            angle_length(&tokens).is_some()
+        };
+        closes.then_some((expression, end + 1))
+    });
+    Some(found.ok_or("this reference is never closed"))
+}
+
+fn with_span(tokens: TokenStream, span: Span) -> TokenStream {
+    let respan = |mut token| {
+        if let TokenTree::Group(group) = &token {
+            token = Group::new(group.delimiter(), with_span(group.stream(), span)).into();
+        }
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(respan).collect()
+}

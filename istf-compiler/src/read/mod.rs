@@ -1,0 +1,66 @@
+//! Makes a [`Source`] of a macro's tokens or of a file.
+
+mod encoding;
+mod expression;
+mod file;
+mod inline;
+mod spacing;
+mod string;
+
+pub use encoding::decode;
+pub use file::{file_source, read_file};
+
+use crate::diagnostic::Diagnostic;
+use crate::source::{Origin, Source, preprocess};
+use proc_macro2::{Delimiter, TokenStream, TokenTree};
+
+/// The source of a macro call in either form: CSS as tokens, or one string after any attributes.
+pub fn macro_source(input: TokenStream, diagnostics: &mut Vec<Diagnostic>) -> Source {
+    let mut tokens: Vec<TokenTree> = input.into_iter().collect();
+    let mut reader = Reader { source: Source::default(), diagnostics, previous: None };
+    let literal = match &tokens[attributes_length(&tokens)..] {
+        [only] => string_literal(only),
+        [only, TokenTree::Punct(comma)] if comma.as_char() == ',' => string_literal(only),
+        _ => None,
+    };
+    if literal.is_some() {
+        tokens.truncate(attributes_length(&tokens));
+    }
+    reader.tokens(&tokens, expression::Quoting::None);
+    if let Some(literal) = literal {
+        let written = preprocess(&literal.value());
+        reader.source.tokens.push((reader.source.text.len(), literal.span()));
+        let shifts = reader.string(&written, literal.span(), string::Escapes::Css);
+        reader.source.origin = Origin::String { written, shifts };
+    }
+    reader.source
+}
+
+struct Reader<'a> {
+    source: Source,
+    diagnostics: &'a mut Vec<Diagnostic>,
+    previous: Option<spacing::Placed>,
+}
+
+/// How many of the tokens belong to leading `#![…]`.
+fn attributes_length(tokens: &[TokenTree]) -> usize {
+    let is_attribute = |three: &&[TokenTree]| {
+        matches!(three, [TokenTree::Punct(hash), TokenTree::Punct(bang), TokenTree::Group(_)]
+            if hash.as_char() == '#' && bang.as_char() == '!')
+    };
+    3 * tokens.chunks(3).take_while(is_attribute).count()
+}
+
+/// The string literal that `token` is, also where a `macro_rules!` has wrapped it.
+pub fn string_literal(token: &TokenTree) -> Option<syn::LitStr> {
+    match token {
+        TokenTree::Literal(literal) => match syn::Lit::new(literal.clone()) {
+            syn::Lit::Str(string) => Some(string),
+            _ => None,
+        },
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            syn::parse2(group.stream()).ok()
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,100 @@
+//! One macro call: its place, its package's settings, and what it expands to.
+
+use crate::{generate, report};
+use istf_compiler::config::Config;
+use istf_compiler::diagnostic::Diagnostic;
+use istf_compiler::site::{Site, portable_path};
+use istf_compiler::source::Source;
+use istf_compiler::{Kind, compile};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
+use std::collections::BTreeMap;
+use std::env;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+
+pub struct Call {
+    /// The folder of the package's `Cargo.toml`.
+    pub package_root: PathBuf,
+    pub diagnostics: Vec<Diagnostic>,
+    /// Items that stand ahead of the style: errors, warnings, and the files to watch.
+    pub items: TokenStream,
+    /// The path of the `istf` crate.
+    istf: Option<TokenTree>,
+    site: Site,
+    config: Config,
+}
+
+impl Call {
+    /// Returns the call, and the tokens that the user wrote.
+    pub fn new(input: TokenStream) -> (Self, TokenStream) {
+        let mut tokens = input.into_iter();
+        let istf = tokens.next();
+        let written = match tokens.next() {
+            Some(TokenTree::Group(group)) => group.stream(),
+            _ => TokenStream::new(),
+        };
+        // The call site is in the wrapper, so the place is that of the user's first token.
+        let first = written.clone().into_iter().next().map(|token| token.span());
+        let package_root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+        let mut call = Self {
+            site: site(first, &package_root),
+            package_root,
+            diagnostics: Vec::new(),
+            items: TokenStream::new(),
+            istf,
+            config: Config::default(),
+        };
+        if let Some(path) = Config::find(&call.package_root) {
+            call.watch(&path);
+            match Config::load(&path) {
+                Ok(config) => call.config = config,
+                Err(message) => call.error(first.unwrap_or_else(Span::call_site), &message),
+            }
+        }
+        (call, written)
+    }
+
+    /// Makes an edit to the file rebuild the package. The constant is unused, so it costs no bytes.
+    pub fn watch(&mut self, path: &Path) {
+        if let Some(path) = path.to_str() {
+            self.items.extend(quote!(
+                const _: &[u8] = ::core::include_bytes!(#path);
+            ));
+        }
+    }
+
+    pub fn error(&mut self, span: Span, message: &str) {
+        self.items.extend(report::error((span, span), message));
+    }
+
+    pub fn expand(mut self, source: &Source, kind: Kind) -> TokenStream {
+        let compiled = compile(source, kind, &self.site, &self.config, &mut self.diagnostics);
+        self.site.line = first_line(compiled.seed, self.site.line);
+        let style = generate::style(&compiled, &source.references, &self.site, &self.config);
+        let reports = report::diagnostics(&self.diagnostics, source);
+        let Self { istf, items, .. } = self;
+        quote!({ use #istf::__private as __istf; #items #reports #style })
+    }
+}
+
+fn site(span: Option<Span>, package_root: &Path) -> Site {
+    let roots: Vec<PathBuf> = env::var_os("OUT_DIR")
+        .map(PathBuf::from)
+        .into_iter()
+        .chain([package_root.into()])
+        .collect();
+    let file = span.map(|span| span.local_file().unwrap_or_else(|| span.file().into()));
+    Site {
+        package: env::var("CARGO_PKG_NAME").unwrap_or_default(),
+        file: file.map_or_else(|| "empty".into(), |file| portable_path(&file, &roots)),
+        line: span.map_or(0, |span| span.start().line as u32),
+    }
+}
+
+/// The line of the first block with this seed. Identical blocks in one file share a class, so they
+/// must share a place in the order of rules too, whichever of them is rendered first.
+fn first_line(seed: u64, line: u32) -> u32 {
+    static LINES: Mutex<BTreeMap<u64, u32>> = Mutex::new(BTreeMap::new());
+    LINES.lock().map_or(line, |mut lines| *lines.entry(seed).or_insert(line))
+}

@@ -1,0 +1,106 @@
+//! The code for a compiled style.
+//!
+//! The statics are written as text for rustc's lexer. This crate is built unoptimized, and handing
+//! rustc a large sheet token by token takes many times as long.
+
+use istf_compiler::config::Config;
+use istf_compiler::lower::Position;
+use istf_compiler::precompute::Precomputed;
+use istf_compiler::site::Site;
+use istf_compiler::source::Reference;
+use istf_compiler::{Compiled, Kind};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
+use std::fmt::Write;
+
+/// The statics of the style, and then the expression for it.
+pub fn style(
+    compiled: &Compiled,
+    references: &[Reference],
+    site: &Site,
+    config: &Config,
+) -> TokenStream {
+    let mut tokens = lex(&statics(compiled, site, config));
+    let style = if references.is_empty() {
+        quote!(__istf::fixed(&__ISTF_BLOCK, __ISTF_MARKERS))
+    } else {
+        let bindings =
+            references.iter().zip(&compiled.lowered.positions).map(|(reference, position)| {
+                let method = match position {
+                    Some(Position::Value) => "value",
+                    Some(Position::Quoted) => "quoted",
+                    Some(Position::Property | Position::Condition) => "text",
+                    Some(Position::Selector) => "selector",
+                    Some(Position::Partial) => "partial",
+                    None => "unplaced",
+                };
+                binding(method, reference)
+            });
+        quote!(__istf::Binder::new() #(#bindings)* .finish(&__ISTF_BLOCK, __ISTF_MARKERS))
+    };
+    tokens.extend(if compiled.kind == Kind::Keyframes {
+        quote!(__istf::keyframes(#style))
+    } else {
+        style
+    });
+    tokens
+}
+
+fn lex(code: &str) -> TokenStream {
+    code.parse::<proc_macro::TokenStream>().map_or_else(
+        |error| crate::report::error((Span::call_site(), Span::call_site()), &error.to_string()),
+        TokenStream::from,
+    )
+}
+
+fn statics(compiled: &Compiled, site: &Site, config: &Config) -> String {
+    let Compiled { kind, name, seed, lowered, precomputed } = compiled;
+    let Site { package, file, line } = site;
+    let Config { mode, prefix, .. } = config;
+    // `Debug` writes these enums as the Rust code for them.
+    let mut code =
+        String::from("static __ISTF_MARKERS: &[__istf::Marker] = { use __istf::Marker::*; &[");
+    for marker in &lowered.markers {
+        let _ = match marker {
+            istf_runtime::Marker::RuleStart(rule_type) => {
+                write!(code, "RuleStart(__istf::RuleType::{rule_type:?}),")
+            }
+            _ => write!(code, "{marker:?},"),
+        };
+    }
+    let plan = match precomputed {
+        Precomputed::Fixed { class, css } => format!("Fixed {{ class: {class:?}, css: {css:?} }}"),
+        Precomputed::Template(steps) => format!("Template({{ use __istf::Step::*; &{steps:?} }})"),
+        Precomputed::General => "General(__ISTF_MARKERS, __istf::evaluate::render)".into(),
+    };
+    let _ = write!(
+        code,
+        "] }}; static __ISTF_BLOCK: __istf::Block = __istf::Block {{ \
+         kind: __istf::Kind::{kind:?}, name: {name:?}, seed: {seed}, package: {package:?}, file: {file:?}, \
+         line: {line}, mode: __istf::Mode::{mode:?}, prefix: {prefix}, plan: __istf::Plan::{plan}, \
+         flags: __istf::Flags::new() }};"
+    );
+    code
+}
+
+/// `.method(&(expression))`, placed so that a wrong type is an error at the expression.
+fn binding(method: &str, reference: &Reference) -> TokenStream {
+    let tokens: Vec<TokenTree> = reference.expression.clone().into_iter().collect();
+    let at = |token: Option<&TokenTree>| {
+        Span::call_site().located_at(token.map_or_else(Span::call_site, TokenTree::span))
+    };
+    let (start, end) = (at(tokens.first()), at(tokens.last()));
+    let mut expression = Group::new(Delimiter::Parenthesis, reference.expression.clone());
+    expression.set_span(end);
+    let argument = match &tokens[..] {
+        [TokenTree::Ident(keyword), _, ..] if keyword == "move" => {
+            quote_spanned!(start=> &__istf::Written::new #expression)
+        }
+        [TokenTree::Punct(bar), ..] if bar.as_char() == '|' => {
+            quote_spanned!(start=> &__istf::Written::new #expression)
+        }
+        _ => quote_spanned!(start=> & #expression),
+    };
+    let method = Ident::new(method, Span::call_site());
+    quote!(.#method(#argument))
+}

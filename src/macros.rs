@@ -1,0 +1,79 @@
+//! The macros. Each passes `$crate` to its procedural half, so that they work under any name for
+//! this crate and from other crates' macros.
+
+/// A [`Style`](crate::Style) scoped to one generated class.
+///
+/// The CSS is written inline or as one string. It may nest, and may hold references to Rust
+/// values: `$name`, `${expression}` or `$<expression>`. Without references it is a constant.
+///
+/// ```
+/// use istf::{Style, css};
+///
+/// static BASE: Style = css! { padding: 8px 16px; };
+///
+/// let (accent, width) = ("teal", 112);
+/// let style = css! {
+///     #![name = "button"]
+///     ${BASE};
+///     width: $<width + 8>px;
+///     &:hover { color: $accent; }
+/// };
+/// let class = style.class();
+/// assert!(class.starts_with("button-"));
+/// assert_eq!(
+///     style.to_css(),
+///     format!(".{class}{{padding:8px 16px;width:120px}}.{class}:hover{{color:teal}}"),
+/// );
+/// ```
+///
+/// Rust's lexer refuses some CSS, such as `1em` and `#2ecc71`. The string form takes any:
+///
+/// ```
+/// let color = "red";
+/// let style = istf::css!(r#"margin: 1em; color: ${color};"#);
+/// assert!(style.to_css().ends_with("{margin:1em;color:red}"));
+/// ```
+#[macro_export]
+macro_rules! css {
+    ($($css:tt)*) => { $crate::__private::css!($crate { $($css)* }) };
+}
+
+/// A [`Style`](crate::Style) of whole rules, with no class of its own.
+///
+/// ```
+/// let page = istf::global_css! { body { margin: 0; & > main { padding: 2rem; } } };
+/// assert_eq!(page.to_css(), "body{margin:0}body>main{padding:2rem}");
+/// ```
+#[macro_export]
+macro_rules! global_css {
+    ($($css:tt)*) => { $crate::__private::global_css!($crate { $($css)* }) };
+}
+
+/// [`global_css!`] of a file. The path starts at the package's `Cargo.toml`, and an edit to the
+/// file rebuilds the package. A file has no references.
+///
+/// ```
+/// static RESET: istf::Style = istf::include_css!("examples/reset.css");
+/// assert!(RESET.to_css().contains("box-sizing:border-box"));
+/// ```
+#[macro_export]
+macro_rules! include_css {
+    ($($path:tt)*) => { $crate::__private::include_css!($crate { $($path)* }) };
+}
+
+/// [`Keyframes`](crate::Keyframes) with a generated name. Interpolated into a value, they bring
+/// their rule along.
+///
+/// ```
+/// use istf::{Keyframes, css, keyframes};
+///
+/// static FADE: Keyframes = keyframes! { #![name = "fade"] from { opacity: 0; } };
+///
+/// let css = css! { animation: $FADE 2s; }.to_css();
+/// assert!(css.starts_with("@keyframes fade-"));
+/// assert!(css.contains("{animation:fade-"));
+/// ```
+#[macro_export]
+macro_rules! keyframes {
+    ($($css:tt)*) => { $crate::__private::keyframes!($crate { $($css)* }) };
+}

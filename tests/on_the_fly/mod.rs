@@ -1,0 +1,122 @@
+//! Compiles CSS while a test runs, into the same `Style` that the macros would generate.
+#![allow(dead_code, reason = "each test crate uses its own part")]
+
+use istf::__private::{Binder, Block, Flags, Kind, Plan, Step, evaluate, fixed};
+use istf::{Marker, Mode, Style};
+use istf_compiler::config::Config;
+use istf_compiler::lower::Position;
+use istf_compiler::precompute::Precomputed;
+use istf_compiler::read::{file_source, macro_source};
+use istf_compiler::site::Site;
+use istf_compiler::source::Source;
+use istf_compiler::{Compiled, compile};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+
+pub struct Outcome {
+    pub compiled: Compiled,
+    pub errors: Vec<String>,
+    pub warnings: Vec<String>,
+}
+
+/// The string form. Unknown CSS passes, so that tests can use made-up names.
+pub fn string(css: &str, kind: Kind) -> Outcome {
+    tokens(TokenTree::from(Literal::string(css)).into(), kind)
+}
+
+/// The inline form, if Rust's lexer takes `css`.
+pub fn inline(css: &str, kind: Kind) -> Option<Outcome> {
+    Some(tokens(css.parse().ok()?, kind))
+}
+
+/// What `include_css!` makes of a file with this text.
+pub fn file(css: &str) -> Outcome {
+    let source = file_source(css, "input.css", Span::call_site());
+    finish(&source, Kind::Global, &Config::default(), Vec::new())
+}
+
+fn tokens(tokens: TokenStream, kind: Kind) -> Outcome {
+    let mut diagnostics = Vec::new();
+    let source = macro_source(tokens, &mut diagnostics);
+    let config = Config { unknown: istf_compiler::config::Unknown::Allow, ..Config::default() };
+    finish(&source, kind, &config, diagnostics)
+}
+
+fn finish(
+    source: &Source,
+    kind: Kind,
+    config: &Config,
+    mut diagnostics: Vec<istf_compiler::diagnostic::Diagnostic>,
+) -> Outcome {
+    let site = Site { package: "test".into(), file: "c.rs".into(), line: 1 };
+    let compiled = compile(source, kind, &site, config, &mut diagnostics);
+    let rendered = |errors: bool| {
+        let chosen = diagnostics.iter().filter(|found| found.is_error() == errors);
+        chosen.map(|found| found.render(source)).collect()
+    };
+    Outcome { compiled, errors: rendered(true), warnings: rendered(false) }
+}
+
+fn leak(text: &str) -> &'static str {
+    text.to_owned().leak()
+}
+
+impl Outcome {
+    /// The style, with one of `values` for each reference in turn.
+    pub fn style(&self, values: &[Option<&str>]) -> Style {
+        let Compiled { kind, name, seed, lowered, precomputed } = &self.compiled;
+        let markers: &'static [Marker] = lowered
+            .markers
+            .iter()
+            .map(|marker| marker.map(|text| leak(text)))
+            .collect::<Vec<_>>()
+            .leak();
+        let step = |step: &Step<String>| match step {
+            Step::Open(text) => Step::Open(leak(text)),
+            Step::OpenKept(text) => Step::OpenKept(leak(text)),
+            Step::Declaration(text) => Step::Declaration(leak(text)),
+            Step::Statement(text) => Step::Statement(leak(text)),
+            Step::Close => Step::Close,
+        };
+        let block = Box::leak(Box::new(Block {
+            kind: *kind,
+            name: leak(name),
+            seed: *seed,
+            package: "test",
+            file: "c.rs",
+            line: 1,
+            mode: Mode::Silent,
+            prefix: true,
+            plan: match precomputed {
+                Precomputed::Fixed { class, css } => {
+                    Plan::Fixed { class: leak(class), css: leak(css) }
+                }
+                Precomputed::Template(steps) => {
+                    Plan::Template(steps.iter().map(step).collect::<Vec<_>>().leak())
+                }
+                Precomputed::General => Plan::General(markers, evaluate::render),
+            },
+            flags: Flags::new(),
+        }));
+        if lowered.positions.is_empty() {
+            return fixed(block, markers);
+        }
+        let bind = |binder: Binder, (position, value): (&Option<Position>, &Option<&str>)| {
+            match position {
+                Some(Position::Value | Position::Quoted) => binder.value(value),
+                _ => binder.text(value.unwrap_or_default()),
+            }
+        };
+        lowered
+            .positions
+            .iter()
+            .zip(values.iter().cycle())
+            .fold(Binder::new(), bind)
+            .finish(block, markers)
+    }
+
+    /// The CSS of a style that has no references and must compile.
+    pub fn css(&self) -> String {
+        assert_eq!(self.errors, [""; 0]);
+        self.style(&[]).to_css()
+    }
+}
