@@ -7,21 +7,9 @@ use dioxus::prelude::*;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-impl IntoAttributeValue for &Class {
-    fn into_value(self) -> AttributeValue {
-        AttributeValue::Text(String::from(&**self))
-    }
-}
-
 impl IntoAttributeValue for Class {
     fn into_value(self) -> AttributeValue {
         AttributeValue::Text(self.into())
-    }
-}
-
-impl IntoAttributeValue for &Style {
-    fn into_value(self) -> AttributeValue {
-        self.class().into_value()
     }
 }
 

@@ -59,8 +59,9 @@ function open(root) {
     /** @type {(rank: string, css: string, uses: number, nonce?: string) => void} */
     add(rank, css, uses, nonce) {
       let part = styles.get(rank.slice(-12));
-      // A global has its own element, for `@import` and for removal.
-      if (!part && rank < "3") part = create(rank, css, nonce);
+      // A global has its own element, for `@import` and for removal. So has any style in a shadow
+      // root, which loses what the CSSOM inserted whenever its host is moved.
+      if (!part && (rank < "3" || !root.head)) part = create(rank, css, nonce);
       if (!part) {
         // Other styles share one element for each gap between the server's.
         part = parts[indexAfter(parts, rank) - 1];
