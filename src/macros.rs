@@ -38,6 +38,19 @@ macro_rules! css {
     ($($css:tt)*) => { $crate::__private::css!($crate { $($css)* }) };
 }
 
+/// Like [`css!`], but the references in values become custom properties. It gives
+/// [`StyleVars`](crate::StyleVars): one class for all values, and the text of a `style` attribute.
+///
+/// ```
+/// let bar = |percent: u32| istf::css_vars! { width: ${percent}%; height: 8px; };
+/// assert_eq!(bar(10).class(), bar(75).class());
+/// assert!(bar(75).style().ends_with(":75%"));
+/// ```
+#[macro_export]
+macro_rules! css_vars {
+    ($($css:tt)*) => { $crate::__private::css_vars!($crate { $($css)* }) };
+}
+
 /// A [`Style`](crate::Style) of whole rules, with no class of its own.
 ///
 /// ```

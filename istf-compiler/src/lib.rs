@@ -14,6 +14,7 @@ pub mod read;
 pub mod site;
 pub mod source;
 pub mod tree;
+pub mod vars;
 
 pub use istf_runtime::__private::Kind;
 
@@ -23,6 +24,7 @@ use lower::Lowered;
 use precompute::Precomputed;
 use site::Site;
 use source::Source;
+use tree::Tree;
 
 /// A compiled style. After errors it is what was left of one, which lets the caller go on with a
 /// value of the right type.
@@ -51,8 +53,20 @@ pub fn compile(
     let components = sound_components(source, diagnostics);
     let tree = parse::parse(&components, source, kind, diagnostics);
     check::check(&tree, source, config, diagnostics);
+    finish(&tree, source, kind, site, config, diagnostics)
+}
+
+/// Lowers and precomputes a checked tree.
+fn finish(
+    tree: &Tree<'_>,
+    source: &Source,
+    kind: Kind,
+    site: &Site,
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Compiled {
     let name = tree.attributes.name.clone().unwrap_or_else(|| name::from_path(&site.file));
-    let lowered = lower::lower(&tree, source, kind, &name);
+    let lowered = lower::lower(tree, source, kind, &name);
     let seed = precompute::seed(site, &lowered.markers, config.prefix);
     let precomputed = precompute::precompute(&lowered, kind, &name, seed, config.prefix)
         .unwrap_or_else(|limit| {

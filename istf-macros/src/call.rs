@@ -4,8 +4,9 @@ use crate::{generate, report};
 use istf_compiler::config::Config;
 use istf_compiler::diagnostic::Diagnostic;
 use istf_compiler::site::{Site, portable_path};
-use istf_compiler::source::Source;
-use istf_compiler::{Kind, compile};
+use istf_compiler::source::{Reference, Source};
+use istf_compiler::vars::compile_vars;
+use istf_compiler::{Compiled, Kind, compile};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use std::collections::BTreeMap;
@@ -70,8 +71,22 @@ impl Call {
 
     pub fn expand(mut self, source: &Source, kind: Kind) -> TokenStream {
         let compiled = compile(source, kind, &self.site, &self.config, &mut self.diagnostics);
+        let style = self.style(&compiled, &source.references);
+        self.finish(source, &style)
+    }
+
+    pub fn expand_vars(mut self, source: &Source) -> TokenStream {
+        let vars = compile_vars(source, &self.site, &self.config, &mut self.diagnostics);
+        let style = self.style(&vars.style, &vars.style_references);
+        self.finish(source, &generate::vars(&style, &vars))
+    }
+
+    fn style(&mut self, compiled: &Compiled, references: &[Reference]) -> TokenStream {
         self.site.line = first_line(compiled.seed, self.site.line);
-        let style = generate::style(&compiled, &source.references, &self.site, &self.config);
+        generate::style(compiled, references, &self.site, &self.config)
+    }
+
+    fn finish(self, source: &Source, style: &TokenStream) -> TokenStream {
         let reports = report::diagnostics(&self.diagnostics, source);
         let Self { istf, items, .. } = self;
         quote!({ use #istf::__private as __istf; #items #reports #style })

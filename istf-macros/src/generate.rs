@@ -8,6 +8,7 @@ use istf_compiler::lower::Position;
 use istf_compiler::precompute::Precomputed;
 use istf_compiler::site::Site;
 use istf_compiler::source::Reference;
+use istf_compiler::vars::CompiledVars;
 use istf_compiler::{Compiled, Kind};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
@@ -44,6 +45,13 @@ pub fn style(
         style
     });
     tokens
+}
+
+/// The expression for `css_vars!`, round the code for its style.
+pub fn vars(style: &TokenStream, vars: &CompiledVars) -> TokenStream {
+    let variables = lex(&format!("&{:?}", vars.variables));
+    let bindings = vars.value_references.iter().map(|reference| binding("variable", reference));
+    quote!(__istf::vars({ #style }, #variables, __istf::Binder::new() #(#bindings)*))
 }
 
 fn lex(code: &str) -> TokenStream {
@@ -90,7 +98,12 @@ fn binding(method: &str, reference: &Reference) -> TokenStream {
         Span::call_site().located_at(token.map_or_else(Span::call_site, TokenTree::span))
     };
     let (start, end) = (at(tokens.first()), at(tokens.last()));
-    let mut expression = Group::new(Delimiter::Parenthesis, reference.expression.clone());
+    // A block would move its value, so it is kept for expressions with statements in them.
+    let has_statements = tokens
+        .iter()
+        .any(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ';'));
+    let delimiter = if has_statements { Delimiter::Brace } else { Delimiter::Parenthesis };
+    let mut expression = Group::new(delimiter, reference.expression.clone());
     expression.set_span(end);
     let argument = match &tokens[..] {
         [TokenTree::Ident(keyword), _, ..] if keyword == "move" => {

@@ -16,6 +16,14 @@ pub fn css(input: TokenStream) -> TokenStream {
     expand(input, Kind::Scoped)
 }
 
+/// Implements `istf::css_vars!`.
+#[proc_macro]
+pub fn css_vars(input: TokenStream) -> TokenStream {
+    let (mut call, css) = Call::new(input.into());
+    let source = istf_compiler::read::macro_source(css, &mut call.diagnostics);
+    call.expand_vars(&source).into()
+}
+
 /// Implements `istf::global_css!`.
 #[proc_macro]
 pub fn global_css(input: TokenStream) -> TokenStream {

@@ -3,7 +3,7 @@
 use crate::block::Block;
 use crate::deferred::Deferred;
 use crate::instance::Entry;
-use crate::reference::{Partial, Quoted, Selector, Text, Value};
+use crate::reference::{Partial, Quoted, Selector, Text, Value, Variable};
 use crate::slots::Slots;
 use crate::style::State;
 use crate::{Marker, Style};
@@ -21,33 +21,46 @@ const LARGEST_SPARE: usize = 64 << 10;
 /// What a macro with references expands to: `Binder::new().value(&a).selector(&b).finish(…)`.
 pub struct Binder(pub(crate) Slots);
 
-macro_rules! binds {
-    ($($(#[$attribute:meta])* $method:ident: $position:ident,)+) => {$(
-        $(#[$attribute])*
-        pub fn $method<T: $position<How> + ?Sized, How>(mut self, reference: &T) -> Self {
-            reference.bind(&mut self.0);
-            self
-        }
-    )+};
-}
-
 impl Binder {
     /// Starts with no slots.
     pub fn new() -> Self {
         Self(with_spares(Vec::pop).flatten().unwrap_or_default())
     }
 
-    binds! {
-        /// Binds a reference in a value.
-        value: Value,
-        /// Binds a reference in a string or a URL.
-        quoted: Quoted,
-        /// Binds a reference in a property's name or a condition.
-        text: Text,
-        /// Binds a reference in a selector.
-        selector: Selector,
-        /// Binds a reference that is a statement.
-        partial: Partial,
+    /// Binds a reference in a value.
+    pub fn value<How>(mut self, reference: &(impl Value<How> + ?Sized)) -> Self {
+        reference.bind(&mut self.0);
+        self
+    }
+
+    /// Binds a reference in a value of `css_vars!`.
+    pub fn variable<How>(mut self, reference: &(impl Variable<How> + ?Sized)) -> Self {
+        reference.bind(&mut self.0);
+        self
+    }
+
+    /// Binds a reference in a string or a URL.
+    pub fn quoted<How>(mut self, reference: &(impl Quoted<How> + ?Sized)) -> Self {
+        reference.bind(&mut self.0);
+        self
+    }
+
+    /// Binds a reference in a property's name or a condition.
+    pub fn text<How>(mut self, reference: &(impl Text<How> + ?Sized)) -> Self {
+        reference.bind(&mut self.0);
+        self
+    }
+
+    /// Binds a reference in a selector.
+    pub fn selector<How>(mut self, reference: &(impl Selector<How> + ?Sized)) -> Self {
+        reference.bind(&mut self.0);
+        self
+    }
+
+    /// Binds a reference that is a statement.
+    pub fn partial<How>(mut self, reference: &(impl Partial<How> + ?Sized)) -> Self {
+        reference.bind(&mut self.0);
+        self
     }
 
     /// Takes a reference in CSS that didn't parse, so that its variables still count as used.

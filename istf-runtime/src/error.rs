@@ -65,6 +65,7 @@ pub enum Reason {
     SelectorList,
     EmptySelector,
     NoClass,
+    NotVariable,
     Absent,
     Misplaced,
     DisplayFailed,
@@ -87,6 +88,9 @@ impl Reason {
             Self::SelectorList => "a `,` would start another selector; write `:is(${list})`",
             Self::EmptySelector => "the text is empty",
             Self::NoClass => "a global style has no class",
+            Self::NotVariable => {
+                "a CSS-wide keyword or a `!` in a custom property would not reach the declaration; use `css!`"
+            }
             Self::Absent => "a reference has no value",
             Self::Misplaced => "a partial's nested rule can't stand among descriptors",
             Self::DisplayFailed => "its `Display` implementation returned an error",

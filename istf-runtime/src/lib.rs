@@ -23,6 +23,7 @@ mod sheet;
 mod slots;
 pub mod ssr;
 mod style;
+mod vars;
 
 pub use class::Class;
 pub use config::{Config, Mode, setup};
@@ -39,6 +40,7 @@ pub use marker::{Marker, RuleType};
 pub use sheet::DomSheet;
 pub use sheet::{MemorySheet, Rank, Sheet};
 pub use style::Style;
+pub use vars::StyleVars;
 
 /// For generated code and the compiler. Nothing here is stable.
 #[doc(hidden)]
@@ -53,6 +55,7 @@ pub mod __private {
     pub use crate::reference::Written;
     pub use crate::slots::Slots;
     pub use crate::style::fixed;
+    pub use crate::vars::vars;
     pub use crate::{Marker, Mode, RuleType};
 
     pub mod limits {

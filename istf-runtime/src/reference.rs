@@ -93,6 +93,17 @@ position! {
 }
 
 position! {
+    /// What may stand in a value of `css_vars!`.
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` can't be the value of a custom property",
+        label = "not text",
+        note = "a value in `css_vars!` takes any `Display`, or a closure of one",
+        note = "for an `Option` or keyframes, use `css!`"
+    )]
+    Variable
+}
+
+position! {
     /// What may stand in a string or a URL.
     #[diagnostic::on_unimplemented(
         message = "`{Self}` can't be interpolated into a CSS string or URL",
@@ -134,6 +145,7 @@ position! {
 }
 
 accepts!(Value<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
+accepts!(Variable<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
 accepts!(Quoted<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
 accepts!(Text<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
 accepts!(Selector<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
@@ -157,17 +169,19 @@ accepts!(Value<Direct> for [] Keyframes, [] &Keyframes, [] LazyLock<Keyframes> =
 accepts!(Value<Direct> for
     [] [Marker<&str>], [] &[Marker<&str>], [] Vec<Marker<&str>>, [] &Vec<Marker<&str>>,
     [const N: usize] [Marker<&str>; N], [const N: usize] &[Marker<&str>; N]
-=> |this, slots| {
-    let mut text = String::new();
-    value::write(this.as_ref(), None, &mut text);
-    slots.push_text(&text);
-});
+=> |this, slots| push_markers(this, slots));
 accepts!(Selector<Direct> for [] Style, [] &Style, [] &&Style, [] LazyLock<Style> => |this, slots| {
     slots.push_styles(|styles| this.collect(styles))
 });
 accepts!(Partial<Direct> for [T: Styles + ?Sized] T => |this, slots| {
     slots.push_styles(|styles| this.collect(styles))
 });
+
+fn push_markers<'a>(markers: impl AsRef<[Marker<&'a str>]>, slots: &mut Slots) {
+    let mut text = String::new();
+    value::write(markers.as_ref(), None, &mut text);
+    slots.push_text(&text);
+}
 
 /// Any number of styles.
 pub trait Styles {

@@ -1,15 +1,19 @@
 //! Tells the programmer what went wrong, as the mode asks.
 
 use crate::block::{Block, Flag};
+use crate::error::Refusal;
 use crate::instance::Instance;
 use crate::{Error, Mode, config};
 
 /// Reports what was left out of `instance`, if anything was.
 pub(crate) fn refusal(instance: &Instance) {
-    let Some(refusal) = instance.refusal() else {
-        return;
-    };
-    let block = instance.block();
+    if let Some(refusal) = instance.refusal() {
+        refused(instance.block(), refusal);
+    }
+}
+
+/// Reports that something was left out of a style of `block`.
+pub(crate) fn refused(block: &Block, refusal: &Refusal) {
     match config::mode(block) {
         Mode::Strict => panic!("istf: {}", Error::new(block, refusal)),
         Mode::Warn if block.flags.set(Flag::Warned) => log(Error::new(block, refusal).message()),

@@ -60,6 +60,22 @@ fn leak(text: &str) -> &'static str {
     text.to_owned().leak()
 }
 
+/// A silent block with no rules.
+pub fn block(kind: Kind, name: &str) -> Block {
+    Block {
+        kind,
+        name: leak(name),
+        seed: 0,
+        package: "test",
+        file: "c.rs",
+        line: 1,
+        mode: Mode::Silent,
+        prefix: true,
+        plan: Plan::Template(&[]),
+        flags: Flags::new(),
+    }
+}
+
 impl Outcome {
     /// The style, with one of `values` for each reference in turn.
     pub fn style(&self, values: &[Option<&str>]) -> Style {
@@ -78,14 +94,7 @@ impl Outcome {
             Step::Close => Step::Close,
         };
         let block = Box::leak(Box::new(Block {
-            kind: *kind,
-            name: leak(name),
             seed: *seed,
-            package: "test",
-            file: "c.rs",
-            line: 1,
-            mode: Mode::Silent,
-            prefix: true,
             plan: match precomputed {
                 Precomputed::Fixed { class, css } => {
                     Plan::Fixed { class: leak(class), css: leak(css) }
@@ -95,9 +104,9 @@ impl Outcome {
                 }
                 Precomputed::General => Plan::General(markers, evaluate::render),
             },
-            flags: Flags::new(),
+            ..block(*kind, name)
         }));
-        if lowered.positions.is_empty() {
+        if matches!(precomputed, Precomputed::Fixed { .. }) {
             return fixed(block, markers);
         }
         let bind = |binder: Binder, (position, value): (&Option<Position>, &Option<&str>)| {
@@ -112,6 +121,12 @@ impl Outcome {
             .zip(values.iter().cycle())
             .fold(Binder::new(), bind)
             .finish(block, markers)
+    }
+
+    /// The same style with nothing precomputed.
+    pub fn general(mut self) -> Self {
+        self.compiled.precomputed = Precomputed::General;
+        self
     }
 
     /// The CSS of a style that has no references and must compile.

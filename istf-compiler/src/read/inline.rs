@@ -41,24 +41,24 @@ impl Reader<'_> {
                 self.push(punct.as_char().encode_utf8(&mut [0; 4]), punct.span())
             }
             TokenTree::Literal(literal) => self.literal(literal),
-            TokenTree::Group(group) => self.group(group, depth),
-        }
-        // The arguments of a `macro_rules!`, such as `$color:expr`, arrive in invisible groups.
-        if let TokenTree::Group(group) = token
-            && group.delimiter() == Delimiter::None
-        {
-            self.start("$", group.span());
-            self.reference(group.stream(), quoting);
-            self.end_at(group.span());
+            TokenTree::Group(group) => self.group(group, quoting, depth),
         }
     }
 
-    fn group(&mut self, group: &Group, depth: usize) {
+    /// An argument of a `macro_rules!`, such as `$color:expr`, arrives in an invisible group.
+    fn argument(&mut self, group: &Group, quoting: Quoting) {
+        self.start("$", group.span());
+        self.reference(group.stream(), quoting);
+        let end = group.span().end();
+        self.previous = self.previous.map(|placed| Placed { end, is_argument: true, ..placed });
+    }
+
+    fn group(&mut self, group: &Group, quoting: Quoting, depth: usize) {
         let (open, close) = match group.delimiter() {
             Delimiter::Parenthesis => ("(", ")"),
             Delimiter::Brace => ("{", "}"),
             Delimiter::Bracket => ("[", "]"),
-            Delimiter::None => return,
+            Delimiter::None => return self.argument(group, quoting),
         };
         self.push(open, group.span_open());
         let is_url = super::string::ends_with_url(&self.source.text);
@@ -114,7 +114,8 @@ impl Reader<'_> {
             }
         };
         self.reference(expression, quoting);
-        self.end_at(rest[length - 1].span());
+        let end = rest[length - 1].span().end();
+        self.previous = self.previous.map(|placed| Placed { end, ..placed });
         length
     }
 
@@ -142,12 +143,6 @@ impl Reader<'_> {
         match self.source.tokens.as_slice() {
             [first, .., last] => first.1.start() != last.1.start(),
             _ => false,
-        }
-    }
-
-    fn end_at(&mut self, span: Span) {
-        if let Some(previous) = &mut self.previous {
-            previous.end = span.end();
         }
     }
 }

@@ -7,6 +7,8 @@ use proc_macro2::{LineColumn, Span};
 pub(super) struct Placed {
     pub start: LineColumn,
     pub end: LineColumn,
+    /// Whether it is an argument of a `macro_rules!`, which no unit can touch: `$sizepx` is one name.
+    pub is_argument: bool,
 }
 
 impl Placed {
@@ -14,11 +16,12 @@ impl Placed {
     /// is counted where that is safe.
     pub fn of(span: Span, text: &str) -> Self {
         let start = span.start();
-        if text.is_ascii() && !text.contains('\n') {
-            Self { start, end: LineColumn { line: start.line, column: start.column + text.len() } }
+        let end = if text.is_ascii() && !text.contains('\n') {
+            LineColumn { line: start.line, column: start.column + text.len() }
         } else {
-            Self { start, end: span.end() }
-        }
+            span.end()
+        };
+        Self { start, end, is_argument: false }
     }
 }
 
@@ -28,7 +31,9 @@ const UNITS: [&str; 12] =
 /// How many spaces stand between `text` so far and the token `next`.
 pub(super) fn spaces(text: &str, previous: Placed, next: &str, placed: Placed) -> usize {
     let (end, start) = (previous.end, placed.start);
-    if start.line == end.line && start.column >= end.column {
+    if previous.is_argument && UNITS.contains(&next) {
+        0
+    } else if start.line == end.line && start.column >= end.column {
         start.column - end.column
     } else if start.line > end.line {
         // A line break, or a jump to a `macro_rules!` argument.

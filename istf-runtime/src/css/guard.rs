@@ -19,6 +19,25 @@ pub(crate) fn value(text: &str, custom_property: bool) -> Result<(), Reason> {
     check(text, custom_property, &mut |_| Ok(()))
 }
 
+/// Checks the whole value of a custom property that stands in for part of another declaration.
+pub(crate) fn variable(text: &str) -> Result<(), Reason> {
+    const CSS_WIDE: [&str; 6] =
+        ["inherit", "initial", "revert", "revert-layer", "revert-rule", "unset"];
+    let word = text.trim_ascii();
+    // An escape could spell any of the keywords.
+    let is_escaped_word = word.contains('\\')
+        && word
+            .bytes()
+            .all(|byte| is_name_byte(byte) || byte == b'\\' || byte.is_ascii_whitespace());
+    if is_escaped_word || CSS_WIDE.iter().any(|keyword| word.eq_ignore_ascii_case(keyword)) {
+        return Err(Reason::NotVariable);
+    }
+    check(text, false, &mut |mark| match (mark.byte, mark.depth) {
+        (b'!', 0) => Err(Reason::NotVariable),
+        _ => Ok(()),
+    })
+}
+
 /// Checks a whole property name.
 pub(crate) fn property(name: &str) -> Result<(), Reason> {
     match name.as_bytes() {

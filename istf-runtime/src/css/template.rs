@@ -9,15 +9,17 @@ use crate::slots::{Filling, Slots};
 /// The hole for the hash in a class or an animation's name.
 pub const HASH_HOLE: &str = "\0h\0";
 
+/// What a hole for a reference takes.
 #[derive(Clone, Copy)]
-pub(crate) enum Hole {
+pub enum Hole {
     /// CSS text, which is checked.
     Value,
     /// Any text, which is escaped.
     Quoted,
 }
 
-pub(crate) fn push_hole(hole: Hole, slot: u32, out: &mut String) {
+/// Appends the hole for a slot.
+pub fn push_hole(hole: Hole, slot: u32, out: &mut String) {
     out.push_str(match hole {
         Hole::Value => "\0v",
         Hole::Quoted => "\0q",

@@ -1,0 +1,218 @@
+//! Properties that hold for generated styles. The seed is fixed.
+
+mod on_the_fly;
+
+use cssparser::{ParseError, Parser, Token};
+use istf_compiler::Kind;
+use on_the_fly::{inline, string};
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+fn config(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
+fn joined(
+    parts: &'static [&'static str],
+    separators: &'static [&'static str],
+    most: usize,
+) -> impl Strategy<Value = String> {
+    (select(parts), vec((select(separators), select(parts)), 0..most)).prop_map(|(first, rest)| {
+        rest.iter().fold(first.to_owned(), |all, (separator, part)| all + separator + part)
+    })
+}
+
+const VALUES: &[&str] = &[
+    "0",
+    "-.50px",
+    "+1.0",
+    "33.333333333%",
+    "1e3",
+    "red",
+    "#fff",
+    "\"a;}\\\"\"",
+    "'b'",
+    "\"é→\"",
+    "url(a.png)",
+    "url(\"a b\")",
+    "rgb( 1,2 , 3 )",
+    "calc(1px + (2px*3))",
+    "var(--a,)",
+    "var(--a ,.5)",
+    "[a b]",
+    "-webkit-box",
+    "k",
+];
+/// Rust's lexer refuses these.
+const STRING_ONLY_VALUES: &[&str] =
+    &["1em", "'two words'", "\"\\f101\"", "a\\31", "url(//a/*b)", "a/**/b", "\"</style>\""];
+const VALUE_REFERENCES: &[&str] = &[
+    "$a",
+    "${a}px",
+    "-$<a>",
+    "\"x${a}\"",
+    "url($a)",
+    "calc(1px + $a)",
+    "$a$a",
+    "var(--a,$a)",
+    "k",
+    "0",
+];
+
+/// The contents of a style rule, nested up to three deep.
+fn contents(values: &'static [&'static [&'static str]]) -> impl Strategy<Value = String> {
+    let value = select(values)
+        .prop_flat_map(|values| joined(values, &[" ", "  ", ", ", ",", " / ", "\n"], 3));
+    let declaration = (
+        select(&["top", "COLOR", "--x", "animation", "user-select", "font-family"][..]),
+        value,
+        select(&["", "", " !important"][..]),
+    )
+        .prop_map(|(name, value, important)| format!("{name}: {value}{important};"));
+    let block = vec(declaration.clone(), 0..3).prop_map(|items| items.join(" "));
+    block.prop_recursive(3, 12, 3, move |inner| {
+        let compounds = &["&", "a", ".b", "#c", "&.b", "a&", "*", "&:hover", "[d=\"e f\"]", ":not(&, a > b)", ":nth-child(2n + 1 of .b)"];
+        let prelude = prop_oneof![
+            3 => joined(compounds, &[" ", " > ", "+", " ~", ", "], 3),
+            1 => select(&["@media (min-width: 1px)", "@supports (a:b)", "@layer a", "@scope (.a) to (.b)", "@starting-style"][..]).prop_map(String::from),
+        ];
+        let item = prop_oneof![
+            2 => declaration.clone(),
+            3 => (prelude, inner).prop_map(|(prelude, inner)| match prelude.starts_with("@scope") {
+                true => format!("{prelude} {{ & {{ {inner} }} }}"),
+                false => format!("{prelude} {{ {inner} }}"),
+            }),
+            1 => declaration.clone().prop_map(|inner| format!("@keyframes k {{ from, 50.0% {{ {inner} }} }}")),
+        ];
+        vec(item, 0..4).prop_map(|items| items.join("\n"))
+    })
+}
+
+/// Text that is made to get out of its place.
+fn hostile() -> impl Strategy<Value = String> {
+    const PIECES: &[&str] = &[
+        ";", "{", "}", "(", ")", "[", "]", "\"", "'", "\\", "/", "*", "/*", "*/", "<", "</style>",
+        "/STYLE", "url", "url(", "\\75rl(", "<!--", "#", "@", ",", "&", "+", " ", "\n", "\r", "\0",
+        "a", "1", "-", ":", "é", "\\3", "(a)", "\"a\"",
+    ];
+    vec(select(PIECES), 0..6).prop_map(|pieces| pieces.concat())
+}
+
+/// The rules and declarations of flat CSS as cssparser's tokenizer sees them, which is independent
+/// of the runtime's scanner. Each is its path of preludes, and its text.
+fn outline<'a>(
+    parser: &mut Parser<'a>,
+    path: &[&'a str],
+    found: &mut Vec<(Vec<&'a str>, &'a str)>,
+) {
+    let mut start = parser.position();
+    loop {
+        let text = parser.slice_from(start);
+        match parser.next_including_whitespace_and_comments().cloned() {
+            Ok(Token::CurlyBracketBlock) if !text.starts_with("--") => {
+                let inside = |parser: &mut Parser<'a>| {
+                    outline(parser, &[path, &[text]].concat(), found);
+                    Ok::<(), ParseError<()>>(())
+                };
+                parser.parse_nested_block(inside).unwrap();
+            }
+            Ok(Token::Semicolon) => found.push((path.into(), text)),
+            Ok(Token::Comment(_)) => panic!("a comment was opened"),
+            Ok(
+                Token::Function(_)
+                | Token::ParenthesisBlock
+                | Token::SquareBracketBlock
+                | Token::CurlyBracketBlock,
+            ) => {
+                let _ = parser.parse_nested_block(|_| Ok::<(), ParseError<()>>(()));
+                continue;
+            }
+            Ok(_) => continue,
+            Err(_) => return found.extend((!text.is_empty()).then(|| (path.into(), text))),
+        }
+        start = parser.position();
+    }
+}
+
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn parse_stringify_parse_is_stable(contents in contents(&[VALUES, STRING_ONLY_VALUES])) {
+        let once = on_the_fly::file(&format!("p {{ {contents} }}")).css();
+        let again = on_the_fly::file(&once);
+        prop_assert_eq!(&again.css(), &once);
+        prop_assert_eq!(on_the_fly::file(&again.css()).compiled.lowered.markers, again.compiled.lowered.markers);
+    }
+
+    #[test]
+    fn the_inline_and_string_forms_agree(contents in contents(&[VALUES, VALUE_REFERENCES])) {
+        let (inline, string) = (inline(&contents, Kind::Scoped).unwrap(), string(&contents, Kind::Scoped));
+        prop_assert_eq!((&inline.errors, &string.errors), (&vec![], &vec![]));
+        prop_assert_eq!(inline.compiled.lowered.markers, string.compiled.lowered.markers);
+    }
+
+    #[test]
+    fn precomputed_css_equals_the_general_evaluator(
+        contents in contents(&[VALUES, STRING_ONLY_VALUES, VALUE_REFERENCES]),
+        values in vec(prop::option::weighted(0.8, prop_oneof![Just("1".to_owned()), hostile()]), 1..4),
+    ) {
+        let values: Vec<_> = values.iter().map(Option::as_deref).collect();
+        let result = |outcome: &on_the_fly::Outcome| {
+            let style = outcome.style(&values);
+            // The registry takes the two plans for a collision, and gives the second another hash.
+            let class = style.class();
+            (style.to_css().replace(&class[2..], "H"), style.try_to_css().is_ok())
+        };
+        let outcome = string(&contents, Kind::Scoped);
+        prop_assert!(!matches!(outcome.compiled.precomputed, istf_compiler::precompute::Precomputed::General));
+        prop_assert_eq!(result(&outcome), result(&outcome.general()));
+    }
+
+    #[test]
+    fn no_input_makes_the_compiler_panic(pieces in vec(prop_oneof![hostile(), contents(&[VALUE_REFERENCES]), Just("$".into())], 0..4), cut: prop::sample::Index) {
+        let text = pieces.concat();
+        let text: String = text.chars().skip(cut.index(text.len() / 8 + 1)).collect();
+        for kind in [Kind::Scoped, Kind::Global, Kind::Keyframes] {
+            for outcome in [Some(string(&text, kind)), inline(&text, kind), Some(on_the_fly::file(&text))].into_iter().flatten() {
+                prop_assert!(outcome.errors.iter().all(|error| !error.is_empty() && !error.contains('\0')));
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(config(6000))]
+
+    #[test]
+    fn interpolated_text_changes_nothing_outside_its_place(
+        place in select(&[
+            "top: $a;", "top: $a$b;", "top: ${a}/${b}(1);", "top: f($a) $b;", "--x: $a $b;", "top: \"${a}${b}\";", "top: url($a) url(\"${b}\");",
+            "$a: $b;", "$a { top: $b }", "&$a$b { top: 0 }", "$a &:not($b) { top: 0 }", "[a=\"${a}\"] $b { top: 0 }", "@media $a$b { top: 0 }",
+        ][..]),
+        a in hostile(),
+        b in hostile(),
+    ) {
+        let style = string(&format!("order: 1; {place} order: 2; i {{ order: 3 }}"), Kind::Scoped).style(&[Some(&a), Some(&b)]);
+        let css = style.to_css().replace(&*style.class(), "c");
+        prop_assert!(!css.to_ascii_lowercase().contains("</style"));
+        let mut found = Vec::new();
+        outline(&mut Parser::new(&css), &[], &mut found);
+        if found.len() == 4 {
+            let (path, _) = found.remove(1);
+            prop_assert_eq!(path.len(), 1 + usize::from(place.starts_with('@')), "{}", css);
+            let mut selector = Parser::new(path[path.len() - 1]);
+            let tokens: Vec<_> = std::iter::from_fn(|| selector.next().ok().cloned()).collect();
+            prop_assert!(!tokens.contains(&Token::Comma), "{}", css);
+            prop_assert!(tokens.windows(2).any(|pair| pair == [Token::Delim('.'), Token::Ident("c".into())]), "{}", css);
+        }
+        prop_assert_eq!(found, [(vec![".c"], "order:1"), (vec![".c"], "order:2"), (vec![".c i"], "order:3")], "{}", css);
+    }
+}

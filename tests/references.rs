@@ -1,0 +1,261 @@
+//! References in every position, and the guard on their text. `.c` stands for the generated class.
+
+use istf::{Keyframes, Marker, Style, css, global_css, keyframes};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+fn flat(style: &Style) -> String {
+    style.to_css().replace(&*style.class(), "c")
+}
+
+#[track_caller]
+fn assert_refused(style: &Style, rest: &str, cause: &str) {
+    assert_eq!(flat(style), rest);
+    let error = style.try_to_css().unwrap_err().to_string();
+    assert!(error.starts_with("tests/references.rs:") && error.contains(cause), "{error}");
+}
+
+#[test]
+fn the_three_spellings_mean_the_same() {
+    let (a, list) = (4, [1, 2]);
+    let expected = ".c{margin:4px 4px 3px 8px;order:4}";
+    let inline = css! { margin: ${a}px $<a>px $<list.iter().sum::<i32>()>px $<if (a > 1) as i32 == 1 { 8 } else { 0 }>px; order: $a; };
+    let string = css!(
+        "margin: ${a}px $<a>px $<list.iter().sum::<i32>()>px ${ { \"}\".len() * 8 } }px; order: $a;"
+    );
+    assert_eq!(flat(&inline), expected);
+    assert_eq!(inline.class(), string.class());
+}
+
+#[test]
+fn spaces_stay_where_they_were_written() {
+    let (a, b) = (1, 2);
+    assert_eq!(
+        flat(&css! { margin: ${a}px ${b}px; inset: -${a}px; }),
+        ".c{margin:1px 2px;inset:-1px}"
+    );
+    assert_eq!(
+        flat(
+            &css! { width: calc(100% - ${a}px); margin: 0 -4px; top: ${a}.${b}%; aspect-ratio: $a/$b; color: rgb($a,$b, 3); }
+        ),
+        ".c{width:calc(100% - 1px);margin:0 -4px;top:1.2%;aspect-ratio:1/2;color:rgb(1, 2, 3)}"
+    );
+}
+
+#[test]
+fn an_expression_is_evaluated_once_and_borrowed() {
+    let (color, mut calls) = (String::from("red"), 0);
+    let style = css! { color: $color; user-select: ${ calls += 1; "none" }; };
+    assert_eq!(flat(&style), ".c{color:red;-webkit-user-select:none;user-select:none}");
+    assert_eq!((color.as_str(), calls), ("red", 1));
+}
+
+#[test]
+fn none_drops_the_declaration_and_the_blocks_that_it_empties() {
+    let (none, some) = (None::<&str>, &Some(1));
+    assert_eq!(
+        flat(&css! { top: $none; order: $some; left: $none; @media print { b { top: $none } } }),
+        ".c{order:1}"
+    );
+    assert_eq!(css! { background: url($none); }.try_to_css().unwrap(), "");
+}
+
+#[test]
+fn istf_values_are_values() {
+    let value = [
+        Marker::FunctionStart("rgb"),
+        Marker::Value("1"),
+        Marker::Value("2"),
+        Marker::Value("3"),
+        Marker::FunctionEnd,
+    ];
+    assert_eq!(flat(&css! { color: $value; }), ".c{color:rgb(1, 2, 3)}");
+    let value = vec![Marker::Value("red;top:0")];
+    assert_refused(&css! { color: $value; }, "", "would end its declaration");
+}
+
+#[test]
+fn strings_and_urls_take_any_text() {
+    let text = "</style><b>\"\\\n)";
+    let escaped = r#"\3c /style>\3c b>\"\\\a )"#;
+    let style = css! { content: "Hi ${text} $text"; background: url($text), url("/${text}"); &[title="${text}"] { top: 0 } };
+    assert_eq!(
+        style.try_to_css().unwrap().replace(&*style.class(), "c").replace(escaped, "T"),
+        r#".c{content:"Hi T $text";background:url("T"), url("/T")}.c[title="T"]{top:0}"#
+    );
+}
+
+#[test]
+fn properties_take_identifiers() {
+    let (side, bad) = ("top", "top:0;color");
+    assert_eq!(
+        flat(&css! { $side: 0; margin-$side: 0; --a-${side}-b: 1; }),
+        ".c{top:0;margin-top:0;--a-top-b:1}"
+    );
+    assert_refused(&css! { $bad: red; left: 0; }, ".c{left:0}", "not an identifier");
+}
+
+#[test]
+fn selectors_take_styles_and_text() {
+    let (card, n, list) = (css! { top: 0; }, "2n + 1", "h1, h2");
+    let style = css! { $card:hover & { top: 0 } &:nth-child($n) { top: 0 } :is($list) .item-${n.len()} { top: 0 } };
+    assert_eq!(
+        flat(&style).replace(&*card.class(), "card"),
+        ".card:hover .c{top:0}.c:nth-child(2n + 1){top:0}.c :is(h1, h2) .item-6{top:0}"
+    );
+}
+
+#[test]
+fn selector_text_stays_in_its_scope() {
+    for text in ["a, body", "+ p", " ~ *", ":not(&)", "a) b:is(c", "a{}body", "a /*", ""] {
+        assert_refused(
+            &css! { top: 0; & $text { left: 0; b { left: 0 } } },
+            ".c{top:0}",
+            "a selector was refused",
+        );
+    }
+    for text in ["-other", ".a + p"] {
+        assert_refused(&css! { &$text { left: 0 } }, "", "out of its scope");
+    }
+    let text = "@media all";
+    assert_eq!(global_css! { $text { a { top: 0 } } }.to_css(), "");
+}
+
+#[test]
+fn conditions_take_text() {
+    let (width, bad) = (600, "all { body { top: 0 } } @media all");
+    assert_eq!(
+        flat(&css! { @media (min-width: ${width}px) { top: 0 } }),
+        "@media (min-width: 600px){.c{top:0}}"
+    );
+    assert_refused(
+        &css! { @media $bad { top: 0 } left: 0; },
+        ".c{left:0}",
+        "an at-rule was refused",
+    );
+}
+
+#[test]
+fn a_value_cannot_leave_its_declaration() {
+    for text in [
+        "blue; } main { display: none",
+        "a /* b",
+        "\"a",
+        "a\\",
+        "url(a",
+        "a)",
+        "</STYLE>",
+        "hover{top:0}",
+        "\\75rl(a\"b);}\")",
+    ] {
+        assert_refused(
+            &css! { top: 0; color: $text; left: 0; },
+            ".c{top:0;left:0}",
+            "the value of `color`",
+        );
+    }
+    let text = "url(\"data:image/png;base64,AA==\"), url(data:a;b)";
+    assert_eq!(flat(&css! { background: $text; }), format!(".c{{background:{text}}}"));
+}
+
+#[test]
+fn harmless_pieces_cannot_add_up_to_harm() {
+    for (a, b) in [("/", "*"), ("<", "/style>"), ("url", "(a\")\")")] {
+        assert_refused(&css! { top: $a$b; left: 0; }, ".c{left:0}", "the value of `top`");
+    }
+}
+
+#[test]
+fn partials_stand_in_their_place() {
+    static BASE: Style = css! { color: red; &:hover { top: 0 } };
+    assert_eq!(flat(&css! { ${BASE}; color: blue; }), ".c{color:red}.c:hover{top:0}.c{color:blue}");
+    let order = |n: u32| css! { order: $n; };
+    let (none, list) = (None::<Style>, vec![Some(order(2)), None, Some(order(3))]);
+    assert_eq!(
+        flat(&css! { b { ${Some(order(1))}; $none; $list; ${[&order(4)]} } }),
+        ".c b{order:1;order:2;order:3;order:4}"
+    );
+}
+
+#[test]
+fn outside_any_rule_a_partial_keeps_its_own_class() {
+    let card = css! { top: 0; };
+    let reset = global_css! { a { left: 0 } };
+    assert_eq!(
+        global_css! { $reset; $card; }.to_css(),
+        format!("a{{left:0}}.{}{{top:0}}", card.class())
+    );
+}
+
+#[test]
+fn keyframes_bring_their_rule_along_once() {
+    static FADE: Keyframes = keyframes! { #![name = "fade"] to { opacity: 0 } };
+    let rule = FADE.to_css();
+    let name = rule.strip_prefix("@keyframes ").unwrap().strip_suffix("{to{opacity:0}}").unwrap();
+    let inner = css! { animation: $FADE 1s; };
+    assert_eq!(
+        flat(&css! { $inner; b { animation-name: ${Some(&FADE)} } }),
+        format!("{rule}.c{{animation:{name} 1s}}.c b{{animation-name:{name}}}")
+    );
+}
+
+#[test]
+fn an_interpolated_animation_name_is_as_given() {
+    let name = "pulse";
+    assert!(
+        flat(&css! { @keyframes pulse {} animation: ${name} 2s; })
+            .ends_with(".c{animation:pulse 2s}")
+    );
+}
+
+#[test]
+fn closures_are_called_at_each_evaluation() {
+    let size = Arc::new(AtomicU32::new(1));
+    let (first, second) = (Arc::clone(&size), Arc::clone(&size));
+    let by_name = move || first.load(Relaxed);
+    let inner = css! { order: $by_name; };
+    let style = css! { $inner; top: ${move || (second.load(Relaxed) > 1).then_some(0)}; ${|| css! { left: 0 }}; };
+    let class = style.class();
+    assert_eq!(flat(&style), ".c{order:1;left:0}");
+    size.store(2, Relaxed);
+    assert_eq!((flat(&style).as_str(), by_name()), (".c{order:2;top:0;left:0}", 2));
+    assert_ne!(style.class(), class);
+    assert_eq!(style, style.clone());
+}
+
+#[test]
+fn a_panic_in_a_reference_leaves_styles_usable() {
+    struct Panics;
+    impl std::fmt::Display for Panics {
+        fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            formatter.write_str("half")?;
+            panic!("in Display")
+        }
+    }
+    assert!(std::panic::catch_unwind(|| css! { top: ${Panics}; }).is_err());
+    let top = 1;
+    assert_eq!(flat(&css! { top: ${top}px; }), ".c{top:1px}");
+}
+
+#[test]
+fn a_value_past_4_mib_is_refused() {
+    let at_limit = "a".repeat(4 << 20);
+    assert!(css! { --a: $at_limit; }.try_to_css().is_ok());
+    assert_refused(&css! { --a: ${at_limit + "a"}; top: 0; }, ".c{top:0}", "4 MiB");
+}
+
+#[test]
+fn partials_nest_128_deep() {
+    let nest = |depth: u32| (0..depth).fold(css! { top: 0; }, |inner, _| css! { $inner; });
+    assert_eq!(flat(&nest(128)), ".c{top:0}");
+    assert_refused(&nest(129), "", "128 levels");
+    assert_refused(&nest(100_000), "", "128 levels");
+}
+
+#[test]
+fn a_cycle_of_partials_is_listed() {
+    fn cycle() -> Style {
+        css! { ${|| cycle()}; $cycle; }
+    }
+    assert_refused(&cycle(), "", "the cycle of partials tests/references.rs:");
+}
