@@ -200,6 +200,12 @@ fn keyframes_bring_their_rule_along_once() {
 }
 
 #[test]
+fn a_style_in_a_selector_brings_nothing_along() {
+    let card = css! { animation: ${keyframes! { to { top: 0 } }} 1s; };
+    assert_eq!(flat(&css! { $card & { top: 0 } }), format!(".{} .c{{top:0}}", card.class()));
+}
+
+#[test]
 fn an_interpolated_animation_name_is_as_given() {
     let name = "pulse";
     assert!(
@@ -255,7 +261,7 @@ fn partials_nest_128_deep() {
 #[test]
 fn a_cycle_of_partials_is_listed() {
     fn cycle() -> Style {
-        css! { ${|| cycle()}; $cycle; }
+        css! { $cycle; $cycle; }
     }
     assert_refused(&cycle(), "", "the cycle of partials tests/references.rs:");
 }

@@ -55,7 +55,7 @@ fn rules_within_the_element_take_variables() {
 #[test]
 fn a_slider_with_100_000_values_has_one_rule() {
     let classes: HashSet<_> =
-        (0..100_000).map(|width| css_vars! { width: ${width}px; }.class()).collect();
+        (0..100_000).map(|width| css_vars! { width: ${width}px; }.class().to_string()).collect();
     assert_eq!(classes.len(), 1);
 }
 

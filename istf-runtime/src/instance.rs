@@ -176,7 +176,7 @@ impl Entry {
     }
 
     fn render(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Self {
-        let inner: Vec<Instance> = slots.styles.iter().map(Style::instance).collect();
+        let inner: Vec<Instance> = slots.included().map(Style::instance).collect();
         let reasons = || inner.iter().filter_map(Instance::refusal).map(|refusal| refusal.reason);
         let digits = id.digits();
         let hash = digits.as_str();

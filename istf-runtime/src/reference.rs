@@ -171,7 +171,7 @@ accepts!(Value<Direct> for
     [const N: usize] [Marker<&str>; N], [const N: usize] &[Marker<&str>; N]
 => |this, slots| push_markers(this, slots));
 accepts!(Selector<Direct> for [] Style, [] &Style, [] &&Style, [] LazyLock<Style> => |this, slots| {
-    slots.push_styles(|styles| this.collect(styles))
+    slots.push_class(this)
 });
 accepts!(Partial<Direct> for [T: Styles + ?Sized] T => |this, slots| {
     slots.push_styles(|styles| this.collect(styles))

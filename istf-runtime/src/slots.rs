@@ -19,6 +19,8 @@ pub struct Slots {
 enum Slot {
     Text(Range<usize>),
     Styles(Range<usize>),
+    /// A style that stands for its class, and brings nothing along.
+    Class(usize),
     Absent,
     Refused(Reason),
     Closure(Closure),
@@ -49,6 +51,9 @@ impl Slots {
             }
             Some(Slot::Styles(range)) => {
                 Filling::Styles(self.styles.get(range.clone()).unwrap_or_default())
+            }
+            Some(Slot::Class(at)) => {
+                Filling::Styles(self.styles.get(*at..at + 1).unwrap_or_default())
             }
             Some(Slot::Refused(reason)) => return Err(*reason),
             Some(Slot::Absent | Slot::Closure(_)) | None => Filling::Absent,
@@ -81,6 +86,19 @@ impl Slots {
         self.slots.push(Slot::Styles(start..self.styles.len()));
     }
 
+    pub(crate) fn push_class(&mut self, style: &Style) {
+        self.slots.push(Slot::Class(self.styles.len()));
+        self.styles.push(style.clone());
+    }
+
+    /// The partials and the keyframes.
+    pub(crate) fn included(&self) -> impl Iterator<Item = &Style> {
+        self.slots.iter().flat_map(|slot| match slot {
+            Slot::Styles(range) => self.styles.get(range.clone()).unwrap_or_default(),
+            _ => &[],
+        })
+    }
+
     pub(crate) fn push_closure(&mut self, push: impl Fn(&mut Self) + Send + Sync + 'static) {
         self.slots.push(Slot::Closure(Closure(Arc::new(push))));
     }
@@ -94,6 +112,7 @@ impl Slots {
         for (number, slot) in (0..).zip(&self.slots) {
             match (slot, self.get(number)) {
                 (_, Ok(Filling::Text(text))) => out.push_text(&text),
+                (Slot::Class(_), Ok(Filling::Styles([style]))) => out.push_class(style),
                 (_, Ok(Filling::Styles(styles))) => {
                     out.push_styles(|all| all.extend_from_slice(styles))
                 }

@@ -209,16 +209,30 @@ fn pseudo<'a>(
         [] if forgiving => Vec::new(),
         _ => list(selectors, &token.range(), name == "has")?,
     };
-    let element =
-        selectors.iter().flat_map(|selector| &selector.parts).find_map(|part| match &part.kind {
-            PartKind::Pseudo(pseudo) if pseudo.is_element() => Some(pseudo.token),
-            _ => None,
-        });
-    if let (Some(element), "not" | "has") = (element, name.as_str()) {
-        let message = format!("browsers drop a rule with a pseudo-element in `:{name}()`");
-        return Err(Invalid::Hack(Diagnostic::error(element.range(), message)));
+    if matches!(name.as_str(), "has" | "not")
+        && let Some(inner) = not_allowed_inside(&selectors, name == "has")
+    {
+        let colons = if inner.double_colon { "::" } else { ":" };
+        let message = format!("browsers drop a rule with `{colons}{}` in `:{name}()`", inner.name);
+        return Err(Invalid::Hack(Diagnostic::error(inner.token.range(), message)));
     }
     Ok(Pseudo { token, name, double_colon, nth, selectors: Some(selectors) })
+}
+
+/// A pseudo-element among `selectors` or, in `:has()`, another `:has()` that nothing forgives.
+fn not_allowed_inside<'s, 'a>(
+    selectors: &'s [Selector<'a>],
+    in_has: bool,
+) -> Option<&'s Pseudo<'a>> {
+    selectors.iter().flat_map(|selector| &selector.parts).find_map(|part| match &part.kind {
+        PartKind::Pseudo(pseudo) if pseudo.is_element() || in_has && pseudo.name == "has" => {
+            Some(pseudo)
+        }
+        PartKind::Pseudo(pseudo) if in_has && !matches!(pseudo.name.as_str(), "is" | "where") => {
+            not_allowed_inside(pseudo.selectors.as_deref()?, in_has)
+        }
+        _ => None,
+    })
 }
 
 /// The length of the `name`, `space|name`, `*|name` or `|name` that `components` start with.

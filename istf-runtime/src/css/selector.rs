@@ -23,12 +23,11 @@ pub(super) fn resolve(
         }
         Ok(writer.out)
     };
-    Ok(match parent {
-        // The browser implies the scoping root in these selectors, but not once they stand in
-        // the middle of a nested rule's.
-        Some(parent) if parent.is_scope_root => Parent::new(write(false)?, Some(write(true)?)),
-        _ => Parent::new(write(parent.is_some())?, None),
-    })
+    let nested: String = write(parent.is_some())?;
+    // In `@scope` the browser implies the root, but not once a selector stands within another.
+    let in_scope = parent.is_some_and(|parent| parent.is_scope_root);
+    let list = if in_scope { write(false)? } else { nested.clone() };
+    Ok(Parent::new(list, nested, parent))
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,0 +1,89 @@
+//! The time to get the class of one block, in istf and in stylist.
+
+use divan::{Bencher, black_box};
+
+fn main() {
+    divan::main();
+}
+
+/// The same block for both: six declarations, a hover rule and a media rule.
+macro_rules! block {
+    ($css:path, [$($color:tt)*], [$($width:tt)*]) => {
+        $css!(
+            display: flex;
+            padding: 8px 16px;
+            border: none;
+            border-radius: 4px;
+            color: $($color)*;
+            width: $($width)*;
+            &:hover { opacity: 0.8; }
+            @media (min-width: 600px) { padding: 12px 24px; }
+        )
+    };
+}
+
+fn istf_dynamic(color: &str, width: u32) -> usize {
+    black_box(&*block!(istf::css, [${color}], [${width}px]).class()).len()
+}
+
+fn stylist_dynamic(color: &str, width: u32) -> usize {
+    stylist_class(block!(stylist::css, [${color}], [${width}px]))
+}
+
+fn stylist_class(source: stylist::StyleSource) -> usize {
+    black_box(stylist::Style::new(source).expect("the block is valid").get_class_name()).len()
+}
+
+fn with_new_values(bencher: Bencher<'_, '_>, class: fn(&str, u32) -> usize) {
+    let mut width = 1000;
+    bencher.bench_local(|| {
+        width += 1;
+        class(black_box("teal"), width)
+    });
+}
+
+#[divan::bench_group(sample_count = 200, sample_size = 1000)]
+mod static_repeat {
+    use super::*;
+
+    #[divan::bench]
+    fn istf() -> usize {
+        black_box(&*black_box(block!(istf::css, [teal], [120px])).class()).len()
+    }
+
+    #[divan::bench]
+    fn stylist() -> usize {
+        stylist_class(block!(stylist::css, [teal], [120px]))
+    }
+}
+
+#[divan::bench_group(sample_count = 200, sample_size = 1000)]
+mod dynamic_repeat {
+    use super::*;
+
+    #[divan::bench]
+    fn istf() -> usize {
+        istf_dynamic(black_box("teal"), black_box(120))
+    }
+
+    #[divan::bench]
+    fn stylist() -> usize {
+        stylist_dynamic(black_box("teal"), black_box(120))
+    }
+}
+
+/// 200,000 values each, which takes istf's registry past its limit several times.
+#[divan::bench_group(sample_count = 200, sample_size = 1000)]
+mod dynamic_new_values {
+    use super::*;
+
+    #[divan::bench]
+    fn istf(bencher: Bencher<'_, '_>) {
+        with_new_values(bencher, istf_dynamic);
+    }
+
+    #[divan::bench]
+    fn stylist(bencher: Bencher<'_, '_>) {
+        with_new_values(bencher, stylist_dynamic);
+    }
+}
