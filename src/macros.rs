@@ -74,6 +74,24 @@ macro_rules! include_css {
     ($($path:tt)*) => { $crate::__private::include_css!($crate { $($path)* }) };
 }
 
+/// The [`Style`](crate::Style) of an ISTF array in a JSON file, which is checked and turned into CSS
+/// at compile time. The path starts at the package's `Cargo.toml`, and an edit rebuilds the package.
+///
+/// With no `RULE_NAME` it is a global style. With one name it is that class, and with several,
+/// [`named`](crate::Style::named) gives each. `include_istf!("path", legacy_markers)` reads the
+/// marker numbers of the format's early draft.
+///
+/// ```
+/// static BADGES: istf::Style = istf::include_istf!("examples/badges.json");
+///
+/// let class = BADGES.named("alert").unwrap().class();
+/// assert!(BADGES.to_css().contains(&format!(".{class}{{color:red}}")));
+/// ```
+#[macro_export]
+macro_rules! include_istf {
+    ($($path:tt)*) => { $crate::__private::include_istf!($crate { $($path)* }) };
+}
+
 /// [`Keyframes`](crate::Keyframes) with a generated name. Interpolated into a value, they bring
 /// their rule along.
 ///

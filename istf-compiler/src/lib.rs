@@ -2,10 +2,12 @@
 //!
 //! It serves istf's own macros and tools, which pin its exact version. Its interface is not stable.
 
+pub mod bundle;
 pub mod check;
 pub mod component;
 pub mod config;
 pub mod diagnostic;
+pub mod interchange;
 pub mod lower;
 mod name;
 pub mod parse;
@@ -20,6 +22,7 @@ pub use istf_runtime::__private::Kind;
 
 use config::Config;
 use diagnostic::Diagnostic;
+use istf_runtime::__private::Reason;
 use lower::Lowered;
 use precompute::Precomputed;
 use site::Site;
@@ -70,14 +73,16 @@ fn finish(
     let seed = precompute::seed(site, &lowered.markers, config.prefix);
     let precomputed = precompute::precompute(&lowered, kind, &name, seed, config.prefix)
         .unwrap_or_else(|limit| {
-            diagnostics.push(Diagnostic::error(
-                0..0,
-                format!("this style is refused: {}", limit.message()),
-            ));
+            diagnostics.push(refused(limit));
             Precomputed::Fixed { class: String::new(), css: String::new() }
         });
     diagnostics.sort_by_key(|diagnostic| diagnostic.range.start);
     Compiled { kind, name, seed, lowered, precomputed }
+}
+
+/// The error for a style that is past a limit.
+fn refused(limit: Reason) -> Diagnostic {
+    Diagnostic::error(0..0, format!("this style is refused: {}", limit.message()))
 }
 
 /// The components of `source`, or none if they would only give follow-on errors.

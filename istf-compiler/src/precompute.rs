@@ -28,14 +28,7 @@ pub fn seed(site: &Site, markers: &[Marker<String>], prefix: bool) -> u64 {
     hasher.text(&site.package);
     hasher.text(&site.file);
     hasher.bytes(&[u8::from(prefix)]);
-    for marker in markers {
-        hasher.bytes(&[marker.code()]);
-        if let Marker::RuleStart(rule_type) = marker {
-            hasher.bytes(&[*rule_type as u8]);
-        } else if let Some(text) = marker.text() {
-            hasher.text(text);
-        }
-    }
+    hasher.markers(markers);
     hasher.0
 }
 

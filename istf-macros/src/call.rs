@@ -1,6 +1,7 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
 use crate::{generate, report};
+use istf_compiler::bundle::Package;
 use istf_compiler::config::Config;
 use istf_compiler::diagnostic::Diagnostic;
 use istf_compiler::site::{Site, portable_path};
@@ -21,9 +22,9 @@ pub struct Call {
     /// Items that stand ahead of the style: errors, warnings, and the files to watch.
     pub items: TokenStream,
     /// The path of the `istf` crate.
-    istf: Option<TokenTree>,
-    site: Site,
-    config: Config,
+    pub istf: Option<TokenTree>,
+    pub site: Site,
+    pub config: Config,
 }
 
 impl Call {
@@ -54,6 +55,10 @@ impl Call {
             }
         }
         (call, written)
+    }
+
+    pub fn package(&self) -> Package<'_> {
+        Package { name: &self.site.package, root: &self.package_root, config: &self.config }
     }
 
     /// Makes an edit to the file rebuild the package. The constant is unused, so it costs no bytes.

@@ -10,6 +10,7 @@ use istf_compiler::site::Site;
 use istf_compiler::source::Reference;
 use istf_compiler::vars::CompiledVars;
 use istf_compiler::{Compiled, Kind};
+use istf_runtime::Marker;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 use std::fmt::Write;
@@ -54,7 +55,7 @@ pub fn vars(style: &TokenStream, vars: &CompiledVars) -> TokenStream {
     quote!(__istf::vars({ #style }, #variables, __istf::Binder::new() #(#bindings)*))
 }
 
-fn lex(code: &str) -> TokenStream {
+pub fn lex(code: &str) -> TokenStream {
     code.parse::<proc_macro::TokenStream>().map_or_else(
         |error| crate::report::error((Span::call_site(), Span::call_site()), &error.to_string()),
         TokenStream::from,
@@ -62,33 +63,42 @@ fn lex(code: &str) -> TokenStream {
 }
 
 fn statics(compiled: &Compiled, site: &Site, config: &Config) -> String {
-    let Compiled { kind, name, seed, lowered, precomputed } = compiled;
-    let Site { package, file, line } = site;
-    let Config { mode, prefix, .. } = config;
+    let (markers, block) = (markers(&compiled.lowered.markers), block(compiled, site, config, ""));
+    format!("{markers} static __ISTF_BLOCK: __istf::Block = {block};")
+}
+
+/// The static `__ISTF_MARKERS`.
+pub fn markers<'a>(markers: impl IntoIterator<Item = &'a Marker<String>>) -> String {
     // `Debug` writes these enums as the Rust code for them.
     let mut code =
         String::from("static __ISTF_MARKERS: &[__istf::Marker] = { use __istf::Marker::*; &[");
-    for marker in &lowered.markers {
+    for marker in markers {
         let _ = match marker {
-            istf_runtime::Marker::RuleStart(rule_type) => {
+            Marker::RuleStart(rule_type) => {
                 write!(code, "RuleStart(__istf::RuleType::{rule_type:?}),")
             }
             _ => write!(code, "{marker:?},"),
         };
     }
+    code + "] };"
+}
+
+/// The expression for a block. `needs` is the code for the instances that it brings along.
+pub fn block(compiled: &Compiled, site: &Site, config: &Config, needs: &str) -> String {
+    let Compiled { kind, name, seed, precomputed, .. } = compiled;
+    let Site { package, file, line } = site;
+    let Config { mode, prefix, .. } = config;
     let plan = match precomputed {
         Precomputed::Fixed { class, css } => format!("Fixed {{ class: {class:?}, css: {css:?} }}"),
         Precomputed::Template(steps) => format!("Template({{ use __istf::Step::*; &{steps:?} }})"),
         Precomputed::General => "General(__ISTF_MARKERS, __istf::evaluate::render)".into(),
     };
-    let _ = write!(
-        code,
-        "] }}; static __ISTF_BLOCK: __istf::Block = __istf::Block {{ \
+    format!(
+        "__istf::Block {{ \
          kind: __istf::Kind::{kind:?}, name: {name:?}, seed: {seed}, package: {package:?}, file: {file:?}, \
          line: {line}, mode: __istf::Mode::{mode:?}, prefix: {prefix}, plan: __istf::Plan::{plan}, \
-         flags: __istf::Flags::new() }};"
-    );
-    code
+         needs: &[{needs}], flags: __istf::Flags::new() }}"
+    )
 }
 
 /// `.method(&(expression))`, placed so that a wrong type is an error at the expression.

@@ -1,6 +1,7 @@
 //! The procedural macros of [istf](https://docs.rs/istf). Programs use them through the `istf` crate,
 //! whose wrappers pass `$crate` ahead of the user's tokens.
 
+mod bundle;
 mod call;
 mod generate;
 mod include;
@@ -42,6 +43,13 @@ pub fn include_css(input: TokenStream) -> TokenStream {
     let (mut call, arguments) = Call::new(input.into());
     let source = include::source(arguments, &mut call);
     call.expand(&source, Kind::Global).into()
+}
+
+/// Implements `istf::include_istf!`.
+#[proc_macro]
+pub fn include_istf(input: TokenStream) -> TokenStream {
+    let (call, arguments) = Call::new(input.into());
+    bundle::include_istf(call, arguments).into()
 }
 
 fn expand(input: TokenStream, kind: Kind) -> TokenStream {

@@ -30,7 +30,7 @@ pub fn error((start, end): (Span, Span), message: &str) -> TokenStream {
 }
 
 /// Stable Rust has no warnings for macros, other than the use of something deprecated.
-fn warning((start, _): (Span, Span), message: &str) -> TokenStream {
+pub fn warning((start, _): (Span, Span), message: &str) -> TokenStream {
     quote_spanned! {start=>
         const _: () = {
             #[deprecated(note = #message)]

@@ -3,6 +3,7 @@
 use crate::css::evaluate::Source;
 use crate::css::stringify::{Rendered, Step};
 use crate::hash::{Hasher, Id};
+use crate::instance::Instance;
 use crate::{Marker, Mode};
 use std::sync::atomic::{AtomicU8, Ordering};
 
@@ -15,6 +16,9 @@ pub enum Kind {
     Keyframes,
     /// One rule with a generated class, and the rules nested in it.
     Scoped,
+    /// A sheet whose classes all end in its hash: one file of a CSS Module, or an ISTF array with
+    /// named rules. Or one of those classes, which has no CSS but [needs](Block::needs) its sheet.
+    Module,
 }
 
 /// How a block's CSS is made. Each case links only the code that it needs.
@@ -53,11 +57,30 @@ pub struct Block {
     pub prefix: bool,
     /// How its CSS is made.
     pub plan: Plan,
+    /// The sheets that it brings along, each once and after those that it needs in turn.
+    pub needs: &'static [Instance],
     /// What has happened to it so far.
     pub flags: Flags,
 }
 
 impl Block {
+    /// A block for styles that no macro call wrote. Their instances hold their class and CSS.
+    pub(crate) const fn unwritten(kind: Kind) -> Self {
+        Self {
+            kind,
+            name: "",
+            seed: 0,
+            package: "",
+            file: "ISTF JSON",
+            line: 0,
+            mode: Mode::Warn,
+            prefix: true,
+            plan: Plan::Fixed { class: "", css: "" },
+            needs: &[],
+            flags: Flags::new(),
+        }
+    }
+
     /// The identity of the block alone, which is its style's if it has no references.
     pub(crate) fn id(&self) -> Id {
         Hasher(self.seed).finish()

@@ -4,6 +4,7 @@ use crate::block::Block;
 use std::fmt;
 
 /// Part of a style was left out: interpolated text would have left its place, or passed a limit.
+/// Or ISTF JSON was refused, and the message names the marker.
 ///
 /// The message names the place in the Rust source and the cause. It never repeats the text, which
 /// may be a stranger's.
@@ -16,6 +17,11 @@ impl Error {
     pub(crate) fn new(block: &Block, refusal: &Refusal) -> Self {
         let (place, subject, reason) = (block.place(), &refusal.subject, refusal.reason.message());
         Self { message: [&place, ": ", subject, " was refused: ", reason].concat() }
+    }
+
+    #[cfg(feature = "json")]
+    pub(crate) fn from_message(message: String) -> Self {
+        Self { message }
     }
 
     pub(crate) fn message(&self) -> &str {

@@ -1,5 +1,7 @@
 //! The hash in class names. It is the same on every platform and in every version of Rust.
 
+use crate::Marker;
+
 /// 64-bit FNV-1a. A collision costs a second probe of the registry and no more, so the hash is
 /// chosen for its size in the browser and not for strength.
 #[derive(Clone, Copy)]
@@ -23,6 +25,18 @@ impl Hasher {
     pub fn text(&mut self, text: &str) {
         self.bytes(text.as_bytes());
         self.bytes(&[0xff]);
+    }
+
+    /// Adds markers, without the slots of their references.
+    pub fn markers<T: AsRef<str>>(&mut self, markers: &[Marker<T>]) {
+        for marker in markers {
+            self.bytes(&[marker.code()]);
+            if let Marker::RuleStart(rule_type) = marker {
+                self.bytes(&[*rule_type as u8]);
+            } else if let Some(text) = marker.text() {
+                self.text(text.as_ref());
+            }
+        }
     }
 
     /// The identity of what was added.

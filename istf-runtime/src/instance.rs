@@ -8,39 +8,46 @@ use crate::error::{Reason, Refusal};
 use crate::hash::{Digits, Hasher, Id};
 use crate::registry::{self, Stamp};
 use crate::slots::Slots;
-use crate::{Style, limits};
+use crate::{Marker, Style, limits};
 use std::sync::Arc;
 
+/// A class and its CSS.
 #[derive(Clone)]
-pub(crate) enum Instance {
+pub enum Instance {
+    /// Of a block with no references.
     Fixed(&'static Block),
+    /// Made at run time.
     Bound(Arc<Entry>),
 }
 
 /// An instance that was made at run time. The registry holds one for each distinct content.
-pub(crate) struct Entry {
+pub struct Entry {
     block: &'static Block,
     id: Id,
     class: Box<str>,
     css: Box<str>,
     slots: Slots,
-    /// The keyframes that its references name, directly or through partials, each once.
+    /// The keyframes and the sheets that its references need, directly or through partials, each once.
     animations: Box<[Instance]>,
+    /// The array of a style that was read at run time.
+    loaded: Box<[Marker<Box<str>>]>,
     refusal: Option<Box<Refusal>>,
     /// How many levels of styles its slots hold.
-    pub depth: usize,
-    pub last_used: Stamp,
+    pub(crate) depth: usize,
+    pub(crate) last_used: Stamp,
     flags: Flags,
 }
 
 impl Instance {
     /// The instance of a block with no references.
     #[inline]
-    pub fn of_fixed(block: &'static Block) -> Self {
+    pub(crate) fn of_fixed(block: &'static Block) -> Self {
         if block.flags.has(Flag::Registered) { Self::Fixed(block) } else { Self::register(block) }
     }
 
     fn register(block: &'static Block) -> Self {
+        // A page finds a module's rules by the hash of its sheet.
+        block.needs.iter().for_each(|sheet| drop(Self::of_fixed(sheet.block())));
         let own_id = block.id();
         let instance =
             registry::intern(own_id, &|other| other.block().same_content(block), &|id| {
@@ -57,24 +64,24 @@ impl Instance {
         Self::Fixed(block)
     }
 
-    pub fn block(&self) -> &'static Block {
+    pub(crate) fn block(&self) -> &'static Block {
         match self {
             Self::Fixed(block) => block,
             Self::Bound(entry) => entry.block,
         }
     }
 
-    pub fn id(&self) -> Id {
+    pub(crate) fn id(&self) -> Id {
         self.entry().map_or_else(|| self.block().id(), |entry| entry.id)
     }
 
-    pub fn hash(&self) -> Digits {
+    pub(crate) fn hash(&self) -> Digits {
         self.id().digits()
     }
 
     /// The class, or the name of keyframes. It is empty for a global style.
     #[inline]
-    pub fn class(&self) -> &str {
+    pub(crate) fn class(&self) -> &str {
         match self {
             Self::Fixed(Block { plan: Plan::Fixed { class, .. }, .. }) => class,
             Self::Fixed(_) => "",
@@ -82,8 +89,25 @@ impl Instance {
         }
     }
 
+    /// The class without those that it composes.
+    pub(crate) fn own_class(&self) -> &str {
+        let class = self.class();
+        class
+            .bytes()
+            .position(|byte| byte == b' ')
+            .and_then(|end| class.get(..end))
+            .unwrap_or(class)
+    }
+
+    /// The array that the instance, or the sheet that it is a class of, was read from at run time.
+    pub(crate) fn loaded_markers(&self) -> &[Marker<Box<str>>] {
+        let is_class = self.block().kind == Kind::Module && !self.class().is_empty();
+        let sheet = self.animations().last().filter(|_| is_class).unwrap_or(self);
+        sheet.entry().map_or(&[], |entry| &entry.loaded)
+    }
+
     /// The instance's own rules, without those of its animations.
-    pub fn css(&self) -> &str {
+    pub(crate) fn css(&self) -> &str {
         match self {
             Self::Fixed(Block { plan: Plan::Fixed { css, .. }, .. }) => css,
             Self::Fixed(_) => "",
@@ -91,33 +115,33 @@ impl Instance {
         }
     }
 
-    pub fn entry(&self) -> Option<&Arc<Entry>> {
+    pub(crate) fn entry(&self) -> Option<&Arc<Entry>> {
         match self {
             Self::Fixed(_) => None,
             Self::Bound(entry) => Some(entry),
         }
     }
 
-    pub fn slots(&self) -> Option<&Slots> {
+    pub(crate) fn slots(&self) -> Option<&Slots> {
         self.entry().map(|entry| &entry.slots)
     }
 
-    pub fn animations(&self) -> &[Self] {
-        self.entry().map_or(&[], |entry| &entry.animations)
+    pub(crate) fn animations(&self) -> &[Self] {
+        self.entry().map_or(self.block().needs, |entry| &entry.animations)
     }
 
-    pub fn refusal(&self) -> Option<&Refusal> {
+    pub(crate) fn refusal(&self) -> Option<&Refusal> {
         self.entry()?.refusal.as_deref()
     }
 
-    pub fn flags(&self) -> &Flags {
+    pub(crate) fn flags(&self) -> &Flags {
         self.entry().map_or(&self.block().flags, |entry| &entry.flags)
     }
 }
 
 impl Entry {
     /// The entry for `block` with these values, which hold no closures.
-    pub fn intern(block: &'static Block, slots: &Slots) -> Arc<Self> {
+    pub(crate) fn intern(block: &'static Block, slots: &Slots) -> Arc<Self> {
         let depth = Style::depth_around(slots);
         // Styles inside a refused one are let go, so that no chain is too long to drop.
         if depth > limits::DEPTH {
@@ -130,11 +154,41 @@ impl Entry {
     }
 
     /// An entry with no rules. Any style that holds it is refused in turn.
-    pub fn refused(block: &'static Block, refusal: Refusal) -> Arc<Self> {
+    pub(crate) fn refused(block: &'static Block, refusal: Refusal) -> Arc<Self> {
         let same = |other: &Self| other.refusal.as_deref() == Some(&refusal);
         Self::find_or_make(block, Hasher(!block.seed), &same, &|id| {
             let rendered = Rendered { css: String::new(), refusal: Some(refusal.clone()) };
             Self { depth: limits::DEPTH, ..Self::new(block, id, rendered) }
+        })
+    }
+
+    /// The entry for an array that was read at run time. `render` gives its CSS for a hash.
+    #[cfg(feature = "json")]
+    pub(crate) fn loaded(
+        block: &'static Block,
+        hasher: Hasher,
+        markers: &[Marker<&str>],
+        render: &dyn Fn(&str) -> Rendered,
+    ) -> Arc<Self> {
+        let same = |other: &Self| {
+            let theirs = other.loaded.iter().map(|marker| marker.map(|text| &**text));
+            other.class.is_empty() && theirs.eq(markers.iter().copied())
+        };
+        Self::find_or_make(block, hasher, &same, &|id| Self {
+            loaded: markers.iter().map(|marker| marker.map(|text| Box::from(*text))).collect(),
+            ..Self::new(block, id, render(id.digits().as_str()))
+        })
+    }
+
+    /// The entry for the class that `sheet` has for a rule's name.
+    pub(crate) fn class_of(block: &'static Block, sheet: &Instance, name: &str) -> Arc<Self> {
+        let class = [name, "-", sheet.hash().as_str()].concat();
+        let mut hasher = Hasher::default();
+        hasher.text(&class);
+        Self::find_or_make(block, hasher, &|other| *other.class == class, &|id| Self {
+            class: class.as_str().into(),
+            animations: Box::new([sheet.clone()]),
+            ..Self::new(block, id, Rendered::default())
         })
     }
 
@@ -158,7 +212,7 @@ impl Entry {
 
     fn new(block: &'static Block, id: Id, rendered: Rendered) -> Self {
         let class = match block.kind {
-            Kind::Global => String::new(),
+            Kind::Global | Kind::Module => String::new(),
             Kind::Keyframes | Kind::Scoped => [block.name, "-", id.digits().as_str()].concat(),
         };
         Self {
@@ -167,7 +221,8 @@ impl Entry {
             class: class.into(),
             css: rendered.css.as_str().into(),
             slots: Slots::default(),
-            animations: Box::default(),
+            animations: block.needs.into(),
+            loaded: Box::default(),
             refusal: rendered.refusal.map(Box::new),
             depth: 0,
             last_used: Stamp::now(),
@@ -225,12 +280,21 @@ impl Entry {
     }
 
     /// Whether a sheet has its rules, so that its class must never be given to other content.
-    pub fn is_pinned(&self) -> bool {
+    pub(crate) fn is_pinned(&self) -> bool {
         self.flags.has(Flag::InUse)
     }
 
     /// The memory that the entry takes, with a guess at the allocator's and the registry's share.
-    pub fn size(&self) -> usize {
-        size_of::<Self>() + self.class.len() + self.css.len() + self.slots.heap_size() + 160
+    pub(crate) fn size(&self) -> usize {
+        let marker = |marker: &Marker<Box<str>>| {
+            size_of_val(marker) + marker.text().map_or(0, |text| text.len() + 16)
+        };
+        let loaded: usize = self.loaded.iter().map(marker).sum();
+        size_of::<Self>()
+            + self.class.len()
+            + self.css.len()
+            + self.slots.heap_size()
+            + loaded
+            + 160
     }
 }

@@ -13,9 +13,11 @@ mod error;
 mod frameworks;
 mod hash;
 mod instance;
+mod json;
 mod keyframes;
 mod limits;
 mod marker;
+mod named;
 mod reference;
 mod registry;
 mod report;
@@ -51,12 +53,17 @@ pub mod __private {
     pub use crate::css::{at_rule, escape, evaluate, guard, scan, stringify, template};
     pub use crate::error::{Reason, Refusal};
     pub use crate::hash::{Hasher, Id};
+    pub use crate::instance::Instance;
     pub use crate::keyframes::keyframes;
     pub use crate::reference::Written;
     pub use crate::slots::Slots;
     pub use crate::style::fixed;
     pub use crate::vars::vars;
     pub use crate::{Marker, Mode, RuleType};
+
+    pub mod json {
+        pub use crate::json::*;
+    }
 
     pub mod limits {
         pub use crate::limits::*;

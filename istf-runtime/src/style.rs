@@ -106,7 +106,8 @@ impl Style {
         stringify::pretty(&self.to_css())
     }
 
-    /// The ISTF array that the style was compiled to.
+    /// The ISTF array that the style was compiled to. For a class of a CSS Module it is the whole
+    /// module's. It is empty for a style that was read at run time, whose memory isn't static.
     #[must_use]
     pub const fn markers(&self) -> &'static [Marker] {
         self.markers
@@ -114,6 +115,17 @@ impl Style {
 
     pub(crate) fn instance(&self) -> Instance {
         self.state.instance(self.block)
+    }
+
+    /// The style with what its closures give now.
+    #[cfg(feature = "json")]
+    pub(crate) fn evaluated(&self) -> Self {
+        match &self.state {
+            State::Deferred(deferred) => {
+                Self::new(self.block, self.markers, State::Bound(deferred.evaluate(self.block)))
+            }
+            _ => self.clone(),
+        }
     }
 
     pub(crate) fn is_deferred(&self) -> bool {

@@ -72,6 +72,7 @@ pub fn block(kind: Kind, name: &str) -> Block {
         mode: Mode::Silent,
         prefix: true,
         plan: Plan::Template(&[]),
+        needs: &[],
         flags: Flags::new(),
     }
 }

@@ -55,14 +55,14 @@ pub fn lower(tree: &Tree<'_>, source: &Source, kind: Kind, name: &str) -> Lowere
         in_page: false,
     };
     lowerer.markers.extend(match kind {
-        Kind::Global => vec![],
+        Kind::Global | Kind::Module => vec![],
         Kind::Keyframes => {
             vec![Marker::RuleStart(RuleType::Keyframes), Marker::AnimationName(name.into())]
         }
         Kind::Scoped => vec![Marker::RuleStart(RuleType::Style), Marker::RuleName(name.into())],
     });
     lowerer.items(&tree.items);
-    if kind != Kind::Global {
+    if matches!(kind, Kind::Keyframes | Kind::Scoped) {
         lowerer.markers.push(Marker::RuleEnd);
     }
     Lowered { markers: lowerer.markers, positions: lowerer.positions }

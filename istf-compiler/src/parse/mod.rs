@@ -24,7 +24,7 @@ pub fn parse<'a>(
     let mut parser = Parser { in_file: source.is_file(), kind, diagnostics };
     let (attributes, rest) = parser.attributes(components);
     let place = match kind {
-        Kind::Global => Place::Top,
+        Kind::Global | Kind::Module => Place::Top,
         Kind::Keyframes => Place::Keyframes,
         Kind::Scoped => Place::ScopedRoot,
     };

@@ -9,9 +9,15 @@ use std::path::Path;
 
 /// The decoded text of the file at `path`, or the cause of its having none.
 pub fn read_file(path: &Path) -> Result<String, String> {
+    read_stream(File::open(path).map_err(|error| error.to_string())?)
+}
+
+/// The decoded text of a file that is already open, such as standard input.
+pub fn read_stream(stream: impl Read) -> Result<String, String> {
     let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(limits::FILE as u64 + 1).read_to_end(&mut bytes))
+    stream
+        .take(limits::FILE as u64 + 1)
+        .read_to_end(&mut bytes)
         .map_err(|error| error.to_string())?;
     if bytes.len() > limits::FILE {
         return Err(format!("it is past the limit of {} MiB for one file", limits::FILE >> 20));

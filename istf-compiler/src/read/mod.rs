@@ -8,7 +8,7 @@ mod spacing;
 mod string;
 
 pub use encoding::decode;
-pub use file::{file_source, read_file};
+pub use file::{file_source, read_file, read_stream};
 
 use crate::diagnostic::Diagnostic;
 use crate::source::{Origin, Source, preprocess};

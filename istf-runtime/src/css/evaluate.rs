@@ -7,7 +7,7 @@ use super::nesting::Parent;
 use super::prefix::PREFIX;
 use super::stringify::{self, Rendered, Step};
 use super::template::Bindings;
-use super::{guard, selector, value};
+use super::{guard, module, selector, value};
 use crate::block::Kind;
 use crate::error::{Reason, Refusal};
 use crate::slots::{Filling, Slots};
@@ -65,7 +65,7 @@ impl Source<'_> {
     }
 
     fn animation_hash(&self) -> Option<&str> {
-        (self.kind != Kind::Global).then_some(self.hash)
+        matches!(self.kind, Kind::Keyframes | Kind::Scoped).then_some(self.hash)
     }
 }
 
@@ -136,7 +136,8 @@ impl Evaluator {
         };
         self.flat.spend(rule.list.len())?;
         self.flat.end_run();
-        if is_empty_in_sheet(cursor, context) && source.kind == Kind::Global {
+        if is_empty_in_sheet(cursor, context) && matches!(source.kind, Kind::Global | Kind::Module)
+        {
             self.flat.open(rule.list.clone(), true)?;
             self.flat.close();
         }
@@ -206,10 +207,11 @@ impl Evaluator {
         for style in styles {
             let instance = style.instance();
             let (block, hash) = (instance.block(), instance.hash());
+            let markers = module::markers_for(style, &instance, !matches!(context, Context::Sheet));
             let partial = Source {
-                markers: style.markers(),
+                markers: &markers,
                 kind: block.kind,
-                hash: hash.as_str(),
+                hash: module::sheet_hash(&instance).unwrap_or(hash.as_str()),
                 slots: instance.slots(),
                 prefix: block.prefix,
             };

@@ -1,11 +1,12 @@
 //! From markers to CSS text: evaluate, flatten, stringify. The compiler calls the same code.
 
 pub mod at_rule;
-mod cursor;
+pub(crate) mod cursor;
 pub mod escape;
 pub mod evaluate;
 mod flatten;
 pub mod guard;
+pub(crate) mod module;
 mod nesting;
 mod prefix;
 pub mod scan;

@@ -136,7 +136,7 @@ impl Writer<'_> {
                 if !self.out.ends_with('.') {
                     self.out.push('.');
                 }
-                self.out.push_str(instance.class());
+                self.out.push_str(instance.own_class());
                 Ok(After::Class)
             }
             Filling::Text(text) => {

@@ -92,7 +92,7 @@ pub fn compact<T: AsRef<str>>(steps: &[Step<T>], bindings: Bindings<'_>) -> Rend
 }
 
 /// Lays compact CSS out for reading: one declaration a line, and blocks indented.
-pub(crate) fn pretty(css: &str) -> String {
+pub fn pretty(css: &str) -> String {
     let mut out = String::new();
     let (mut start, mut level) = (0, 0);
     // Compact CSS is balanced, so the walk has no reason to fail.

@@ -53,7 +53,7 @@ pub(crate) fn write(markers: &[Marker<&str>], animation_hash: Option<&str>, out:
     }
 }
 
-pub(super) fn animation_name(name: &str, hash: Option<&str>, out: &mut String) {
+pub(crate) fn animation_name(name: &str, hash: Option<&str>, out: &mut String) {
     out.push_str(name);
     if let Some(hash) = hash {
         out.push('-');
@@ -62,7 +62,7 @@ pub(super) fn animation_name(name: &str, hash: Option<&str>, out: &mut String) {
 }
 
 /// Appends the contents of a string or a URL, in quotes.
-pub(super) fn string(contents: Cursor<'_>, out: &mut String) {
+pub(crate) fn string(contents: Cursor<'_>, out: &mut String) {
     if let [Marker::Value(text)] = contents.0 {
         return escape::string(text, out);
     }

@@ -13,7 +13,7 @@ pub(crate) use ledger::Ledger;
 pub use memory::MemorySheet;
 pub use rank::Rank;
 
-use crate::block::{Flag, Plan};
+use crate::block::{Flag, Kind, Plan};
 use crate::instance::Instance;
 use crate::{config, report, ssr};
 
@@ -64,6 +64,11 @@ pub(crate) fn insert(instance: &Instance) {
     match destination() {
         Some(destination) => {
             instance.animations().iter().for_each(insert);
+            // The class of a module has no rules beside those of its sheets.
+            if instance.block().kind == Kind::Module && instance.css().is_empty() {
+                instance.flags().set(Flag::InUse);
+                return;
+            }
             destination.add(instance);
             if instance.flags().set(Flag::InUse) {
                 count_variant(instance);

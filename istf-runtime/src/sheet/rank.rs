@@ -32,6 +32,15 @@ impl Rank {
         let block = instance.block();
         let tier = match (block.kind, block.plan) {
             (Kind::Global, _) => Tier::Global,
+            // Such rules work only at the start of an element of their own.
+            (Kind::Module, _)
+                if ["@import", "@namespace"]
+                    .iter()
+                    .any(|rule| instance.css().starts_with(rule)) =>
+            {
+                Tier::Global
+            }
+            (Kind::Module, _) => Tier::Static,
             (Kind::Keyframes, _) => Tier::Keyframes,
             (Kind::Scoped, Plan::Fixed { .. }) => Tier::Static,
             (Kind::Scoped, _) => Tier::Dynamic,
@@ -41,7 +50,10 @@ impl Rank {
         let mut text = String::with_capacity(block.package.len() + block.file.len() + 24);
         text.push(char::from(tier as u8));
         // A space sorts below the characters of a name, so `ui` comes before `ui-kit`.
-        for part in [block.package, block.file, line, hash.as_str()] {
+        // A module's line is the length of its longest chain of imports, so it follows all of them.
+        let [first, second] =
+            if block.kind == Kind::Module { [line, block.file] } else { [block.file, line] };
+        for part in [block.package, first, second, hash.as_str()] {
             text.push(' ');
             text.push_str(part);
         }

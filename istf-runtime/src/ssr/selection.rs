@@ -38,6 +38,7 @@ impl Selection {
             let is_named = match instance.block().kind {
                 Kind::Global => name == GLOBAL_NAME.as_bytes(),
                 Kind::Keyframes => false,
+                Kind::Module => true,
                 Kind::Scoped => class == instance.class().as_bytes(),
             };
             if is_named {

@@ -1,0 +1,35 @@
+//! The subcommands, one to a module.
+
+mod decode;
+mod encode;
+
+use crate::console::Reported;
+use istf_compiler::interchange::Numbering;
+
+#[derive(clap::Subcommand)]
+pub enum Command {
+    Encode(encode::Encode),
+    Decode(decode::Decode),
+}
+
+impl Command {
+    pub fn run(self) -> Result<(), Reported> {
+        match self {
+            Self::Encode(command) => command.run(),
+            Self::Decode(command) => command.run(),
+        }
+    }
+}
+
+#[derive(clap::Args)]
+struct MarkerNumbers {
+    /// Use the marker numbers of the format's early draft
+    #[arg(long)]
+    legacy_markers: bool,
+}
+
+impl MarkerNumbers {
+    fn numbering(&self) -> Numbering {
+        if self.legacy_markers { Numbering::Legacy } else { Numbering::Current }
+    }
+}

@@ -1,0 +1,41 @@
+//! The code for the macros that give several blocks.
+
+use crate::call::Call;
+use crate::generate::{self, lex};
+use crate::report;
+use istf_compiler::bundle::Bundle;
+use istf_compiler::interchange;
+use proc_macro2::TokenStream;
+use quote::quote;
+use std::fmt::Write;
+
+/// The expression for `include_istf!`.
+pub fn include_istf(mut call: Call, arguments: TokenStream) -> TokenStream {
+    let bundle = interchange::include_istf(arguments, &call.package());
+    let items = items(&mut call, &bundle);
+    let style = lex(&style(bundle.blocks.len() - 1));
+    quote!({ #items #style })
+}
+
+/// The reports, the files to watch, and the statics of all the blocks.
+fn items(call: &mut Call, bundle: &Bundle) -> TokenStream {
+    bundle.files.iter().for_each(|file| call.watch(file));
+    for found in &bundle.reports {
+        let report = if found.is_error { report::error } else { report::warning };
+        call.items.extend(report(found.spans, &found.message));
+    }
+    let markers = bundle.blocks.iter().flat_map(|member| &member.compiled.lowered.markers);
+    let mut code = generate::markers(markers);
+    for (index, member) in bundle.blocks.iter().enumerate() {
+        let need = |index| format!("__istf::Instance::Fixed(&__ISTF_BLOCK_{index}),");
+        let needs: String = member.needs.iter().map(need).collect();
+        let block = generate::block(&member.compiled, &member.site, &call.config, &needs);
+        let _ = write!(code, "static __ISTF_BLOCK_{index}: __istf::Block = {block};");
+    }
+    let (istf, items, statics) = (&call.istf, &call.items, lex(&code));
+    quote!(use #istf::__private as __istf; #items #statics)
+}
+
+fn style(index: usize) -> String {
+    format!("__istf::fixed(&__ISTF_BLOCK_{index}, __ISTF_MARKERS)")
+}

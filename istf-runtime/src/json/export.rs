@@ -1,0 +1,210 @@
+//! Turns a style into markers that mean the same to any reader, with no references among them.
+
+use super::{Numbering, write};
+use crate::block::Kind;
+use crate::css::cursor::Cursor;
+use crate::css::template::Bindings;
+use crate::css::{module, value};
+use crate::hash::Id;
+use crate::slots::{Filling, Slots};
+use crate::{Error, Marker, RuleType, Style};
+
+impl Style {
+    /// The style as an ISTF array in JSON, with its references evaluated.
+    ///
+    /// A scoped style is a rule with a `RULE_NAME`, so each reader generates its own class for it.
+    ///
+    /// # Errors
+    ///
+    /// If a reference is refused, as for [`try_to_css`](Self::try_to_css).
+    pub fn to_json(&self) -> Result<String, Error> {
+        // Closures are called once, so that what is checked is what is written.
+        let style = self.evaluated();
+        style.try_to_css()?;
+        let mut exporter = Exporter::default();
+        exporter.style(&style, false);
+        exporter.keyframes.append(&mut exporter.markers);
+        Ok(write(&exporter.keyframes, Numbering::Current))
+    }
+}
+
+#[derive(Default)]
+struct Exporter {
+    markers: Vec<Marker<String>>,
+    /// The rules of the animations that values refer to.
+    keyframes: Vec<Marker<String>>,
+    exported: Vec<Id>,
+    /// Whether a style rule encloses the next marker.
+    in_rule: bool,
+}
+
+/// What the references and names of one style stand for.
+#[derive(Clone, Copy)]
+struct Scope<'a> {
+    bindings: Bindings<'a>,
+    animation_hash: Option<&'a str>,
+    /// Whether rule names give way to the classes that they have here.
+    resolves_names: bool,
+}
+
+impl Exporter {
+    fn style(&mut self, style: &Style, as_partial: bool) {
+        let instance = style.instance();
+        let (kind, hash, no_slots) = (style.block.kind, instance.hash(), Slots::default());
+        let markers = module::markers_for(style, &instance, self.in_rule);
+        let hash = module::sheet_hash(&instance).unwrap_or(hash.as_str());
+        let scope = Scope {
+            bindings: Bindings { hash, slots: instance.slots().unwrap_or(&no_slots) },
+            animation_hash: matches!(kind, Kind::Scoped | Kind::Keyframes).then_some(hash),
+            resolves_names: as_partial,
+        };
+        let mut cursor = Cursor(&markers);
+        if kind == Kind::Scoped && self.in_rule {
+            cursor.next();
+            cursor.take_run();
+        }
+        self.contents(&mut cursor, scope);
+    }
+
+    /// Exports up to the end of the enclosing rule, and passes that end.
+    fn contents(&mut self, cursor: &mut Cursor<'_>, scope: Scope<'_>) {
+        while let Some(marker) = cursor.next() {
+            match marker {
+                Marker::RuleEnd => return,
+                Marker::RuleStart(rule_type) => {
+                    self.markers.push(Marker::RuleStart(rule_type));
+                    self.prelude(rule_type, cursor.take_run(), scope);
+                    let outside = self.in_rule;
+                    self.in_rule |= !matches!(rule_type, RuleType::Media | RuleType::Supports)
+                        && (rule_type != RuleType::Other || self.is_in_scope_rule());
+                    self.contents(cursor, scope);
+                    self.in_rule = outside;
+                    self.markers.push(Marker::RuleEnd);
+                }
+                Marker::PartialRef(slot) => {
+                    if let Ok(Filling::Styles(styles)) = scope.bindings.slots.get(slot) {
+                        styles.iter().for_each(|style| self.style(style, true));
+                    }
+                }
+                _ => self.declaration(marker, cursor, scope),
+            }
+        }
+    }
+
+    /// Whether the rule that was just opened is `@scope`.
+    fn is_in_scope_rule(&self) -> bool {
+        let mut prelude = self.markers.iter().rev().take_while(|marker| marker.code() != 0);
+        prelude.any(|marker| matches!(marker, Marker::AtRule(name) if name == "scope"))
+    }
+
+    fn prelude(&mut self, rule_type: RuleType, mut prelude: Cursor<'_>, scope: Scope<'_>) {
+        let interpolated = prelude.0.iter().any(|marker| marker.slot().is_some());
+        let (mut in_compound, mut in_selector) = (Vec::new(), rule_type == RuleType::Style);
+        let mut joinable = false;
+        while let Some(marker) = prelude.next() {
+            let mut text = String::new();
+            match marker {
+                Marker::AnimationName(name) => {
+                    value::animation_name(name, scope.animation_hash, &mut text);
+                    self.markers.push(Marker::AnimationName(text));
+                    continue;
+                }
+                Marker::RuleName(name) if in_selector && scope.resolves_names => {
+                    text.extend([".", name, "-", scope.bindings.hash]);
+                }
+                Marker::Selector(piece) | Marker::Condition(piece) if interpolated => {
+                    text.push_str(piece);
+                }
+                Marker::StringStart(_) => {
+                    let mut template = String::new();
+                    value::string(prelude.take_enclosed(), &mut template);
+                    // The style as a whole was not refused.
+                    let _ = scope.bindings.fill(&template, &mut text);
+                }
+                Marker::SelectorRef(slot) | Marker::ConditionRef(slot) => {
+                    match scope.bindings.slots.get(slot) {
+                        Ok(Filling::Text(piece)) => text.push_str(piece),
+                        Ok(Filling::Styles([style])) => {
+                            let after_dot = joinable
+                                && matches!(self.markers.last(), Some(Marker::Selector(last)) if last.ends_with('.'));
+                            text.extend([
+                                if after_dot { "" } else { "." },
+                                style.instance().own_class(),
+                            ]);
+                        }
+                        _ => {}
+                    }
+                }
+                _ => {
+                    match marker {
+                        Marker::CompoundSelectorStart => in_compound.push(true),
+                        Marker::FunctionStart(_) => in_compound.push(false),
+                        Marker::CompoundSelectorEnd | Marker::FunctionEnd => {
+                            in_compound.pop();
+                        }
+                        _ => {}
+                    }
+                    in_selector |= !in_compound.is_empty();
+                    joinable = false;
+                    self.markers.push(marker.map(|text| String::from(*text)));
+                    continue;
+                }
+            }
+            // A piece such as `[href=` is unbalanced alone, so pieces that touch become one marker.
+            match self.markers.last_mut() {
+                Some(Marker::Selector(last) | Marker::Condition(last)) if joinable => {
+                    last.push_str(&text);
+                }
+                _ if text.is_empty() => continue,
+                _ if in_selector => self.markers.push(Marker::Selector(text)),
+                _ => self.markers.push(Marker::Condition(text)),
+            }
+            joinable = !in_selector || in_compound.last() == Some(&true);
+        }
+    }
+
+    fn declaration(&mut self, first: Marker<&str>, cursor: &mut Cursor<'_>, scope: Scope<'_>) {
+        let slots = scope.bindings.slots;
+        let piece = |marker: Marker<&str>| match marker.slot().map(|slot| slots.get(slot)) {
+            Some(Ok(Filling::Text(text))) => text.to_owned(),
+            _ => marker.text().map_or_else(String::new, |text| String::from(*text)),
+        };
+        let mut name = piece(first);
+        while let [Marker::Join, next, ..] = *cursor.0 {
+            name.push_str(&piece(next));
+            cursor.take(2);
+        }
+        let values = cursor.take_run().0;
+        let is_resolved = |marker: &Marker<&str>| {
+            !matches!(marker, Marker::ValueRef(_) | Marker::AnimationName(_) | Marker::Join)
+        };
+        if values.iter().all(is_resolved) {
+            self.markers.push(Marker::Property(name));
+            return self
+                .markers
+                .extend(values.iter().map(|one| one.map(|text| String::from(*text))));
+        }
+        let (mut template, mut text) = ([&name, ":"].concat(), String::new());
+        value::write(values, scope.animation_hash, &mut template);
+        if scope.bindings.fill(&template, &mut text) == Ok(true) {
+            let value = text.split_off(name.len() + 1);
+            self.markers.extend([Marker::Property(name), Marker::Value(value)]);
+        }
+        for slot in values.iter().filter_map(Marker::slot) {
+            if let Ok(Filling::Styles([keyframes])) = slots.get(slot) {
+                self.animation(keyframes);
+            }
+        }
+    }
+
+    fn animation(&mut self, keyframes: &Style) {
+        let id = keyframes.instance().id();
+        if !self.exported.contains(&id) {
+            self.exported.push(id);
+            let outer = (std::mem::take(&mut self.markers), std::mem::take(&mut self.in_rule));
+            self.style(keyframes, true);
+            self.keyframes.append(&mut self.markers);
+            (self.markers, self.in_rule) = outer;
+        }
+    }
+}

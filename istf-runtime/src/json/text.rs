@@ -1,0 +1,140 @@
+//! Checks that a marker's text stays in its place, alone and beside any other that passes.
+
+use super::lexer::Text;
+use crate::css::scan::{self, COMMENT, Mark, is_name_byte};
+use crate::css::{escape, guard};
+use crate::error::Reason;
+use crate::limits;
+
+/// The bytes that can't open, close or end anything.
+const INERT: [bool; 256] = {
+    let mut table = [true; 256];
+    let mut rest: &[u8] = b"\0\"'()[]{};\\/<&@,";
+    while let [byte, after @ ..] = rest {
+        table[*byte as usize] = false;
+        rest = after;
+    }
+    table
+};
+
+#[inline]
+fn is_inert(text: &str) -> bool {
+    text.bytes().all(|byte| INERT[usize::from(byte)])
+}
+
+/// Checks a value. Unlike interpolated text it may hold a whole comment, as custom properties do.
+#[inline]
+pub(super) fn value(text: &mut Text<'_>, custom_property: bool) -> Result<(), &'static str> {
+    if is_inert(text) {
+        return Ok(());
+    }
+    walk(text, &mut |mark| match (mark.byte, mark.depth) {
+        (b'{', 0) if !custom_property => Err(Reason::EndsPlace),
+        _ => Ok(()),
+    })
+}
+
+/// Checks a prelude, or a piece of one.
+pub(super) fn prelude(text: &str) -> Result<(), &'static str> {
+    guard::contained(text).map_err(Reason::message)
+}
+
+/// What a selector's text has beside it.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Beside {
+    /// Nothing: it is a whole selector of a rule that no style rule encloses.
+    Nothing,
+    /// The start of a function's argument.
+    Parenthesis,
+    /// Other pieces, or the selector of an enclosing rule.
+    Pieces,
+}
+
+/// Checks a selector, or a piece of one.
+#[inline]
+pub(super) fn selector(text: &mut Text<'_>, beside: Beside) -> Result<(), &'static str> {
+    if text.trim_ascii().is_empty() {
+        return Err(Reason::EmptySelector.message());
+    }
+    if is_inert(text) {
+        return Ok(());
+    }
+    // With no colon in between, the piece before could turn a function into `url(`, or back.
+    if beside == Beside::Pieces && text.bytes().find(|byte| b":[(".contains(byte)) == Some(b'(') {
+        return Err("a function in a selector needs its colon in the same marker");
+    }
+    let mut cause = None;
+    walk(text, &mut |mark| {
+        cause = cause.or(match (mark.byte, mark.depth) {
+            (COMMENT | b'/' | b'<' | b'@' | b'{', _) => Some("the text is not a selector"),
+            (b'&', _) => Some("`&` must be a `PARENT_SELECTOR` marker"),
+            (b',', 0) if beside == Beside::Pieces => {
+                Some("a `,` would start another selector; give each its own marker")
+            }
+            _ => None,
+        });
+        Ok(())
+    })?;
+    cause.map_or(Ok(()), Err)
+}
+
+/// Whether `text` is an identifier that needs no escape.
+#[inline]
+pub(super) fn is_plain_name(text: &str) -> bool {
+    text.bytes().all(is_name_byte) && guard::property(text).is_ok()
+}
+
+/// Whether `text` is an identifier, with or without escapes.
+#[inline]
+pub(super) fn is_identifier(text: &str) -> bool {
+    let mut rest = text.as_bytes();
+    loop {
+        rest = match rest {
+            [] => return guard::property(text).is_ok(),
+            [byte, after @ ..] if is_name_byte(*byte) => after,
+            [b'\\', after @ ..] => {
+                let digits = after.iter().take(6).take_while(|byte| byte.is_ascii_hexdigit());
+                match after.split_at(digits.count()) {
+                    ([], [b' '..=0xff, after @ ..]) | ([_, ..], [b' ', after @ ..] | after) => {
+                        after
+                    }
+                    _ => return false,
+                }
+            }
+            _ => return false,
+        }
+    }
+}
+
+/// Walks balanced text, and then ends any escape that would swallow the space after it.
+fn walk(
+    text: &mut Text<'_>,
+    visit: &mut dyn FnMut(Mark) -> Result<(), Reason>,
+) -> Result<(), &'static str> {
+    for (at, byte) in text.bytes().enumerate() {
+        match byte {
+            0 => return Err(Reason::Nul.message()),
+            b'<' if escape::is_style_end_tag(&text.as_bytes()[at..]) => {
+                return Err(Reason::StyleEndTag.message());
+            }
+            _ => {}
+        }
+    }
+    scan::walk(text, &mut |mark| match (mark.byte, mark.depth) {
+        (b';', 0) => Err(Reason::EndsPlace),
+        (b'(' | b'[' | b'{', depth) if depth > 2 * limits::DEPTH => Err(Reason::TooDeep),
+        _ => visit(mark),
+    })
+    .map_err(Reason::message)?;
+    if ends_in_open_escape(text) {
+        text.to_mut().push(' ');
+    }
+    Ok(())
+}
+
+/// Whether `text` ends in a hexadecimal escape that what follows could be read as part of.
+pub(super) fn ends_in_open_escape(text: &str) -> bool {
+    let digits = text.bytes().rev().take_while(u8::is_ascii_hexdigit).count();
+    let backslashes = text.bytes().rev().skip(digits).take_while(|&byte| byte == b'\\').count();
+    backslashes % 2 == 1 && (1..=6).contains(&digits)
+}
