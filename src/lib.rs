@@ -7,6 +7,8 @@ pub use istf_runtime::*;
 /// For generated code. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use istf_macros::{css, css_vars, global_css, include_css, include_istf, keyframes};
+    pub use istf_macros::{
+        css, css_module, css_vars, global_css, include_css, include_istf, keyframes,
+    };
     pub use istf_runtime::__private::*;
 }

@@ -62,6 +62,32 @@ macro_rules! global_css {
     ($($css:tt)*) => { $crate::__private::global_css!($crate { $($css)* }) };
 }
 
+/// Declares a Rust module for a [CSS Module](https://github.com/css-modules/css-modules), from a
+/// file or inline.
+///
+/// It has a constant for each export: a [`Style`](crate::Style) for a class, and a `&str` for
+/// anything else. `.nav-item` and `.navItem` are `NAV_ITEM`. Its function `stylesheet()` gives all
+/// its rules as one style. An edit to any file that it imports rebuilds the package.
+///
+/// ```
+/// istf::css_module!(styles {
+///     @value gap: 8px;
+///     .button { padding: gap; }
+///     .primary-button { composes: button; color: teal; }
+/// });
+///
+/// assert_eq!(styles::GAP, "8px");
+/// let classes = styles::PRIMARY_BUTTON.class();
+/// assert!(classes.starts_with("primary-button-") && classes.ends_with(&*styles::BUTTON.class()));
+/// ```
+///
+/// For a file, write `css_module!(styles, "src/card.css");`. The path starts at the package's
+/// `Cargo.toml`. Attributes and a visibility may stand before the name.
+#[macro_export]
+macro_rules! css_module {
+    ($($module:tt)*) => { $crate::__private::css_module! { $crate { $($module)* } } };
+}
+
 /// [`global_css!`] of a file. The path starts at the package's `Cargo.toml`, and an edit to the
 /// file rebuilds the package. A file has no references.
 ///

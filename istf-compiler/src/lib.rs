@@ -9,6 +9,7 @@ pub mod config;
 pub mod diagnostic;
 pub mod interchange;
 pub mod lower;
+pub mod modules;
 mod name;
 pub mod parse;
 pub mod precompute;

@@ -5,6 +5,7 @@ use crate::generate::{self, lex};
 use crate::report;
 use istf_compiler::bundle::Bundle;
 use istf_compiler::interchange;
+use istf_compiler::modules::{self, Constant, Value};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::fmt::Write;
@@ -15,6 +16,30 @@ pub fn include_istf(mut call: Call, arguments: TokenStream) -> TokenStream {
     let items = items(&mut call, &bundle);
     let style = lex(&style(bundle.blocks.len() - 1));
     quote!({ #items #style })
+}
+
+/// The module for `css_module!`.
+pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
+    let declared = modules::css_module(arguments, &call.site.file, &call.package());
+    let items = items(&mut call, &declared.bundle);
+    let Some((visibility, name)) = declared.head else {
+        return quote!(const _: () = { #items };);
+    };
+    let mut code = format!(
+        "/// All the rules of the module, and of those that it imports.\n\
+         pub const fn stylesheet() -> __istf::Style {{ {} }}",
+        style(declared.sheet)
+    );
+    for Constant { name, export, value } in &declared.constants {
+        let (what, definition) = match value {
+            Value::Class(index) => ("class", format!("__istf::Style = {}", style(*index))),
+            Value::Text(text) => ("export", format!("&::core::primitive::str = {text:?}")),
+        };
+        let doc = format!("The {what} `{export}`.");
+        let _ = write!(code, "#[doc = {doc:?}] pub const {name}: {definition};");
+    }
+    let constants = lex(&code);
+    quote!(#[allow(dead_code, missing_docs)] #visibility mod #name { #items #constants })
 }
 
 /// The reports, the files to watch, and the statics of all the blocks.

@@ -17,6 +17,13 @@ pub fn css(input: TokenStream) -> TokenStream {
     expand(input, Kind::Scoped)
 }
 
+/// Implements `istf::css_module!`.
+#[proc_macro]
+pub fn css_module(input: TokenStream) -> TokenStream {
+    let (call, arguments) = Call::new(input.into());
+    bundle::css_module(call, arguments).into()
+}
+
 /// Implements `istf::css_vars!`.
 #[proc_macro]
 pub fn css_vars(input: TokenStream) -> TokenStream {

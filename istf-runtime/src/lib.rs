@@ -59,7 +59,7 @@ pub mod __private {
     pub use crate::slots::Slots;
     pub use crate::style::fixed;
     pub use crate::vars::vars;
-    pub use crate::{Marker, Mode, RuleType};
+    pub use crate::{Marker, Mode, RuleType, Style};
 
     pub mod json {
         pub use crate::json::*;

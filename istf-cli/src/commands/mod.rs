@@ -2,6 +2,7 @@
 
 mod decode;
 mod encode;
+mod module;
 
 use crate::console::Reported;
 use istf_compiler::interchange::Numbering;
@@ -10,6 +11,7 @@ use istf_compiler::interchange::Numbering;
 pub enum Command {
     Encode(encode::Encode),
     Decode(decode::Decode),
+    Module(module::Module),
 }
 
 impl Command {
@@ -17,6 +19,7 @@ impl Command {
         match self {
             Self::Encode(command) => command.run(),
             Self::Decode(command) => command.run(),
+            Self::Module(command) => command.run(),
         }
     }
 }

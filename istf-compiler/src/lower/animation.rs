@@ -21,7 +21,7 @@ const ITERATION_COUNT: usize = 1;
 const DURATION: usize = 2;
 
 /// The name that an identifier or a string gives.
-pub(super) fn name<'a>(component: &'a Component<'_>) -> Option<&'a str> {
+pub(crate) fn name<'a>(component: &'a Component<'_>) -> Option<&'a str> {
     match &component.token {
         Token::Ident(name) | Token::QuotedString(name) if !component.has_reference() => Some(name),
         _ => None,
@@ -42,7 +42,7 @@ pub(super) fn defined<'a>(items: &[Item<'a>]) -> HashSet<&'a str> {
 }
 
 /// The offsets, in order, at which `declaration` names one of `defined`.
-pub(super) fn uses(declaration: &Declaration<'_>, defined: &HashSet<&str>) -> Vec<usize> {
+pub(crate) fn uses(declaration: &Declaration<'_>, defined: &HashSet<&str>) -> Vec<usize> {
     let mut offsets = Vec::new();
     if !defined.is_empty()
         && let property @ ("animation" | "animation-name") = unprefixed(&declaration.name)

@@ -1,6 +1,6 @@
 //! A tree to ISTF markers. Nothing here can fail.
 
-mod animation;
+pub(crate) mod animation;
 mod canonical;
 mod raw;
 mod selector;

@@ -1,0 +1,68 @@
+//! `istf module`
+
+use crate::console::{self, Reported};
+use istf_compiler::bundle::{Bundle, Package};
+use istf_compiler::config::{Config, package_of};
+use istf_compiler::modules::{self, Scoping};
+use istf_compiler::precompute::Precomputed;
+use serde_json::Value;
+use std::path::PathBuf;
+
+/// Link a CSS Module with the files that it imports
+#[derive(clap::Args)]
+pub struct Module {
+    /// The CSS file, or `-` for standard input, whose imports start at the current folder
+    file: PathBuf,
+    /// What to write
+    #[arg(long, value_enum, default_value_t = Emit::Css)]
+    emit: Emit,
+    /// Rename only what is in `:local(…)`
+    #[arg(long)]
+    global: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Emit {
+    /// The flat CSS of the module, after that of its imports
+    Css,
+    /// The module's exports, as a JSON object
+    Exports,
+    /// This file alone, with `:import` and `:export` blocks for another loader
+    Icss,
+}
+
+impl Module {
+    pub fn run(self) -> Result<(), Reported> {
+        let source = console::read(&self.file)?;
+        // In a package, the names are those that `css_module!` gives there.
+        let (root, name) = package_of(&self.file).unwrap_or((".".into(), String::new()));
+        let config = Config::find(&root).map_or(Ok(Config::default()), |path| Config::load(&path));
+        let config = config.map_err(|message| console::error(&message))?;
+        let package = Package { name: &name, root: &root, config: &config };
+        let scoping = if self.global { Scoping::Global } else { Scoping::Local };
+        let (result, bundle) = if self.emit == Emit::Icss {
+            modules::interchange(&source, &self.file, scoping, &package)
+        } else {
+            let linked = modules::link(&source, &self.file, scoping, &package);
+            let is_css = self.emit == Emit::Css;
+            (if is_css { css(&linked.bundle) } else { object(linked.exports) }, linked.bundle)
+        };
+        bundle.reports.iter().for_each(|report| console::show(report.is_error, &report.message));
+        if bundle.reports.iter().any(|report| report.is_error) {
+            return Err(Reported);
+        }
+        console::print(&result)
+    }
+}
+
+fn css(bundle: &Bundle) -> String {
+    let sheets = bundle.blocks.iter().map(|member| match &member.compiled.precomputed {
+        Precomputed::Fixed { css, .. } => css.as_str(),
+        _ => "",
+    });
+    sheets.collect()
+}
+
+fn object(exports: Vec<(String, String)>) -> String {
+    format!("{:#}", Value::from_iter(exports))
+}

@@ -1,0 +1,164 @@
+//! `composes`, and the lists of classes that it gives.
+
+use super::exports::Symbol;
+use super::interface::split_from;
+use super::rules::Owner;
+use super::unit::Unit;
+use crate::component::{Component, comma_separated, range_of, significant, trim};
+use istf_runtime::__private::limits;
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
+
+/// One thing that a class composes.
+#[derive(Clone)]
+pub(super) enum Composition<'a> {
+    /// A class of this file, which may be defined further down.
+    Local(&'a str, Range<usize>),
+    /// Global or imported classes.
+    Classes(String),
+}
+
+impl<'a> Unit<'a, '_, '_> {
+    pub(super) fn composes(
+        &mut self,
+        keyword: &Component<'_>,
+        value: &'a [Component<'a>],
+        owner: Owner<'_, 'a>,
+    ) {
+        let classes = match owner {
+            Owner::Classes(classes) => classes,
+            Owner::Nested => {
+                let message = format!("`{}` can't stand in a nested rule", keyword.text);
+                return self.error(
+                    keyword.range(),
+                    message,
+                    "a class composes others always or never",
+                );
+            }
+            Owner::Unfit => {
+                let message =
+                    format!("`{}` needs a rule whose selector is one local class", keyword.text);
+                return self.error(
+                    keyword.range(),
+                    message,
+                    "as in `.primary { composes: button; }`",
+                );
+            }
+        };
+        for item in comma_separated(value) {
+            let range = range_of(item).unwrap_or(keyword.range());
+            for composition in self.compositions_of(item, range.clone()) {
+                let size = match &composition {
+                    Composition::Local(..) => 0,
+                    Composition::Classes(text) => text.len(),
+                };
+                if self.spend((size + 64).saturating_mul(classes.len()), &range).is_none() {
+                    return;
+                }
+                for class in classes {
+                    self.compositions.entry(class).or_default().push(composition.clone());
+                }
+            }
+        }
+    }
+
+    /// Reads `a b`, `a b from "file"`, `a b from global` or `global(a)`.
+    fn compositions_of(
+        &mut self,
+        item: &'a [Component<'a>],
+        range: Range<usize>,
+    ) -> Vec<Composition<'a>> {
+        let (names, origin) =
+            split_from(item).map_or((item, None), |(names, origin)| (names, Some(origin)));
+        let is_global = origin.is_some_and(|origin| origin.is_keyword("global"));
+        let file = origin.filter(|_| !is_global).map(|origin| self.open_origin(origin));
+        self.composed_files.extend(file.flatten());
+        let mut found = Vec::new();
+        for name in significant(names) {
+            found.push(match (name.ident(), file, trim(&name.children)) {
+                (Some(text), ..) if is_global => Composition::Classes(text.into()),
+                (Some(_), Some(file), _) => {
+                    Composition::Classes(self.imported(file, name, None, "").text)
+                }
+                (Some(text), None, _) => match self.alias(name) {
+                    Some(alias) => Composition::Classes(alias.text),
+                    None => Composition::Local(text, name.range()),
+                },
+                (None, None, [only]) if name.is_function("global") && only.ident().is_some() => {
+                    Composition::Classes(only.ident().unwrap_or_default().into())
+                }
+                _ => {
+                    self.error(name.range(), "expected the name of a class, without its dot", "");
+                    return Vec::new();
+                }
+            });
+        }
+        if found.is_empty() {
+            self.error(range, "expected the name of a class to compose", "");
+        }
+        found
+    }
+
+    /// Exports the generated names, each class with all that it composes.
+    pub(super) fn export_locals(&mut self) {
+        let mut lists = HashMap::new();
+        for local in self.locals.clone() {
+            let text = self.class_list(&local.name, &mut Vec::new(), &mut lists);
+            self.exports.set(&local.name, Symbol { text, ..local.value }, local.range);
+        }
+    }
+
+    /// `path` holds the classes whose lists wait for this one.
+    fn class_list(
+        &mut self,
+        name: &str,
+        path: &mut Vec<String>,
+        lists: &mut HashMap<String, String>,
+    ) -> String {
+        let own = self.locals.get(name).map(|own| own.text.clone()).unwrap_or_default();
+        let Some(compositions) = self.compositions.remove(name) else {
+            return lists.get(name).cloned().unwrap_or(own);
+        };
+        path.push(name.into());
+        let mut parts = vec![own];
+        for composition in compositions {
+            match composition {
+                Composition::Classes(classes) => parts.push(classes),
+                Composition::Local(other, range) => {
+                    if self.can_compose(other, &range, path) {
+                        let list = self.class_list(other, path, lists);
+                        parts.extend(self.spend(list.len(), &range).map(|()| list));
+                    }
+                }
+            }
+        }
+        path.pop();
+        let mut seen = HashSet::new();
+        let classes = parts.iter().flat_map(|part| part.split_ascii_whitespace());
+        let list = classes.filter(|class| seen.insert(*class)).collect::<Vec<_>>().join(" ");
+        lists.insert(name.into(), list.clone());
+        list
+    }
+
+    fn can_compose(&mut self, class: &str, range: &Range<usize>, path: &[String]) -> bool {
+        let (message, help) = match path.iter().position(|waiting| waiting == class) {
+            Some(start) => (
+                format!(
+                    "these classes compose in a cycle: {} -> {class}",
+                    path[start..].join(" -> ")
+                ),
+                "",
+            ),
+            None if !self.locals.get(class).is_some_and(|local| local.is_class) => (
+                format!("this module has no local class `{class}`"),
+                "for a class from elsewhere, add `from \"./file.css\"` or `from global`",
+            ),
+            None if path.len() > limits::DEPTH => {
+                (format!("`composes` nests past the limit of {} levels", limits::DEPTH), "")
+            }
+            None => return true,
+        };
+        self.error(range.clone(), message, help);
+        false
+    }
+}

@@ -1,0 +1,325 @@
+//! Loads the files of a module, each once, and puts their sheets in order.
+
+use super::Scoping;
+use super::exports::{Exports, Symbol};
+use super::unit::{self, Plain};
+use crate::bundle::{Bundle, Package};
+use crate::diagnostic::Diagnostic;
+use crate::lower::{Lowered, lower};
+use crate::read::{file_source, read_file};
+use crate::site::Site;
+use crate::source::Source;
+use crate::{Kind, check, parse, sound_components};
+use istf_runtime::__private::limits;
+use istf_runtime::{Marker, RuleType};
+use proc_macro2::Span;
+use std::collections::HashMap;
+use std::fmt::Write;
+use std::path::{Component, Path, PathBuf};
+
+/// Where a file is.
+pub(super) struct Location {
+    /// The folder that its imports start from.
+    pub folder: PathBuf,
+    /// That folder as messages show it.
+    pub shown_folder: PathBuf,
+    /// What its generated names depend on, and its rank: its path in the package.
+    pub identity: String,
+}
+
+#[derive(Default)]
+struct File {
+    shown: String,
+    exports: Exports,
+    /// Whether it has errors, so that exports may be missing.
+    is_broken: bool,
+    dependencies: Vec<usize>,
+    /// The length of its longest chain of imports.
+    height: u32,
+    identity: String,
+    seed: u64,
+    markers: Vec<Marker<String>>,
+    /// Without linking: each alias for one of its exports, and that export's name.
+    aliases: Vec<(String, String)>,
+}
+
+pub(super) struct Linker<'p> {
+    pub package: &'p Package<'p>,
+    pub scoping: Scoping,
+    pub bundle: Bundle,
+    /// Each after all that it imports.
+    files: Vec<File>,
+    loaded: HashMap<PathBuf, usize>,
+    /// The files that are waiting for an import, outermost first.
+    waiting: Vec<(PathBuf, String)>,
+    /// Whether imports are followed, rather than left to another loader.
+    links: bool,
+}
+
+impl<'p> Linker<'p> {
+    pub fn new(package: &'p Package<'p>, scoping: Scoping) -> Self {
+        let (bundle, files, loaded, waiting) = Default::default();
+        Self { package, scoping, bundle, files, loaded, waiting, links: true }
+    }
+
+    fn location(&self, path: &Path, shown: &Path) -> Location {
+        let folder = |path: &Path| path.parent().unwrap_or(path).to_owned();
+        Location {
+            folder: folder(path),
+            shown_folder: folder(shown),
+            identity: self.package.portable_path(path),
+        }
+    }
+
+    /// Links the file that was asked for, and gives its exports.
+    pub fn entry_file(&mut self, source: &Source, path: &Path) -> Exports {
+        let real = path.canonicalize().unwrap_or_else(|_| path.into());
+        let shown = match &source.origin {
+            crate::source::Origin::File(shown) => shown.clone(),
+            _ => String::new(),
+        };
+        let location = self.location(&real, Path::new(&shown));
+        self.waiting.push((real, shown));
+        self.entry(source, &location, Vec::new())
+    }
+
+    /// Links the module that was asked for, which may have errors from being read already.
+    pub fn entry(
+        &mut self,
+        source: &Source,
+        location: &Location,
+        errors: Vec<Diagnostic>,
+    ) -> Exports {
+        let (file, _) = self.compile(source, location, errors);
+        let exports = file.exports.clone();
+        self.files.push(file);
+        exports
+    }
+
+    /// The file alone, with its imports and exports as blocks.
+    pub fn interchange(&mut self, source: &Source, path: &Path) -> String {
+        self.links = false;
+        let location = self.location(&path.canonicalize().unwrap_or_else(|_| path.into()), path);
+        let (file, css) = self.compile(source, &location, Vec::new());
+        let mut text = String::new();
+        let mut block = |head: &str, pairs: &mut dyn Iterator<Item = (&str, &str)>| {
+            let _ = writeln!(text, "{head} {{");
+            pairs.for_each(|(name, value)| {
+                _ = writeln!(text, "  {}: {value};", crate::name::escaped(name))
+            });
+            text.push_str("}\n");
+        };
+        for &index in &self.order(&file.dependencies) {
+            let (import, mut path) = (&self.files[index], String::new());
+            istf_runtime::__private::escape::string(&import.shown, &mut path);
+            block(
+                &format!(":import({path})"),
+                &mut import.aliases.iter().map(|(alias, key)| (&**alias, &**key)),
+            );
+        }
+        if file.exports.iter().next().is_some() {
+            block(
+                ":export",
+                &mut file.exports.iter().map(|export| (&*export.name, &*export.value.text)),
+            );
+        }
+        text + css.trim()
+    }
+
+    /// Loads the file at `path` for the one at `importer`, or says why it can't.
+    pub fn import(&mut self, path: &str, importer: &Location, span: Span) -> Result<usize, String> {
+        if !self.links {
+            return Ok(*self.loaded.entry(path.into()).or_insert_with(|| {
+                self.files.push(File { shown: path.into(), ..File::default() });
+                self.files.len() - 1
+            }));
+        }
+        let shown_path = tidied(&importer.shown_folder.join(path));
+        let shown = shown_path.display().to_string();
+        let unreadable = |cause: String| format!("can't read `{shown}`: {cause}");
+        let real = importer.folder.join(path).canonicalize();
+        let real = real.map_err(|cause| unreadable(cause.to_string()))?;
+        if let Some(start) = self.waiting.iter().position(|(waiting, _)| *waiting == real) {
+            let cycle: Vec<&str> =
+                self.waiting[start..].iter().map(|(_, shown)| &**shown).collect();
+            return Err(format!(
+                "these files import in a cycle: {} -> {shown}",
+                cycle.join(" -> ")
+            ));
+        }
+        if let Some(&index) = self.loaded.get(&real) {
+            return Ok(index);
+        }
+        if self.waiting.len() > limits::DEPTH {
+            return Err(format!("imports nest past the limit of {} levels", limits::DEPTH));
+        }
+        let source = file_source(&read_file(&real).map_err(unreadable)?, &shown, span);
+        self.bundle.files.push(real.clone());
+        self.waiting.push((real.clone(), shown.clone()));
+        let (file, _) = self.compile(&source, &self.location(&real, &shown_path), Vec::new());
+        self.waiting.pop();
+        self.loaded.insert(real, self.files.len());
+        self.files.push(File { shown, ..file });
+        Ok(self.files.len() - 1)
+    }
+
+    pub fn export(&self, file: Option<usize>, name: &str) -> Option<&Symbol> {
+        self.files[file?].exports.get(name)
+    }
+
+    /// What stands for the export `name` of `file`. Without linking that is an alias.
+    pub fn resolve(
+        &mut self,
+        file: Option<usize>,
+        name: &str,
+        alias: Option<&str>,
+    ) -> Option<Symbol> {
+        if self.links {
+            return self.export(file, name).cloned();
+        }
+        let (index, key) = (file?, crate::name::escaped(name));
+        let aliases = &mut self.files[index].aliases;
+        let generated = || format!("i__imported_{key}_{index}_{}", aliases.len());
+        let text = alias.map_or_else(generated, str::to_owned);
+        aliases.push((text.clone(), key));
+        Some(Symbol { text, is_class: false })
+    }
+
+    /// The message and the help for an export that `file` lacks, unless an earlier error is why.
+    pub fn missing_export(&self, file: Option<usize>, name: &str) -> Option<(String, String)> {
+        const MOST: usize = 12;
+        let file = Some(&self.files[file?]).filter(|file| !file.is_broken)?;
+        let names = file.exports.iter().take(MOST + 1).map(|export| format!("`{}`", export.name));
+        let help = match names.collect::<Vec<_>>() {
+            names if names.is_empty() => "it exports nothing".into(),
+            names if names.len() > MOST => {
+                format!("it exports {} and more", names[..MOST].join(", "))
+            }
+            names => format!("it exports {}", names.join(", ")),
+        };
+        Some((format!("`{}` has no export `{name}`", file.shown), help))
+    }
+
+    /// Gives the file, and its text as plain CSS.
+    fn compile(
+        &mut self,
+        source: &Source,
+        location: &Location,
+        mut diagnostics: Vec<Diagnostic>,
+    ) -> (File, String) {
+        for reference in &source.references {
+            let error = Diagnostic::error(
+                reference.offset..reference.offset + 1,
+                "a module can't have references",
+            );
+            diagnostics.push(
+                error.help("use `@value` or a custom property, or write this style with `css!`"),
+            );
+        }
+        let components = sound_components(source, &mut diagnostics);
+        let Plain { mut edited, exports, seed, dependencies } =
+            unit::plain(&components, source, location, self, &mut diagnostics);
+        let text = std::mem::take(&mut edited.text);
+        let plain = Source { text, origin: source.origin.clone(), ..Source::default() };
+        let mut markers = Vec::new();
+        // What is left after an error in the module's own syntax would only give follow-on errors.
+        if diagnostics.is_empty() {
+            let components = sound_components(&plain, &mut diagnostics);
+            let tree = parse::parse(&components, &plain, Kind::Global, &mut diagnostics);
+            if self.links {
+                check::check(&tree, &plain, self.package.config, &mut diagnostics);
+                markers = lower(&tree, &plain, Kind::Global, "").markers;
+            }
+            diagnostics.iter_mut().for_each(|found| found.range = edited.original(&found.range));
+        }
+        diagnostics.sort_by_key(|found| found.range.start);
+        self.bundle.report(&diagnostics, source);
+        let file = File {
+            exports,
+            is_broken: diagnostics.iter().any(Diagnostic::is_error),
+            height: dependencies.iter().map(|&at| self.files[at].height + 1).max().unwrap_or(0),
+            dependencies,
+            identity: location.identity.clone(),
+            seed,
+            markers,
+            ..File::default()
+        };
+        (file, plain.text)
+    }
+
+    /// `roots` and all that they import, each once and after its own imports.
+    fn order(&self, roots: &[usize]) -> Vec<usize> {
+        let (mut order, mut seen) = (Vec::new(), vec![false; self.files.len()]);
+        let mut path = vec![(None, roots.iter())];
+        while let Some((file, rest)) = path.last_mut() {
+            match rest.find(|&&next| !std::mem::replace(&mut seen[next], true)) {
+                Some(&next) => path.push((Some(next), self.files[next].dependencies.iter())),
+                None => {
+                    order.extend(*file);
+                    path.pop();
+                }
+            }
+        }
+        order
+    }
+
+    /// The blocks of all the files. The last is the sheet of the one that was asked for.
+    pub fn finish(mut self) -> Bundle {
+        let order = self.order(&[self.files.len() - 1]);
+        // For each file, the blocks of its `@import` rules and of its other rules.
+        let mut blocks = vec![[None; 2]; self.files.len()];
+        for (part, kind) in [Kind::Global, Kind::Module].into_iter().enumerate() {
+            for &index in &order {
+                let file = &mut self.files[index];
+                let (length, seed) = match kind {
+                    Kind::Global => (imports_length(&file.markers), !file.seed),
+                    _ => (file.markers.len(), file.seed),
+                };
+                if length > 0 || kind == Kind::Module {
+                    let markers = file.markers.drain(..length).collect();
+                    let site = self.package.site(file.identity.clone(), file.height);
+                    blocks[index][part] = Some(self.bundle.blocks.len());
+                    self.add_sheet(markers, kind, seed, site);
+                }
+            }
+        }
+        for &index in &order {
+            let own = blocks[index][1];
+            let needs = self.order(&[index]).into_iter().flat_map(|file| blocks[file]).flatten();
+            let mut needs: Vec<usize> = needs.filter(|&block| Some(block) != own).collect();
+            needs.sort_unstable();
+            if let Some(own) = own {
+                self.bundle.blocks[own].needs = needs;
+            }
+        }
+        self.bundle
+    }
+
+    fn add_sheet(&mut self, markers: Vec<Marker<String>>, kind: Kind, seed: u64, site: Site) {
+        let (lowered, file) = (Lowered { markers, positions: Vec::new() }, site.file.clone());
+        if let Err(limit) = self.bundle.add_sheet(lowered, kind, seed, site, self.package) {
+            self.bundle.error(Span::call_site(), format!("{file}: {}", limit.message));
+        }
+    }
+}
+
+/// How many markers belong to the statements up to the last `@import`. They become a sheet of
+/// their own, since browsers honour them only ahead of all other rules.
+fn imports_length(markers: &[Marker<String>]) -> usize {
+    let last = markers.iter().rposition(|marker| *marker == Marker::RuleStart(RuleType::Import));
+    let end = |start: usize| markers[start..].iter().position(|marker| *marker == Marker::RuleEnd);
+    last.and_then(|start| Some(start + end(start)? + 1)).unwrap_or(0)
+}
+
+/// `path` without the `.` and `..` that joining leaves in it.
+fn tidied(path: &Path) -> PathBuf {
+    let mut tidied = PathBuf::new();
+    for component in path.components() {
+        match component {
+            Component::CurDir => {}
+            Component::ParentDir if tidied.file_name().is_some() => _ = tidied.pop(),
+            _ => tidied.push(component),
+        }
+    }
+    tidied
+}

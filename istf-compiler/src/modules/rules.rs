@@ -1,0 +1,199 @@
+//! Walks a file's rules, and renames its keyframes.
+
+use super::Scoping;
+use super::interface::Interface;
+use super::selectors::switch;
+use super::statement::{Statement, statements};
+use super::unit::Unit;
+use crate::component::{Component, significant, trim};
+use crate::lower::animation;
+use crate::tree::Declaration;
+use cssparser::Token;
+use istf_runtime::__private::at_rule::{self, Contents};
+
+/// Where a statement stands.
+#[derive(Clone, Copy)]
+pub(super) struct Nesting<'c, 'a> {
+    scoping: Scoping,
+    is_top: bool,
+    /// Whether a style rule encloses it.
+    in_rule: bool,
+    in_keyframes: bool,
+    pub owner: Owner<'c, 'a>,
+}
+
+/// What a `composes` in a block would extend.
+#[derive(Clone, Copy)]
+pub(super) enum Owner<'c, 'a> {
+    /// The selectors of a rule that are each one local class.
+    Classes(&'c [&'a str]),
+    /// Any other selectors, or none.
+    Unfit,
+    /// The block is inside a style rule.
+    Nested,
+}
+
+impl Nesting<'_, '_> {
+    pub fn top(scoping: Scoping) -> Self {
+        Self { scoping, is_top: true, in_rule: false, in_keyframes: false, owner: Owner::Unfit }
+    }
+}
+
+impl<'a> Unit<'a, '_, '_> {
+    pub(super) fn block(&mut self, components: &'a [Component<'a>], nesting: Nesting<'_, 'a>) {
+        let owner = if nesting.in_rule { Owner::Nested } else { Owner::Unfit };
+        let inner = Nesting { is_top: false, owner, ..nesting };
+        for statement in statements(components) {
+            if Interface::of(&statement).is_some() {
+                if !nesting.is_top {
+                    let help = "move it out of the enclosing rule";
+                    self.error(
+                        statement.head_range(),
+                        "this works only at the top level of a module",
+                        help,
+                    );
+                }
+                self.edits.replace(statement.range, "");
+            } else if let Some((name, prelude)) = statement.at_rule() {
+                let in_keyframes = self.at_rule(&name, prelude, nesting.scoping);
+                if let Some(block) = statement.block {
+                    self.block(&block.children, Nesting { in_keyframes, ..inner });
+                }
+            } else if let Some((name, value)) = statement.declaration() {
+                self.declaration(name, value, &statement, nesting);
+            } else if let Some(block) = statement.block {
+                self.qualified_rule(statement.head, block, inner);
+            }
+        }
+    }
+
+    fn qualified_rule(
+        &mut self,
+        head: &'a [Component<'a>],
+        block: &'a Component<'a>,
+        inner: Nesting<'_, 'a>,
+    ) {
+        if inner.in_keyframes {
+            self.replace_aliases(head);
+            return self.block(&block.children, inner);
+        }
+        // `:global { … }` is no rule: it only switches the mode of those in it.
+        if let [colon @ Component { token: Token::Colon, .. }, name] = head
+            && let (Some(scoping), false) = (switch(name), name.is_block())
+        {
+            let end = block.range().end;
+            self.edits.replace(colon.start..block.start + 1, if inner.in_rule { "&{" } else { "" });
+            self.edits.replace(end - 1..end, if inner.in_rule { "}" } else { "" });
+            return self.block(&block.children, Nesting { scoping, ..inner });
+        }
+        let list = self.selector_list(head, inner.scoping);
+        let owner = match (&list.classes, inner.owner) {
+            (Some(classes), Owner::Unfit) => Owner::Classes(classes),
+            (_, owner) => owner,
+        };
+        let scoping = list.inner_scoping;
+        self.block(&block.children, Nesting { scoping, in_rule: true, owner, ..inner });
+    }
+
+    /// Edits the prelude, and says whether the block holds keyframes.
+    fn at_rule(&mut self, name: &str, prelude: &'a [Component<'a>], scoping: Scoping) -> bool {
+        let contents = at_rule::contents(name);
+        match (contents, prelude) {
+            (Contents::Scoped, _) => {
+                for list in significant(prelude).filter(|part| part.is_block()) {
+                    self.selector_list(&list.children, scoping);
+                }
+            }
+            (Contents::Keyframes, [only]) if !self.is_alias(only) => {
+                if let (Some(name), Scoping::Local) = (animation::name(only), scoping)
+                    && !crate::name::is_reserved(name)
+                    && !only.is_keyword("none")
+                {
+                    self.keyframes.insert(name);
+                    let local = self.local(name, false, only.range());
+                    self.edits.replace(only.range(), local);
+                }
+            }
+            (Contents::Keyframes, _) => {
+                let local = self.explicit_names(prelude, true);
+                self.keyframes.extend(local);
+            }
+            _ => self.replace_aliases(prelude),
+        }
+        contents == Contents::Keyframes
+    }
+
+    fn is_alias(&self, component: &Component<'_>) -> bool {
+        component.ident().is_some_and(|name| self.aliases.contains_key(name))
+    }
+
+    fn declaration(
+        &mut self,
+        name_token: &'a Component<'a>,
+        value: &'a [Component<'a>],
+        statement: &Statement<'_>,
+        nesting: Nesting<'_, 'a>,
+    ) {
+        if name_token.is_keyword("composes") || name_token.is_keyword("compose-with") {
+            self.edits.replace(statement.range.clone(), "");
+            return self.composes(name_token, value, nesting.owner);
+        }
+        let name = name_token.ident().unwrap_or_default().to_ascii_lowercase();
+        let is_animation = matches!(at_rule::unprefixed(&name), "animation" | "animation-name");
+        self.explicit_names(value, is_animation);
+        if is_animation && nesting.scoping == Scoping::Local {
+            self.animations.push(Declaration { name_token, name, value, important: false });
+        }
+    }
+
+    /// Edits `:local(name)`, `:global(name)` and the aliases in a value, and gives the last local
+    /// name. In an animation the colons may be left out.
+    fn explicit_names(
+        &mut self,
+        value: &'a [Component<'a>],
+        is_animation: bool,
+    ) -> Option<&'a str> {
+        let (mut colon, mut last_local) = (None, None);
+        for component in value {
+            let start = colon.or(is_animation.then_some(component.start));
+            colon = (component.token == Token::Colon).then_some(component.start);
+            if let (Some(start), Some(scoping), [only]) =
+                (start, switch(component), trim(&component.children))
+                && let Some(name) = animation::name(only)
+            {
+                let text = match (self.alias(only), scoping) {
+                    (Some(alias), _) => alias.text,
+                    (None, Scoping::Global) => only.text.into(),
+                    (None, Scoping::Local) => {
+                        self.local(last_local.insert(name), false, only.range())
+                    }
+                };
+                self.edits.replace(start..component.range().end, text);
+            } else {
+                self.replace_aliases(std::slice::from_ref(component));
+            }
+        }
+        last_local
+    }
+
+    /// Renames the uses of the keyframes that the file defines.
+    pub(super) fn rename_animations(&mut self) {
+        self.keyframes.retain(|name| !self.aliases.contains_key(name));
+        for declaration in std::mem::take(&mut self.animations) {
+            let uses = animation::uses(&declaration, &self.keyframes);
+            self.rename_at(&uses, declaration.value);
+        }
+    }
+
+    fn rename_at(&mut self, offsets: &[usize], value: &[Component<'_>]) {
+        for component in value {
+            if let (Ok(_), Some(name)) =
+                (offsets.binary_search(&component.start), animation::name(component))
+            {
+                let local = self.local(name, false, component.range());
+                self.edits.replace(component.range(), local);
+            }
+            self.rename_at(offsets, &component.children);
+        }
+    }
+}
