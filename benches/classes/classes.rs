@@ -1,4 +1,5 @@
-//! The time to get the class of one block, in istf and in stylist.
+//! The time to get the class of one block (six declarations, a hover rule and a media rule),
+//! in istf and in stylist.
 
 use divan::{Bencher, black_box};
 
@@ -6,28 +7,44 @@ fn main() {
     divan::main();
 }
 
-/// The same block for both: six declarations, a hover rule and a media rule.
-macro_rules! block {
-    ($css:path, [$($color:tt)*], [$($width:tt)*]) => {
-        $css!(
-            display: flex;
-            padding: 8px 16px;
-            border: none;
-            border-radius: 4px;
-            color: $($color)*;
-            width: $($width)*;
-            &:hover { opacity: 0.8; }
-            @media (min-width: 600px) { padding: 12px 24px; }
-        )
-    };
+fn istf_static() -> istf::Style {
+    istf::css! {
+        display: flex; padding: 8px 16px; border: none; border-radius: 4px;
+        color: teal; width: 120px;
+        &:hover { opacity: 0.8; }
+        @media (min-width: 600px) { padding: 12px 24px; }
+    }
+}
+
+fn stylist_static() -> stylist::StyleSource {
+    stylist::css! {
+        display: flex; padding: 8px 16px; border: none; border-radius: 4px;
+        color: teal; width: 120px;
+        &:hover { opacity: 0.8; }
+        @media (min-width: 600px) { padding: 12px 24px; }
+    }
 }
 
 fn istf_dynamic(color: &str, width: u32) -> usize {
-    black_box(&*block!(istf::css, [${color}], [${width}px]).class()).len()
+    istf_class(istf::css! {
+        display: flex; padding: 8px 16px; border: none; border-radius: 4px;
+        color: ${color}; width: ${width}px;
+        &:hover { opacity: 0.8; }
+        @media (min-width: 600px) { padding: 12px 24px; }
+    })
 }
 
 fn stylist_dynamic(color: &str, width: u32) -> usize {
-    stylist_class(block!(stylist::css, [${color}], [${width}px]))
+    stylist_class(stylist::css! {
+        display: flex; padding: 8px 16px; border: none; border-radius: 4px;
+        color: ${color}; width: ${width}px;
+        &:hover { opacity: 0.8; }
+        @media (min-width: 600px) { padding: 12px 24px; }
+    })
+}
+
+fn istf_class(style: istf::Style) -> usize {
+    black_box(&*black_box(style).class()).len()
 }
 
 fn stylist_class(source: stylist::StyleSource) -> usize {
@@ -48,12 +65,12 @@ mod static_repeat {
 
     #[divan::bench]
     fn istf() -> usize {
-        black_box(&*black_box(block!(istf::css, [teal], [120px])).class()).len()
+        istf_class(istf_static())
     }
 
     #[divan::bench]
     fn stylist() -> usize {
-        stylist_class(block!(stylist::css, [teal], [120px]))
+        stylist_class(stylist_static())
     }
 }
 
