@@ -10,62 +10,82 @@ use crate::{Marker, Style};
 use std::cell::Cell;
 
 thread_local! {
-    /// Buffers to reuse, so that a repeat allocates nothing. It is a stack because a reference may
-    /// itself be a `css!` call.
-    static SPARE: Cell<Vec<Slots>> = const { Cell::new(Vec::new()) };
+    /// Buffers to reuse, so that a repeat allocates nothing. They form a stack because a reference
+    /// may itself be a `css!` call.
+    static SPARE: Cell<Option<Box<Buffer>>> = const { Cell::new(None) };
 }
 
-const MOST_SPARES: usize = 8;
+const MOST_SPARES: u8 = 8;
 const LARGEST_SPARE: usize = 64 << 10;
 
+#[derive(Default)]
+struct Buffer {
+    slots: Slots,
+    /// The spare below this one, and how many there are.
+    next: Option<Box<Self>>,
+    below: u8,
+}
+
 /// What a macro with references expands to: `Binder::new().value(&a).selector(&b).finish(…)`.
-pub struct Binder(pub(crate) Slots);
+///
+/// It is one pointer, since each call in that chain moves it.
+pub struct Binder(Option<Box<Buffer>>);
 
 impl Binder {
     /// Starts with no slots.
     pub fn new() -> Self {
-        Self(with_spares(Vec::pop).flatten().unwrap_or_default())
+        let pop = |spare: &Cell<Option<Box<Buffer>>>| {
+            let mut buffer = spare.take()?;
+            spare.set(buffer.next.take());
+            Some(buffer)
+        };
+        Self(SPARE.try_with(pop).ok().flatten())
+    }
+
+    #[inline]
+    pub(crate) fn slots(&mut self) -> &mut Slots {
+        &mut self.0.get_or_insert_default().slots
     }
 
     /// Binds a reference in a value.
     pub fn value<How>(mut self, reference: &(impl Value<How> + ?Sized)) -> Self {
-        reference.bind(&mut self.0);
+        reference.bind(self.slots());
         self
     }
 
     /// Binds a reference in a value of `css_vars!`.
     pub fn variable<How>(mut self, reference: &(impl Variable<How> + ?Sized)) -> Self {
-        reference.bind(&mut self.0);
+        reference.bind(self.slots());
         self
     }
 
     /// Binds a reference in a string or a URL.
     pub fn quoted<How>(mut self, reference: &(impl Quoted<How> + ?Sized)) -> Self {
-        reference.bind(&mut self.0);
+        reference.bind(self.slots());
         self
     }
 
     /// Binds a reference in a property's name or a condition.
     pub fn text<How>(mut self, reference: &(impl Text<How> + ?Sized)) -> Self {
-        reference.bind(&mut self.0);
+        reference.bind(self.slots());
         self
     }
 
     /// Binds a reference in a selector.
     pub fn selector<How>(mut self, reference: &(impl Selector<How> + ?Sized)) -> Self {
-        reference.bind(&mut self.0);
+        reference.bind(self.slots());
         self
     }
 
     /// Binds a reference that is a statement.
     pub fn partial<How>(mut self, reference: &(impl Partial<How> + ?Sized)) -> Self {
-        reference.bind(&mut self.0);
+        reference.bind(self.slots());
         self
     }
 
     /// Takes a reference in CSS that didn't parse, so that its variables still count as used.
     pub fn unplaced<T: ?Sized>(mut self, _: &T) -> Self {
-        self.0.push_absent();
+        self.slots().push_absent();
         self
     }
 
@@ -75,11 +95,12 @@ impl Binder {
         Style::new(block, markers, self.state(block))
     }
 
-    fn state(self, block: &'static Block) -> State {
-        if self.0.has_closures() || self.0.styles.iter().any(Style::is_deferred) {
-            Deferred::state(block, &self.0)
+    fn state(mut self, block: &'static Block) -> State {
+        let slots = self.slots();
+        if slots.has_closures() || slots.styles.iter().any(Style::is_deferred) {
+            Deferred::state(block, slots)
         } else {
-            State::Bound(Entry::intern(block, &self.0))
+            State::Bound(Entry::intern(block, slots))
         }
     }
 }
@@ -92,23 +113,17 @@ impl Default for Binder {
 
 impl Drop for Binder {
     fn drop(&mut self) {
-        let mut slots = std::mem::take(&mut self.0);
-        slots.clear();
-        with_spares(|spares| {
-            if spares.len() < MOST_SPARES && slots.heap_size() <= LARGEST_SPARE {
-                spares.push(slots);
-            }
+        let Some(mut buffer) =
+            self.0.take().filter(|buffer| buffer.slots.heap_size() <= LARGEST_SPARE)
+        else {
+            return;
+        };
+        buffer.slots.clear();
+        // A thread that is shutting down keeps no spares.
+        let _ = SPARE.try_with(|spare| {
+            buffer.next = spare.take();
+            buffer.below = buffer.next.as_ref().map_or(0, |next| next.below + 1);
+            spare.set(if buffer.below < MOST_SPARES { Some(buffer) } else { buffer.next });
         });
     }
-}
-
-/// `None` while the thread is shutting down.
-fn with_spares<R>(action: impl FnOnce(&mut Vec<Slots>) -> R) -> Option<R> {
-    let run = |cell: &Cell<Vec<Slots>>| {
-        let mut spares = cell.take();
-        let result = action(&mut spares);
-        cell.set(spares);
-        result
-    };
-    SPARE.try_with(run).ok()
 }

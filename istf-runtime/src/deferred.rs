@@ -41,14 +41,14 @@ impl Deferred {
         }
         path.push(block);
         let mut binder = Binder::new();
-        self.slots.call_closures(&mut binder.0);
-        for style in &mut binder.0.styles {
+        self.slots.call_closures(binder.slots());
+        for style in &mut binder.slots().styles {
             if let State::Deferred(inner) = &style.state {
                 style.state = State::Bound(inner.resolve(style.block, path)?);
             }
         }
         path.pop();
-        Some(Entry::intern(block, &binder.0))
+        Some(Entry::intern(block, binder.slots()))
     }
 }
 

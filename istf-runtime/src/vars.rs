@@ -24,8 +24,8 @@ pub struct StyleVars {
 
 /// Joins the rules of a `css_vars!` block to its values.
 #[inline]
-pub fn vars(rules: Style, variables: &'static [Variable], values: Binder) -> StyleVars {
-    StyleVars { rules, variables, values: values.0.clone() }
+pub fn vars(rules: Style, variables: &'static [Variable], mut values: Binder) -> StyleVars {
+    StyleVars { rules, variables, values: values.slots().clone() }
 }
 
 impl StyleVars {
@@ -68,8 +68,8 @@ impl StyleVars {
 
     fn declarations(&self) -> (String, Option<Refusal>) {
         let mut current = Binder::new();
-        self.values.call_closures(&mut current.0);
-        let bindings = Bindings { hash: "", slots: &current.0 };
+        self.values.call_closures(current.slots());
+        let bindings = Bindings { hash: "", slots: current.slots() };
         let (mut text, mut refusal) = (String::new(), None);
         for (name, property, template) in self.variables {
             text.extend([if text.is_empty() { "" } else { ";" }, name, ":"]);

@@ -16,7 +16,10 @@ pub fn contained(text: &str) -> Result<(), Reason> {
 /// Checks a value, or a whole declaration. Only a custom property may hold a `{}` block: after any
 /// other name a browser would read the block as a nested rule.
 pub(crate) fn value(text: &str, custom_property: bool) -> Result<(), Reason> {
-    check(text, custom_property, &mut |_| Ok(()))
+    // Most values have no byte that could open or end anything.
+    let is_plain =
+        |byte| is_name_byte(byte) || matches!(byte, b' ' | b'#' | b'%' | b'+'..=b'.' | b':');
+    if text.bytes().all(is_plain) { Ok(()) } else { check(text, custom_property, &mut |_| Ok(())) }
 }
 
 /// Checks the whole value of a custom property that stands in for part of another declaration.

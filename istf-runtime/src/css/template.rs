@@ -49,7 +49,7 @@ impl Bindings<'_> {
         let start = out.len();
         let custom_property = template.starts_with("--");
         let mut interpolated = false;
-        let mut pieces = template.split('\0');
+        let mut pieces = Pieces(Some(template));
         while let Some(text) = pieces.next() {
             out.push_str(text);
             let Some([letter @ (b'v' | b'q' | b'h'), digits @ ..]) =
@@ -82,6 +82,19 @@ impl Bindings<'_> {
             guard::value(out.get(start..).unwrap_or_default(), custom_property)?;
         }
         Ok(true)
+    }
+}
+
+/// The text between NULs. `str::split` takes longer to set up than these pieces take to search.
+struct Pieces<'a>(Option<&'a str>);
+
+impl<'a> Pieces<'a> {
+    #[inline]
+    fn next(&mut self) -> Option<&'a str> {
+        let rest = self.0?;
+        let end = rest.bytes().position(|byte| byte == 0).unwrap_or(rest.len());
+        self.0 = rest.get(end + 1..);
+        rest.get(..end)
     }
 }
 
