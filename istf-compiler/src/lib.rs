@@ -56,7 +56,7 @@ pub fn compile(
 ) -> Compiled {
     let components = sound_components(source, diagnostics);
     let tree = parse::parse(&components, source, kind, diagnostics);
-    check::check(&tree, source, config, diagnostics);
+    check::check(&tree, source, kind, config, diagnostics);
     finish(&tree, source, kind, site, config, diagnostics)
 }
 

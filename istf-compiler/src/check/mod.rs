@@ -1,32 +1,92 @@
 //! Checks a tree for CSS that is well formed, but that no browser knows.
+//!
+//! A false error is worse than a missed one, so whatever can't be known passes.
 
-use crate::component::{range_of, trim};
-use crate::config::Config;
+mod arrangement;
+mod at_rule;
+mod declaration;
+mod describe;
+mod finding;
+mod generated;
+mod grammar;
+mod item;
+mod matcher;
+mod math;
+mod misfit;
+mod name;
+mod open;
+mod positions;
+mod quantity;
+mod query;
+mod selector;
+mod value;
+
+pub(crate) use declaration::is_property;
+
+use crate::Kind;
+use crate::config::{Config, Unknown};
 use crate::diagnostic::{Diagnostic, Severity};
-use crate::source::Source;
-use crate::tree::{self, Item, PartKind, Tree};
-use istf_runtime::Marker;
+use crate::source::{Origin, Source};
+use crate::tree::{Item, Tree};
+use declaration::Names;
+use finding::Finding;
+
+/// Checking stops after this many findings, as each costs a search for what was meant.
+const MAX_FINDINGS: usize = 200;
 
 /// Adds what is wrong with `tree` to `diagnostics`.
 pub fn check(
     tree: &Tree<'_>,
     source: &Source,
-    _config: &Config,
+    kind: Kind,
+    config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
 ) {
-    let severity = if source.is_file() { Severity::Warning } else { Severity::Error };
-    tree::walk(&tree.items, &mut |item| {
-        let Item::Style(rule) = item else { return };
-        for part in rule.selectors.iter().flat_map(|selector| &selector.parts) {
-            // The format has a marker for `>>`, so the parser takes it.
-            if let PartKind::Combinator(Marker::DoubledChildCombinator) = part.kind {
-                let range = range_of(trim(part.components)).unwrap_or_default();
-                let error = Diagnostic::error(range, "browsers drop a rule with `>>`");
-                diagnostics.push(Diagnostic {
-                    severity,
-                    ..error.help("for any descendant, write a space")
-                });
-            }
+    // Without its whitespace, `0 -4px` and `a -b` can't be told from slips.
+    if matches!(source.origin, Origin::UnplacedTokens) {
+        return;
+    }
+    // Whoever writes a `.css` file has only ever known the native meaning.
+    if !source.is_file() {
+        selector::warn_of_bare_pseudos(&tree.items, kind == Kind::Scoped, diagnostics);
+    }
+    let severity = match config.unknown {
+        _ if tree.attributes.allow_unknown => return,
+        Unknown::Allow => return,
+        Unknown::Deny if !source.is_file() => Severity::Error,
+        Unknown::Deny | Unknown::Warn => Severity::Warning,
+    };
+    let mut findings = Vec::new();
+    items(&tree.items, Names::Properties, &mut findings);
+    if let Some(first_unreported) = findings.get(MAX_FINDINGS) {
+        let message = format!("checking stops here, at the limit of {MAX_FINDINGS} messages");
+        let last = Finding::unknown(first_unreported.range.clone(), message, None);
+        findings.splice(MAX_FINDINGS.., [last]);
+    }
+    diagnostics.extend(findings.into_iter().map(|finding| finding.diagnostic(severity, source)));
+}
+
+fn items(block: &[Item<'_>], names: Names, findings: &mut Vec<Finding>) {
+    for item in block {
+        if findings.len() > MAX_FINDINGS {
+            return;
         }
-    });
+        match item {
+            Item::Declaration(declaration) => declaration::check(declaration, names, findings),
+            Item::Style(rule) => {
+                selector::check(&rule.selectors, findings);
+                items(&rule.items, Names::Properties, findings);
+            }
+            Item::At(rule) => {
+                if let (Some(names), Some(block)) = (at_rule::check(rule, findings), &rule.items) {
+                    items(block, names, findings);
+                }
+            }
+            Item::Keyframe(rule) => {
+                at_rule::check_keyframe(rule, findings);
+                items(&rule.items, Names::Properties, findings);
+            }
+            Item::Partial(_) => {}
+        }
+    }
 }

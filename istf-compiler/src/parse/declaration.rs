@@ -1,6 +1,7 @@
 //! Declarations.
 
 use super::{Parser, Place};
+use crate::check::is_property;
 use crate::component::{Component, range_of, significant, trim};
 use crate::diagnostic::Diagnostic;
 use crate::tree::Declaration;
@@ -11,6 +12,25 @@ pub(super) fn is_custom(components: &[Component<'_>]) -> bool {
     let mut start = significant(components);
     start.next().and_then(Component::ident).is_some_and(|name| name.starts_with("--"))
         && start.next().is_some_and(|colon| colon.token == Token::Colon)
+}
+
+/// The error for a rule whose `prelude` starts as a declaration does, with `name: `.
+pub(super) fn run_into_rule(prelude: &[Component<'_>]) -> Option<Diagnostic> {
+    let [name, Component { token: Token::Colon, .. }, rest @ ..] = prelude else { return None };
+    if !rest.first().is_none_or(Component::is_blank) || !is_property(name.ident()?) {
+        return None;
+    }
+    let Some((last, before)) = trim(rest).split_last() else {
+        let error = Diagnostic::error(name.range(), "nested properties are Sass, not CSS");
+        return Some(error.help(format!("write each name in full, as `{}-…`", name.text)));
+    };
+    let starts_rule = |next: &&Component<'_>| match next.token {
+        Token::Delim(sign) => sign != '/' && sign != '!' && sign != '%',
+        _ => matches!(next.token, Token::AtKeyword(_) | Token::Colon),
+    };
+    let next = before.iter().find(starts_rule).unwrap_or(last);
+    let error = Diagnostic::error(next.range(), "expected `;` before this rule");
+    Some(error.help(format!("end the declaration of `{}` with `;`", name.text)))
 }
 
 impl Parser<'_> {

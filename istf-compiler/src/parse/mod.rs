@@ -156,6 +156,10 @@ impl Parser<'_> {
             ));
             return None;
         };
+        if let Some(error) = declaration::run_into_rule(prelude) {
+            self.error(error);
+            return None;
+        }
         match place {
             Place::Keyframes => self.keyframe(prelude, block),
             Place::Keyframe | Place::Descriptors => {

@@ -1,0 +1,109 @@
+//! The message for a value whose components each have a place, but not in this number or order.
+
+use super::describe::{ingredients, notation};
+use super::finding::Finding;
+use super::generated::DEFINITIONS;
+use super::grammar::{Node, Primitive};
+use super::item::Item;
+use super::matcher::Matcher;
+use super::misfit::Place;
+use super::name::quoted;
+use cssparser::Token;
+
+/// Why `items` fit none of the grammars of `place`.
+pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> Finding {
+    let name = place.name;
+    if items.is_empty() {
+        let missing = if place.is_function { "arguments" } else { "value" };
+        let help = format!("expected {}", ingredients(place.grammars));
+        return Finding::slip(place.range.clone(), format!("`{name}` has no {missing}"), help);
+    }
+    let mut progress = |grammar| {
+        matcher.furthest = 0;
+        matcher.accepts(grammar, items);
+        matcher.furthest
+    };
+    let attempts = place.grammars.iter().rev().map(|&grammar| (progress(grammar), grammar));
+    let best = attempts.max_by_key(|&(furthest, _)| furthest);
+    let syntax = best.map(|(_, grammar)| format!("the syntax is `{}`", notation(grammar)));
+    let mut fits =
+        |items: &[Item]| place.grammars.iter().any(|grammar| matcher.accepts(grammar, items));
+
+    if let Some(comma) = items.iter().find(|item| item.is_comma()) {
+        let (last, most) = (&items[items.len() - 1], &items[..items.len() - 1]);
+        let spaced: Vec<_> = items.iter().filter(|item| !item.is_comma()).cloned().collect();
+        let message = format!("unexpected comma in `{name}`");
+        if last.is_comma() && fits(most) {
+            let help = if place.is_property { "a declaration ends with `;`" } else { "remove it" };
+            return Finding::slip(last.component.range(), message, help);
+        }
+        if fits(&spaced) {
+            return Finding::slip(
+                comma.component.range(),
+                message,
+                "separate the parts with spaces",
+            );
+        }
+    }
+    let furthest = best.map_or(0, |(furthest, _)| furthest);
+    let Some(stuck) = items.get(furthest) else {
+        let range = items[0].component.start..items[items.len() - 1].component.range().end;
+        let message = match place.is_function {
+            true => format!("`{name}` needs more arguments"),
+            false => format!("this value of `{name}` is incomplete"),
+        };
+        return Finding::unknown(range, message, syntax);
+    };
+    let (range, text) = (stuck.component.range(), quoted(stuck.component.text));
+    if furthest > 0 && !stuck.is_comma() && lacks_comma(items, furthest, &mut fits) {
+        return Finding::slip(
+            range,
+            format!("expected a comma before {text}"),
+            format!("`{name}` takes a list, with commas"),
+        );
+    }
+    if !place.is_function && place.grammars.iter().all(|grammar| most_items(grammar) <= furthest) {
+        let count = if furthest == 1 { "one".to_owned() } else { format!("at most {furthest}") };
+        let range = range.start..items[items.len() - 1].component.range().end;
+        return Finding::unknown(
+            range,
+            format!("too many values for `{name}`"),
+            Some(format!("it takes {count}")),
+        );
+    }
+    Finding::unknown(range, format!("unexpected {text} in `{name}`"), syntax)
+}
+
+/// Whether one comma before `index`, or one between every two items, makes them fit.
+fn lacks_comma(
+    items: &[Item<'_>],
+    index: usize,
+    fits: &mut impl FnMut(&[Item<'_>]) -> bool,
+) -> bool {
+    let component = crate::component::Component {
+        token: Token::Comma,
+        text: ",",
+        start: 0,
+        children: Vec::new(),
+    };
+    let comma = Item { component: &component, name: "".into(), is_open: false };
+    let one = [&items[..index], std::slice::from_ref(&comma), &items[index..]].concat();
+    let parts = items.iter().filter(|item| !item.is_comma());
+    let all: Vec<_> = parts.flat_map(|item| [comma.clone(), item.clone()]).skip(1).collect();
+    fits(&one) || fits(&all)
+}
+
+/// How many items the longest value of `node` has.
+fn most_items(node: &Node) -> usize {
+    match *node {
+        Node::Named(index) => most_items(&DEFINITIONS[index].1),
+        Node::OneOf(nodes) => nodes.iter().map(most_items).max().unwrap_or(0),
+        Node::Sequence(nodes) | Node::AllOf(nodes) | Node::AnyOf(nodes) => {
+            nodes.iter().map(most_items).fold(0, usize::saturating_add)
+        }
+        Node::Repeat(node, _, max) => most_items(node).saturating_mul(max as usize),
+        Node::NonEmpty(node) => most_items(node),
+        Node::List(..) | Node::Token(Primitive::Anything) => usize::MAX,
+        _ => 1,
+    }
+}

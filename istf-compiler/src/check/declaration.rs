@@ -1,0 +1,91 @@
+//! Checks declarations of properties and descriptors.
+
+use super::finding::Finding;
+use super::generated::PROPERTIES;
+use super::grammar::{Node, Table, lookup, names};
+use super::item::items;
+use super::matcher::Matcher;
+use super::name::{closest, did_you_mean, is_unchecked, lower_case, quoted};
+use super::value::{self, Owner};
+use crate::tree::Declaration;
+
+/// What a block may declare.
+#[derive(Clone, Copy)]
+pub enum Names {
+    Properties,
+    /// The descriptors of the at-rule with this name.
+    Descriptors(&'static str, Table<Node>),
+    /// The descriptors of `@page`, and properties.
+    Page(Table<Node>),
+}
+
+/// Whether CSS has a property of this name.
+pub fn is_property(name: &str) -> bool {
+    lookup(PROPERTIES, &lower_case(name)).is_some()
+}
+
+/// Adds what is wrong with `declaration` to `findings`.
+pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<Finding>) {
+    let name = &*declaration.name;
+    if is_unchecked(name) {
+        return;
+    }
+    let (descriptors, properties): (Table<Node>, Table<Node>) = match allowed {
+        Names::Properties => (&[], PROPERTIES),
+        Names::Descriptors(_, descriptors) => (descriptors, &[]),
+        Names::Page(descriptors) => (descriptors, PROPERTIES),
+    };
+    let range = declaration.name_token.range();
+    if let Some(grammar) = lookup(descriptors, name).or_else(|| lookup(properties, name)) {
+        let owner = Owner { name, range, grammar, is_property: !properties.is_empty() };
+        return value::check(&owner, declaration.value, findings);
+    }
+    if declaration.name_token.has_reference() {
+        return;
+    }
+    let written = declaration.name_token.text;
+    let message = match allowed {
+        Names::Descriptors(rule, _) => {
+            format!("unknown descriptor {} in `@{rule}`", quoted(written))
+        }
+        _ => format!("unknown property {}", quoted(written)),
+    };
+    let known = || names(descriptors).chain(names(properties));
+    let hyphenated = hyphenate(written);
+    if hyphenated != name && (known().any(|known| known == hyphenated) || is_vendor(&hyphenated)) {
+        let help = format!("CSS joins words with hyphens: `{hyphenated}`");
+        return findings.push(Finding::slip(range, message, help));
+    }
+    // Of two names that are near, the one that takes this value is likelier.
+    let value = items(declaration.value);
+    let takes_value = |name: &&str| {
+        let grammar = lookup(descriptors, name).or_else(|| lookup(properties, name));
+        grammar.is_some_and(|grammar| Matcher::default().accepts(grammar, &value))
+    };
+    let nearest = closest(written, known());
+    let runner_up = || closest(written, known().filter(|&name| Some(name) != nearest));
+    let meant = nearest.filter(takes_value).or_else(|| runner_up().filter(takes_value)).or(nearest);
+    let help = meant.map(did_you_mean).or_else(|| {
+        let all: Vec<_> = names(descriptors).map(quoted).collect();
+        (properties.is_empty() && all.len() < 12).then(|| format!("it has {}", all.join(", ")))
+    });
+    findings.push(Finding::unknown(range, message, help));
+}
+
+/// `backgroundColor` or `background_color` as `background-color`.
+fn hyphenate(name: &str) -> String {
+    let mut hyphenated = String::new();
+    for letter in name.chars() {
+        if letter.is_ascii_uppercase() || letter == '_' {
+            hyphenated.push('-');
+        }
+        if letter != '_' {
+            hyphenated.push(letter.to_ascii_lowercase());
+        }
+    }
+    hyphenated
+}
+
+fn is_vendor(name: &str) -> bool {
+    name.starts_with("-webkit-") || name.starts_with("-moz-")
+}

@@ -1,0 +1,124 @@
+//! Checks a value against its grammar, and finds the components at fault.
+
+use super::arrangement;
+use super::finding::Finding;
+use super::grammar::Node;
+use super::item::{Item, items};
+use super::matcher::{MAX_DEPTH, Matcher, channels};
+use super::misfit::{self, Place};
+use super::name::is_css_wide;
+use super::open;
+use crate::component::Component;
+use cssparser::Token;
+use std::ops::Range;
+
+/// Whose value it is.
+pub struct Owner<'n> {
+    /// Its name as a message should give it.
+    pub name: &'n str,
+    /// What to point at if the value is empty.
+    pub range: Range<usize>,
+    pub grammar: &'static Node,
+    /// Whether it is a property, which takes `inherit` and the like.
+    pub is_property: bool,
+}
+
+/// Adds what is wrong with `value` to `findings`.
+pub fn check(owner: &Owner<'_>, value: &[Component<'_>], findings: &mut Vec<Finding>) {
+    let items = items(value);
+    let mut matcher = Matcher::default();
+    if matcher.accepts(owner.grammar, &items) {
+        return open::check(owner.grammar, value, findings);
+    }
+    if owner.is_property
+        && matches!(&items[..], [only] if only.is_ident() && is_css_wide(&only.name))
+    {
+        return;
+    }
+    let place = Place {
+        name: owner.name,
+        range: owner.range.clone(),
+        grammars: &[owner.grammar],
+        is_property: owner.is_property,
+        is_function: false,
+    };
+    explain(&place, &items, &mut matcher, 0, findings);
+}
+
+/// Says why `items` fit none of the grammars of `place`: some have no place in it, or else they
+/// are badly arranged.
+fn explain(
+    place: &Place<'_>,
+    items: &[Item<'_>],
+    matcher: &mut Matcher,
+    depth: usize,
+    findings: &mut Vec<Finding>,
+) {
+    let mut is_explained = false;
+    for item in items.iter().filter(|item| !item.is_open) {
+        if place.grammars.iter().any(|grammar| matcher.has_place_for(grammar, item)) {
+            continue;
+        }
+        if item.is_comma() {
+            continue;
+        }
+        let inner = argument_grammars(place.grammars, item);
+        let mut own = Vec::new();
+        if inner.is_empty() || depth == MAX_DEPTH {
+            own.push(misfit::explain(place, items, item, matcher));
+        } else {
+            explain_arguments(&inner, item, matcher, depth, &mut own);
+        }
+        // What follows an error may only be its consequence, unless it has a remedy of its own.
+        own.retain(|finding| !is_explained || misfit::has_suggestion(finding));
+        findings.append(&mut own);
+        is_explained = true;
+    }
+    if !is_explained {
+        findings.push(arrangement::explain(place, items, matcher));
+    }
+}
+
+fn explain_arguments(
+    grammars: &[&'static Node],
+    function: &Item<'_>,
+    matcher: &mut Matcher,
+    depth: usize,
+    findings: &mut Vec<Finding>,
+) {
+    let component = function.component;
+    let name =
+        if function.is_function() { format!("{})", component.opening()) } else { "[…]".into() };
+    let place = Place {
+        name: &name,
+        range: component.range(),
+        grammars,
+        is_property: false,
+        is_function: true,
+    };
+    let arguments = items(&component.children);
+    let outer = std::mem::replace(&mut matcher.channels, channels(&function.name, &arguments));
+    explain(&place, &arguments, matcher, depth + 1, findings);
+    matcher.channels = outer;
+}
+
+/// The grammars that `grammars` give the contents of this function or bracket.
+fn argument_grammars(grammars: &[&'static Node], item: &Item<'_>) -> Vec<&'static Node> {
+    let mut found: Vec<&'static Node> = Vec::new();
+    for grammar in grammars {
+        grammar.any_terminal(&mut |terminal| {
+            let contents = match (terminal, &item.component.token) {
+                (&Node::Function(name, contents), Token::Function(_)) if name == item.name => {
+                    contents
+                }
+                (&Node::Brackets(contents), Token::SquareBracketBlock) => contents,
+                _ => return false,
+            };
+            if !found.iter().any(|known| std::ptr::eq(*known, contents)) {
+                found.push(contents);
+            }
+            false
+        });
+    }
+    found
+}
