@@ -10,6 +10,22 @@ use super::misfit::Place;
 use super::name::quoted;
 use cssparser::Token;
 
+/// Examples for the common values whose grammar is too long to be of help.
+const EXAMPLES: [(&[&str], &str); 9] = [
+    (&["animation"], "`spin 1s linear infinite`, with commas between animations"),
+    (
+        &["background"],
+        "`url(\"a.png\") center / cover no-repeat white`, with a color only in the last layer",
+    ),
+    (&["border", "outline"], "`1px solid red`: at most one width, one style and one color"),
+    (&["box-shadow"], "`0 1px 4px gray`: two to four lengths, and perhaps a color and `inset`"),
+    (&["font"], "`bold 1rem / 1.5 Inter, serif`: it must end with a size and a family"),
+    (&["hsl()", "hsla()"], "`hsl(120 50% 50% / 0.5)` or `hsl(120, 50%, 50%, 0.5)`"),
+    (&["rgb()", "rgba()"], "`rgb(0 128 255 / 0.5)` or `rgb(0, 128, 255, 0.5)`"),
+    (&["text-shadow"], "`0 1px 4px gray`: two or three lengths, and perhaps a color"),
+    (&["transition"], "`color 0.2s ease-in`, with commas between transitions"),
+];
+
 /// Why `items` fit none of the grammars of `place`.
 pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> Finding {
     let name = place.name;
@@ -25,7 +41,11 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
     };
     let attempts = place.grammars.iter().rev().map(|&grammar| (progress(grammar), grammar));
     let best = attempts.max_by_key(|&(furthest, _)| furthest);
-    let syntax = best.map(|(_, grammar)| format!("the syntax is `{}`", notation(grammar)));
+    let furthest = best.map_or(0, |(furthest, _)| furthest);
+    let syntax = match EXAMPLES.iter().find(|(names, _)| names.contains(&name)) {
+        Some((_, example)) => Some(format!("write it as in {example}")),
+        None => best.map(|(_, grammar)| format!("the syntax is `{}`", notation(grammar))),
+    };
     let mut fits =
         |items: &[Item]| place.grammars.iter().any(|grammar| matcher.accepts(grammar, items));
 
@@ -37,7 +57,8 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
             let help = if place.is_property { "a declaration ends with `;`" } else { "remove it" };
             return Finding::slip(last.component.range(), message, help);
         }
-        if fits(&spaced) {
+        let is_punctuation = |item: &Item| matches!(item.component.text, "," | "/");
+        if items.get(furthest).is_some_and(is_punctuation) && fits(&spaced) {
             return Finding::slip(
                 comma.component.range(),
                 message,
@@ -45,7 +66,6 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
             );
         }
     }
-    let furthest = best.map_or(0, |(furthest, _)| furthest);
     let Some(stuck) = items.get(furthest) else {
         let range = items[0].component.start..items[items.len() - 1].component.range().end;
         let message = match place.is_function {
@@ -71,6 +91,7 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
             Some(format!("it takes {count}")),
         );
     }
+    let text = if stuck.is_comma() { "comma" } else { &text };
     Finding::unknown(range, format!("unexpected {text} in `{name}`"), syntax)
 }
 

@@ -23,8 +23,8 @@ pub fn check(rule: &AtRule<'_>, findings: &mut Vec<Finding>) -> Option<Names> {
         return names_in(unprefixed(name));
     }
     let range = rule.keyword.range();
-    if let Some(help) = preprocessor_remedy(rule) {
-        findings.push(Finding::slip(range, format!("`@{name}` is {}, not CSS", help.0), help.1));
+    if let Some((tool, help)) = preprocessor_remedy(rule) {
+        findings.push(Finding::slip(range, format!("`@{name}` is {tool}, not CSS"), help));
         return None;
     }
     if !lists(AT_RULES, name) {
@@ -97,7 +97,8 @@ fn prelude(rule: &AtRule<'_>, findings: &mut Vec<Finding>) {
     }
     let invalid = |help: &str| {
         let range = range_of(prelude).unwrap_or(keyword.range());
-        Finding::slip(range, format!("`@{name}` can't be followed by this"), help)
+        let text: String = prelude.iter().map(|component| component.text).collect();
+        Finding::slip(range, format!("unexpected {} after `@{name}`", quoted(&text)), help)
     };
     match &**name {
         "media" => query::check(Query::Media, rule, findings),
@@ -153,8 +154,7 @@ pub fn check_keyframe(rule: &KeyframeRule<'_>, findings: &mut Vec<Finding>) {
             }
             (named @ [range, _], Some(grammar)) if !Matcher::default().accepts(grammar, named) => {
                 let message = format!("unknown timeline range {}", quoted(range.component.text));
-                let help =
-                    "expected one such as `entry`, `exit` or `cover`, or a comma between offsets";
+                let help = "expected a range such as `entry`, `exit` or `cover`, or a comma between offsets";
                 findings.push(Finding::unknown(
                     range.component.range(),
                     message,

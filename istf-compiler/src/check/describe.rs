@@ -2,17 +2,18 @@
 
 use super::generated::DEFINITIONS;
 use super::grammar::{MANY, Node, Primitive};
+use super::name::is_css_wide;
 
 /// The types that a reader knows better by name than by their grammar.
 const FAMILIAR: [(&str, &str); 9] = [
-    ("basic-shape", "a shape such as `circle()`"),
+    ("basic-shape", "a shape function"),
     ("color", "a color"),
-    ("easing-function", "an easing such as `ease-in`"),
-    ("filter-function", "a filter such as `blur()`"),
+    ("easing-function", "an easing function"),
+    ("filter-function", "a filter function"),
     ("font-family-name", "a font's name"),
     ("image", "an image"),
     ("position", "a position"),
-    ("transform-function", "a transform such as `scale()`"),
+    ("transform-function", "a transform function"),
     ("url", "a `url()`"),
 ];
 
@@ -54,7 +55,12 @@ impl Ingredients {
     fn add(&mut self, node: &Node) {
         match *node {
             Node::Keywords(keywords) => {
-                self.keywords.extend(keywords.iter().map(|keyword| format!("`{keyword}`")));
+                self.keywords.extend(
+                    keywords
+                        .iter()
+                        .filter(|keyword| !is_css_wide(keyword))
+                        .map(|keyword| format!("`{keyword}`")),
+                );
             }
             Node::Numeric(quantity, ..) => {
                 self.types.push(quantity.noun().to_owned());

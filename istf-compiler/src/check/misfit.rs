@@ -74,16 +74,12 @@ pub fn has_suggestion(finding: &Finding) -> bool {
     finding.help.as_ref().is_some_and(|help| !help.starts_with("expected"))
 }
 
-/// Why `item`, one of `items`, has no place in `place`.
-pub fn explain(
-    place: &Place<'_>,
-    items: &[Item<'_>],
-    item: &Item<'_>,
-    matcher: &Matcher,
-) -> Finding {
+/// Why the item at `index` has no place in `place`.
+pub fn explain(place: &Place<'_>, items: &[Item<'_>], index: usize, matcher: &Matcher) -> Finding {
+    let item = &items[index];
     let component = item.component;
     let specific = match &component.token {
-        Token::Ident(_) => keyword(place, items, item),
+        Token::Ident(_) => keyword(place, items, index),
         Token::Function(_) => function(place, item, matcher),
         Token::Number { .. } | Token::Percentage { .. } | Token::Dimension { .. } => {
             numeric(place, item)
@@ -105,7 +101,8 @@ pub fn explain(
     })
 }
 
-fn keyword(place: &Place<'_>, items: &[Item<'_>], item: &Item<'_>) -> Option<Finding> {
+fn keyword(place: &Place<'_>, items: &[Item<'_>], index: usize) -> Option<Finding> {
+    let (item, next) = (&items[index], items.get(index + 1));
     let (range, text) = (item.component.range(), item.component.text);
     let message = place.refuses(text);
     if place.is_property && is_css_wide(&item.name) {
@@ -120,17 +117,7 @@ fn keyword(place: &Place<'_>, items: &[Item<'_>], item: &Item<'_>) -> Option<Fin
     if let Some(finding) = missing_hash(place, item) {
         return Some(finding);
     }
-    let index = items.iter().position(|other| other.component.start == range.start)?;
-    let neighbour = |index: Option<usize>| Some(items.get(index?)?.component);
-    if let Some(number) = neighbour(index.checked_sub(1))
-        && matches!(number.token, Token::Number { .. })
-        && measured_by(&item.name).is_some()
-    {
-        let help = did_you_mean(format!("{}{text}", number.text));
-        return Some(Finding::slip(range, "a unit must touch its number", help));
-    }
-    if neighbour(Some(index + 1)).is_some_and(|next| matches!(next.token, Token::ParenthesisBlock))
-    {
+    if next.is_some_and(|next| next.component.token == Token::ParenthesisBlock) {
         let message = "a function's name must touch its parenthesis";
         return Some(Finding::slip(range, message, did_you_mean(format!("{text}(…)"))));
     }
@@ -140,6 +127,22 @@ fn keyword(place: &Place<'_>, items: &[Item<'_>], item: &Item<'_>) -> Option<Fin
     }
     let is_text = place.name.eq_ignore_ascii_case("content");
     is_text.then(|| Finding::slip(range, message, format!("text needs quotes: `\"{text}\"`")))
+}
+
+/// `10 px`, where the unit has no other meaning in `place`.
+pub fn detached_unit(place: &Place<'_>, pair: &[Item<'_>]) -> Option<Finding> {
+    let [number, unit] = pair else { return None };
+    let (number, unit) = (number.component, unit.is_ident().then_some(unit)?);
+    let is_unit =
+        matches!(number.token, Token::Number { .. }) && place.units().contains(&&*unit.name);
+    (is_unit && !place.keywords().contains(&&*unit.name)).then(|| {
+        let help = did_you_mean(format!("{}{}", number.text, unit.component.text));
+        Finding::slip(
+            number.start..unit.component.range().end,
+            "a unit must touch its number",
+            help,
+        )
+    })
 }
 
 fn missing_hash(place: &Place<'_>, item: &Item<'_>) -> Option<Finding> {
@@ -201,7 +204,10 @@ fn numeric(place: &Place<'_>, item: &Item<'_>) -> Option<Finding> {
     }
     let units = place.units();
     let takes_percentages = quantities.iter().any(|(quantity, ..)| quantity.takes_percentages());
-    let unit = units.first().copied().or(takes_percentages.then_some("%"))?;
+    // Nobody waits 300 seconds for a transition.
+    let is_milliseconds = units.first() == Some(&"s") && text.parse().is_ok_and(|n: f32| n >= 20.0);
+    let unit =
+        units.get(usize::from(is_milliseconds)).copied().or(takes_percentages.then_some("%"))?;
     matches!(item.component.token, Token::Number { .. }).then(|| {
         let message = format!("{} needs a unit in `{}`", quoted(text), place.name);
         Finding::slip(range, message, did_you_mean(format!("{text}{unit}")))

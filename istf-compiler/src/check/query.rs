@@ -228,7 +228,11 @@ impl Checker<'_> {
             if !contents.iter().take(if has_colon { 1 } else { usize::MAX }).any(is_reference) {
                 let help = "write `(name: value)`, or a range such as `(width >= 600px)`";
                 let range = range_of(contents).unwrap_or_default();
-                self.findings.push(Finding::slip(range, "malformed condition", help));
+                self.findings.push(Finding::slip(
+                    range,
+                    "expected a feature's name, then `:` or a comparison",
+                    help,
+                ));
             }
             return;
         };

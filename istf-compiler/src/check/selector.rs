@@ -86,7 +86,8 @@ fn arguments(pseudo: &Pseudo<'_>) -> Option<Finding> {
     }
     let arguments = trim(&token.children);
     if arguments.is_empty() && pseudo.selectors.is_none() {
-        let message = format!("`{name}()` needs an argument");
+        let message =
+            format!("`{}{name}()` needs an argument", if pseudo.double_colon { "::" } else { ":" });
         return Some(Finding::slip(token.range(), message, "put one between the parentheses"));
     }
     let formula = pseudo.nth.split_last().map_or(arguments, |(_of, formula)| trim(formula));

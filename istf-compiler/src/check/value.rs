@@ -54,18 +54,24 @@ fn explain(
     depth: usize,
     findings: &mut Vec<Finding>,
 ) {
+    if let Some(finding) = items.windows(2).find_map(|pair| misfit::detached_unit(place, pair)) {
+        return findings.push(finding);
+    }
     let mut is_explained = false;
-    for item in items.iter().filter(|item| !item.is_open) {
+    for (index, item) in
+        items.iter().enumerate().filter(|(_, item)| !item.is_open && !item.is_comma())
+    {
+        if findings.len() > super::MAX_FINDINGS {
+            return;
+        }
         if place.grammars.iter().any(|grammar| matcher.has_place_for(grammar, item)) {
             continue;
         }
-        if item.is_comma() {
-            continue;
-        }
+
         let inner = argument_grammars(place.grammars, item);
         let mut own = Vec::new();
         if inner.is_empty() || depth == MAX_DEPTH {
-            own.push(misfit::explain(place, items, item, matcher));
+            own.push(misfit::explain(place, items, index, matcher));
         } else {
             explain_arguments(&inner, item, matcher, depth, &mut own);
         }

@@ -1,0 +1,7 @@
+fn main() {
+    let _ = istf::css! {
+        color: #12345;
+        color: #ffg;
+        color: ff0000;
+    };
+}
