@@ -38,7 +38,7 @@ pub fn compile_vars(
 ) -> CompiledVars {
     let components = sound_components(source, diagnostics);
     let tree = parse::parse(&components, source, Kind::Scoped, diagnostics);
-    check::check(&tree, source, config, diagnostics);
+    check::check(&tree, source, Kind::Scoped, config, diagnostics);
     let mut finder = Finder { runs: Vec::new(), diagnostics };
     finder.items(&tree.items, Some(Reach::Element));
     let runs = finder.runs;
