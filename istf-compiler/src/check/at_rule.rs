@@ -35,11 +35,16 @@ pub fn check(rule: &AtRule<'_>, findings: &mut Vec<Finding>) -> Option<Names> {
             format!("unknown at-rule {}", quoted(rule.keyword.text)),
             help,
         ));
-        // The parser did not read the block of a misspelt `@keyframes` as keyframes.
-        return names_in(meant.filter(|&meant| meant != "keyframes")?);
+        return names_in(meant?);
     }
     prelude(rule, findings);
     names_in(name)
+}
+
+/// Whether an at-rule of this name holds keyframes, though it is not `@keyframes`. Reading them as
+/// style rules would only give follow-on errors.
+pub fn is_misspelt_keyframes(name: &str) -> bool {
+    name.contains('k') && closest(unprefixed(name), ["keyframes"]).is_some()
 }
 
 fn names_in(rule: &str) -> Option<Names> {

@@ -21,6 +21,7 @@ mod query;
 mod selector;
 mod value;
 
+pub(crate) use at_rule::is_misspelt_keyframes;
 pub(crate) use declaration::is_property;
 
 use crate::Kind;

@@ -1,6 +1,7 @@
 //! At-rules, and the keyframes in `@keyframes`.
 
 use super::{Parser, Place};
+use crate::check::is_misspelt_keyframes;
 use crate::component::{Component, comma_separated, range_of, significant};
 use crate::diagnostic::Diagnostic;
 use crate::name::is_reserved;
@@ -40,9 +41,7 @@ impl Parser<'_> {
             (Contents::Descriptors, _) => Place::Descriptors,
             (Contents::Scoped, _) => Place::Scope,
             (Contents::Inherited, Place::Top | Place::Group) if is_group => Place::Group,
-            (Contents::Inherited, Place::Top | Place::Group) if rule.name.ends_with("keyframe") => {
-                Place::Keyframes
-            }
+            (Contents::Inherited, _) if is_misspelt_keyframes(&rule.name) => Place::Keyframes,
             (Contents::Inherited, Place::Top | Place::Group) => Place::Unknown,
             (Contents::Inherited, Place::Scope) => Place::ScopeGroup,
             (Contents::Inherited, _) => place,
