@@ -79,6 +79,10 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], index: usize, matcher: &Ma
     let item = &items[index];
     let component = item.component;
     let specific = match &component.token {
+        _ if is_explorer_hack(item) => {
+            let message = "only Internet Explorer reads this value";
+            Some(Finding::slip(component.range(), message, "remove this hack for old browsers"))
+        }
         Token::Ident(_) => keyword(place, items, index),
         Token::Function(_) => function(place, item, matcher),
         Token::Number { .. } | Token::Percentage { .. } | Token::Dimension { .. } => {
@@ -99,6 +103,11 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], index: usize, matcher: &Ma
     specific.unwrap_or_else(|| {
         Finding::unknown(component.range(), place.refuses(component.text), Some(place.expected()))
     })
+}
+
+/// `0\9`, `red\0` or `progid:…`
+fn is_explorer_hack(item: &Item<'_>) -> bool {
+    item.name.ends_with(['\t', char::REPLACEMENT_CHARACTER]) || item.name == "progid"
 }
 
 fn keyword(place: &Place<'_>, items: &[Item<'_>], index: usize) -> Option<Finding> {
@@ -216,8 +225,10 @@ fn numeric(place: &Place<'_>, item: &Item<'_>) -> Option<Finding> {
 
 /// `likely` are the units that would fit, which a suggestion prefers.
 pub fn unknown_unit(dimension: &Component<'_>, unit: &str, likely: &[&'static str]) -> Finding {
+    // The unit may be written with escapes, and so be longer than its name.
+    let is_numeric = |character: char| character.is_ascii_digit() || "+-.".contains(character);
     let number =
-        dimension.text.get(..dimension.text.len().saturating_sub(unit.len())).unwrap_or("");
+        dimension.text.split(|character| !is_numeric(character)).next().unwrap_or_default();
     let help = closest_unit(unit, likely).map(|meant| did_you_mean(format!("{number}{meant}")));
     let help = help.or_else(|| {
         let some: Vec<_> = likely.iter().take(4).map(|unit| format!("`{unit}`")).collect();
