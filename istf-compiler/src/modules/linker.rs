@@ -227,7 +227,7 @@ impl<'p> Linker<'p> {
             let components = sound_components(&plain, &mut diagnostics);
             let tree = parse::parse(&components, &plain, Kind::Global, &mut diagnostics);
             if self.links {
-                check::check(&tree, &plain, self.package.config, &mut diagnostics);
+                check::check(&tree, &plain, Kind::Global, self.package.config, &mut diagnostics);
                 markers = lower(&tree, &plain, Kind::Global, "").markers;
             }
             diagnostics.iter_mut().for_each(|found| found.range = edited.original(&found.range));
