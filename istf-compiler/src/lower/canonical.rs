@@ -8,35 +8,14 @@ use istf_runtime::__private::at_rule::unprefixed;
 pub(super) struct Context {
     /// A math function, where `-0` isn't `0`.
     pub math: bool,
-    /// A place for integers, where `1.0` is invalid and must not become the valid `1`.
+    /// A value that isn't known to be valid. It may need an integer, and then the invalid `1.0`
+    /// must not become the valid `1`.
     pub integers: bool,
 }
 
 const MATH_FUNCTIONS: [&str; 21] = [
     "abs", "acos", "asin", "atan", "atan2", "calc", "clamp", "cos", "exp", "hypot", "log", "max",
     "min", "mod", "pow", "rem", "round", "sign", "sin", "sqrt", "tan",
-];
-
-const TAKE_INTEGERS: [&str; 19] = [
-    "additive-symbols",
-    "base-palette",
-    "box-ordinal-group",
-    "column-count",
-    "columns",
-    "font-feature-settings",
-    "hyphenate-limit-chars",
-    "initial-letter",
-    "line-clamp",
-    "math-depth",
-    "order",
-    "orphans",
-    "override-colors",
-    "pad",
-    "range",
-    "reading-order",
-    "system",
-    "widows",
-    "z-index",
 ];
 
 /// Unquoted, these would name a generic or a system font rather than a family.
@@ -61,14 +40,6 @@ const FONT_KEYWORDS: [&str; 17] = [
 ];
 
 impl Context {
-    pub fn of_property(name: &str) -> Self {
-        let name = unprefixed(name);
-        let integers = TAKE_INTEGERS.contains(&name)
-            || name.starts_with("grid")
-            || name.starts_with("counter-");
-        Self { math: false, integers }
-    }
-
     /// The context inside a function with this lower-case name, or inside plain parentheses.
     pub fn inside(self, function: &str) -> Self {
         Self {
@@ -77,7 +48,7 @@ impl Context {
             } else {
                 MATH_FUNCTIONS.contains(&unprefixed(function))
             },
-            integers: matches!(function, "steps" | "repeat" | "add"),
+            ..self
         }
     }
 }
@@ -91,7 +62,12 @@ pub(super) fn number(text: &str, context: Context) -> String {
         rest.strip_prefix('.').map_or(("", rest), |rest| rest.split_at(digits(rest)));
     let (whole, mut kept) = (whole.trim_start_matches('0'), fraction.trim_end_matches('0'));
     let is_zero = whole.is_empty() && kept.is_empty();
-    if kept.is_empty() && !fraction.is_empty() && suffix.is_empty() && context.integers {
+    if kept.is_empty()
+        && !fraction.is_empty()
+        && suffix.is_empty()
+        && context.integers
+        && !context.math
+    {
         kept = "0";
     }
     let mut out = String::with_capacity(text.len() + 1);
@@ -117,4 +93,15 @@ pub(super) fn is_plain_family(family: &str) -> bool {
             && !FONT_KEYWORDS.iter().any(|keyword| word.eq_ignore_ascii_case(keyword))
             && !word.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ui-"))
     })
+}
+
+/// A function's name, from its lower-case name. Only transforms have a capital, for their axis.
+pub(super) fn function_name(mut name: String) -> String {
+    if let Some(("rotate" | "scale" | "skew" | "translate", "x" | "y" | "z")) =
+        name.split_at_checked(name.len().saturating_sub(1))
+    {
+        let axis = name.len() - 1;
+        name[axis..].make_ascii_uppercase();
+    }
+    name
 }

@@ -1,8 +1,11 @@
 //! A tree to ISTF markers. Nothing here can fail.
 
 pub(crate) mod animation;
+mod arrange;
 mod canonical;
+mod omit;
 mod raw;
+mod reading;
 mod selector;
 mod value;
 

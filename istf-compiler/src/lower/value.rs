@@ -2,7 +2,7 @@
 
 use super::canonical::{self, Context};
 use super::raw::{Site, ends_in_open_escape};
-use super::{Lowerer, animation};
+use super::{Lowerer, animation, arrange};
 use crate::component::{Component, comma_separated, significant, trim};
 use crate::tree::Declaration;
 use cssparser::Token;
@@ -35,7 +35,7 @@ impl Lowerer<'_> {
         let interpolated = components.iter().any(Component::has_reference);
         let opaque = declaration.is_custom()
             || matches!(&**name, "initial-value" | "result" | "unicode-range");
-        let value = Value {
+        let mut value = Value {
             form: match () {
                 () if opaque
                     || declaration.name_token.has_reference()
@@ -50,7 +50,7 @@ impl Lowerer<'_> {
                 true => Site::InterpolatedValue,
                 false => Site::Value,
             },
-            context: Context::of_property(name),
+            context: Context { math: false, integers: true },
             is_font_family: name == "font-family",
             animations: &animation::uses(declaration, &self.animations),
         };
@@ -63,6 +63,11 @@ impl Lowerer<'_> {
         } else if opaque || !self.has_structure(components, value) {
             let pieces = self.raw(components, value.site, value.animations);
             self.end_item(from, pieces, *important);
+        } else if value.form == Form::Canonical
+            && let Some(arranged) = arrange::arrange(name, components)
+        {
+            value.context.integers = false;
+            self.list(&arranged, value, *important);
         } else {
             self.list(components, value, *important);
         }
@@ -210,9 +215,14 @@ impl Lowerer<'_> {
         {
             arguments = before;
         }
-        self.markers.push(Marker::FunctionStart(name.into()));
+        let context = value.context.inside(&lower_case);
+        self.markers.push(Marker::FunctionStart(match &function.token {
+            Token::Function(_) if value.form == Form::Canonical => {
+                canonical::function_name(lower_case)
+            }
+            _ => name.into(),
+        }));
         if !arguments.is_empty() {
-            let context = value.context.inside(&lower_case);
             self.list(arguments, Value { context, is_font_family: false, ..value }, false);
         }
         self.markers.push(Marker::FunctionEnd);
