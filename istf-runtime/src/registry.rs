@@ -10,6 +10,7 @@ use std::sync::{Arc, Mutex, OnceLock};
 
 pub(crate) type IdSet = HashSet<Id, BuildHasherDefault<IdHasher>>;
 
+/// A power of two.
 const SHARD_COUNT: usize = if cfg!(target_family = "wasm") { 1 } else { 64 };
 
 /// Aligned so that threads in different shards don't share a cache line.
@@ -54,7 +55,7 @@ impl Stamp {
 }
 
 fn shard(id: Id) -> &'static Shard {
-    &SHARDS[(id.0 >> 32) as usize % SHARD_COUNT]
+    &SHARDS[(id.0 >> 32) as usize & (SHARD_COUNT - 1)]
 }
 
 /// The instance whose class ends in `id`.

@@ -125,7 +125,7 @@ macro_rules! into_class {
 
             fn dry_resolve(&mut self) {
                 // `Suspense` learns of the resources that closures read by having them called.
-                $class(self);
+                _ = $class(self);
             }
 
             async fn resolve(self) -> $owned {
