@@ -2,7 +2,7 @@
 
 use crate::block::Block;
 use crate::deferred::Deferred;
-use crate::instance::Entry;
+use crate::entry::Entry;
 use crate::reference::{Partial, Quoted, Selector, Text, Value, Variable};
 use crate::slots::Slots;
 use crate::style::State;

@@ -2,8 +2,8 @@
 
 use crate::bind::Binder;
 use crate::block::Block;
+use crate::entry::Entry;
 use crate::error::{Reason, Refusal};
-use crate::instance::Entry;
 use crate::limits;
 use crate::slots::Slots;
 use crate::style::{State, Style};

@@ -9,6 +9,7 @@ mod class;
 mod config;
 mod css;
 mod deferred;
+mod entry;
 mod error;
 mod frameworks;
 mod hash;

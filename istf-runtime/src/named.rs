@@ -2,7 +2,7 @@
 
 use crate::block::{Block, Kind};
 use crate::css::module;
-use crate::instance::Entry;
+use crate::entry::Entry;
 use crate::style::State;
 use crate::{Style, json};
 

@@ -3,7 +3,7 @@
 use crate::hash::Id;
 use crate::instance::Instance;
 use crate::lock;
-use std::collections::{HashMap, HashSet};
+use std::collections::{HashMap, HashSet, hash_map};
 use std::hash::BuildHasherDefault;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Acquire, Ordering::Relaxed, fence};
 use std::sync::{Arc, Mutex, OnceLock};
@@ -81,17 +81,21 @@ pub(crate) fn intern(
     make: &dyn Fn(Id) -> Instance,
 ) -> Instance {
     loop {
-        let found = find(id);
-        // `make` and `same` may use the registry, so they run outside the lock.
-        let instance = found.unwrap_or_else(|| {
-            let made = make(id);
-            let mut shard = lock(&shard(id).0);
-            let held = shard.entry(id).or_insert_with(|| {
-                SIZE.fetch_add(made.entry().map_or(0, |entry| entry.size()), Relaxed);
-                made.clone()
-            });
-            held.clone()
-        });
+        let instance = match find(id) {
+            Some(found) => found,
+            None => {
+                // `make` and `same` may use the registry, so they run outside the lock.
+                let made = make(id);
+                match lock(&shard(id).0).entry(id) {
+                    hash_map::Entry::Occupied(rival) => rival.get().clone(),
+                    hash_map::Entry::Vacant(place) => {
+                        SIZE.fetch_add(made.entry().map_or(0, |entry| entry.size()), Relaxed);
+                        place.insert(made.clone());
+                        return made;
+                    }
+                }
+            }
+        };
         if same(&instance) {
             instance.entry().inspect(|entry| entry.last_used.renew());
             return instance;

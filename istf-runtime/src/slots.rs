@@ -1,5 +1,6 @@
 //! The values of a style's references, packed so that they hash and compare quickly.
 
+use crate::css::template::Pieces;
 use crate::error::Reason;
 use crate::hash::Hasher;
 use crate::{Style, limits};
@@ -11,6 +12,7 @@ use std::sync::Arc;
 #[derive(Clone, Default, PartialEq)]
 pub struct Slots {
     slots: Vec<Slot>,
+    /// The text of each slot that has some, with a NUL after it.
     text: String,
     pub(crate) styles: Vec<Style>,
 }
@@ -44,6 +46,24 @@ pub(crate) enum Filling<'a> {
 }
 
 impl Slots {
+    /// All the values as one text, if [`unpack`](Self::unpack) can tell them from that alone.
+    pub(crate) fn packed(&self) -> Option<&str> {
+        let is_packed = !self.slots.is_empty()
+            && self.slots.iter().all(|slot| matches!(slot, Slot::Text(_)))
+            && self.text.bytes().filter(|&byte| byte == 0).count() == self.slots.len();
+        is_packed.then_some(&self.text)
+    }
+
+    pub(crate) fn unpack(packed: &str) -> Self {
+        let mut slots = Self::default();
+        let mut pieces = Pieces::new(packed.strip_suffix('\0'));
+        while let Some(text) = pieces.next() {
+            slots.push_text(&text);
+        }
+        slots
+    }
+
+    #[inline]
     pub(crate) fn get(&self, slot: u32) -> Result<Filling<'_>, Reason> {
         Ok(match self.slots.get(slot as usize) {
             Some(Slot::Text(range)) => {
@@ -69,8 +89,9 @@ impl Slots {
             (Err(_), _) => Slot::Refused(Reason::DisplayFailed),
             (Ok(()), _) => Slot::Text(start..self.text.len()),
         };
-        if matches!(slot, Slot::Refused(_)) {
-            self.text.truncate(start);
+        match slot {
+            Slot::Text(_) => self.text.push('\0'),
+            _ => self.text.truncate(start),
         }
         self.slots.push(slot);
     }
@@ -140,6 +161,10 @@ impl Slots {
                 Err(_) => hasher.bytes(&[0xfc]),
             }
         }
+    }
+
+    pub(crate) fn text_length(&self) -> usize {
+        self.text.len()
     }
 
     /// The bytes that the slots take on the heap.

@@ -3,7 +3,8 @@
 use crate::block::{Block, Flag};
 use crate::css::stringify;
 use crate::deferred::Deferred;
-use crate::instance::{Entry, Instance};
+use crate::entry::Entry;
+use crate::instance::Instance;
 use crate::slots::Slots;
 use crate::{Class, Error, Marker, report, sheet};
 use std::fmt;
@@ -136,7 +137,7 @@ impl Style {
     pub(crate) fn depth_around(slots: &Slots) -> usize {
         let depth = |style: &Self| match &style.state {
             State::Fixed => 1,
-            State::Bound(entry) => entry.depth + 1,
+            State::Bound(entry) => entry.depth() + 1,
             State::Deferred(deferred) => deferred.depth + 1,
         };
         slots.styles.iter().map(depth).max().unwrap_or(0)

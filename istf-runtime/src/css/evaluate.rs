@@ -206,13 +206,13 @@ impl Evaluator {
         };
         for style in styles {
             let instance = style.instance();
-            let (block, hash) = (instance.block(), instance.hash());
+            let (block, hash, slots) = (instance.block(), instance.hash(), instance.slots());
             let markers = module::markers_for(style, &instance, !matches!(context, Context::Sheet));
             let partial = Source {
                 markers: &markers,
                 kind: block.kind,
                 hash: module::sheet_hash(&instance).unwrap_or(hash.as_str()),
-                slots: instance.slots(),
+                slots: slots.as_deref(),
                 prefix: block.prefix,
             };
             let mut cursor = Cursor(partial.markers);

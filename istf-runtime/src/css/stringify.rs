@@ -2,6 +2,7 @@
 
 use super::template::{Bindings, property_of};
 use crate::error::{Reason, Refusal};
+use crate::hash::Id;
 use crate::limits;
 
 /// One piece of a flat style sheet. Its text may have [holes](super::template).
@@ -37,58 +38,91 @@ impl Rendered {
 
 /// Writes compact CSS.
 pub fn compact<T: AsRef<str>>(steps: &[Step<T>], bindings: Bindings<'_>) -> Rendered {
-    let mut css = String::with_capacity(256);
-    let mut refusal = None;
-    // For each open block: where it starts, and its length when empty if it is then to be left out.
-    let mut open = Vec::new();
-    let mut after_declaration = false;
-    for step in steps {
-        let start = css.len();
-        let (Step::Open(text)
-        | Step::OpenKept(text)
-        | Step::Declaration(text)
-        | Step::Statement(text)) = step
-        else {
-            match open.pop() {
-                Some((start, before, Some(empty))) if empty == css.len() => {
-                    css.truncate(start);
-                    after_declaration = before;
+    let mut css = String::new();
+    let refusal = append(steps, bindings, &mut css);
+    Rendered { css, refusal }
+}
+
+/// Appends compact CSS, and returns the first thing that was left out of it.
+pub(crate) fn append<T: AsRef<str>>(
+    steps: &[Step<T>],
+    bindings: Bindings<'_>,
+    css: &mut String,
+) -> Option<Refusal> {
+    let start = css.len();
+    let mut writer = Writer { steps: steps.iter(), bindings, css, start, refusal: None };
+    if writer.block().is_none() {
+        css.truncate(start);
+        return Rendered::refused(Reason::OutputTooLong).refusal;
+    }
+    writer.refusal
+}
+
+/// About how long the CSS of `steps` is, less its values.
+pub(crate) fn estimate(steps: &[Step]) -> usize {
+    let length = |step: &Step| match step {
+        Step::Open(text) | Step::OpenKept(text) => text.len() + Id::DIGITS,
+        Step::Declaration(text) | Step::Statement(text) => text.len() + 1,
+        Step::Close => 0,
+    };
+    steps.iter().map(length).sum()
+}
+
+struct Writer<'a, T> {
+    steps: std::slice::Iter<'a, Step<T>>,
+    bindings: Bindings<'a>,
+    css: &'a mut String,
+    /// Where the style starts in `css`.
+    start: usize,
+    refusal: Option<Refusal>,
+}
+
+impl<T: AsRef<str>> Writer<'_, T> {
+    /// Writes up to the end of the open block. `None` past the limit on output.
+    fn block(&mut self) -> Option<()> {
+        let mut after_declaration = false;
+        while let Some(
+            step @ (Step::Open(text)
+            | Step::OpenKept(text)
+            | Step::Declaration(text)
+            | Step::Statement(text)),
+        ) = self.steps.next()
+        {
+            let start = self.css.len();
+            if after_declaration {
+                self.css.push(';');
+            }
+            let filled = self.bindings.fill(text.as_ref(), self.css);
+            if self.css.len() - self.start > limits::OUTPUT {
+                return None;
+            }
+            match step {
+                Step::Declaration(_) if filled == Ok(true) => after_declaration = true,
+                Step::Declaration(_) => {
+                    self.css.truncate(start);
+                    if let (Err(reason), None) = (filled, &self.refusal) {
+                        self.refusal = Some(Refusal::in_value(reason, property_of(text.as_ref())));
+                    }
                 }
-                _ => {
-                    css.push('}');
+                Step::Statement(_) => {
+                    self.css.push(';');
                     after_declaration = false;
                 }
-            }
-            continue;
-        };
-        if after_declaration {
-            css.push(';');
-        }
-        let filled = bindings.fill(text.as_ref(), &mut css);
-        if css.len() > limits::OUTPUT {
-            return Rendered::refused(Reason::OutputTooLong);
-        }
-        match step {
-            Step::Declaration(_) if filled == Ok(true) => after_declaration = true,
-            Step::Declaration(_) => {
-                css.truncate(start);
-                if let (Err(reason), None) = (filled, &refusal) {
-                    refusal = Some(Refusal::in_value(reason, property_of(text.as_ref())));
+                _ => {
+                    self.css.push('{');
+                    let empty = self.css.len();
+                    self.block()?;
+                    if matches!(step, Step::Open(_)) && self.css.len() == empty {
+                        self.css.truncate(start);
+                    } else {
+                        self.css.push('}');
+                        after_declaration = false;
+                    }
                 }
             }
-            Step::Statement(_) => {
-                css.push(';');
-                after_declaration = false;
-            }
-            _ => {
-                css.push('{');
-                let empty = matches!(step, Step::Open(_)).then_some(css.len());
-                open.push((start, after_declaration, empty));
-                after_declaration = false;
-            }
         }
+        Some(())
     }
-    Rendered { css, refusal }
 }
 
 /// Lays compact CSS out for reading: one declaration a line, and blocks indented.

@@ -49,7 +49,7 @@ impl Bindings<'_> {
         let start = out.len();
         let custom_property = template.starts_with("--");
         let mut interpolated = false;
-        let mut pieces = Pieces(Some(template));
+        let mut pieces = Pieces::new(Some(template));
         while let Some(text) = pieces.next() {
             out.push_str(text);
             let Some([letter @ (b'v' | b'q' | b'h'), digits @ ..]) =
@@ -86,16 +86,36 @@ impl Bindings<'_> {
 }
 
 /// The text between NULs. `str::split` takes longer to set up than these pieces take to search.
-struct Pieces<'a>(Option<&'a str>);
+pub(crate) struct Pieces<'a>(Option<&'a str>);
 
 impl<'a> Pieces<'a> {
+    pub fn new(text: Option<&'a str>) -> Self {
+        Self(text)
+    }
+
     #[inline]
-    fn next(&mut self) -> Option<&'a str> {
+    pub fn next(&mut self) -> Option<&'a str> {
         let rest = self.0?;
-        let end = rest.bytes().position(|byte| byte == 0).unwrap_or(rest.len());
+        let end = first_nul(rest.as_bytes());
         self.0 = rest.get(end + 1..);
         rest.get(..end)
     }
+}
+
+/// The offset of the first NUL, or else the length. It looks at eight bytes at a time.
+#[inline]
+fn first_nul(bytes: &[u8]) -> usize {
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    let (words, rest) = bytes.as_chunks::<8>();
+    for (index, word) in words.iter().enumerate() {
+        let word = u64::from_le_bytes(*word);
+        // Only a zero byte borrows, so the lowest high bit that the subtraction sets is at one.
+        let zeros = word.wrapping_sub(ONES) & !word & ONES << 7;
+        if zeros != 0 {
+            return index * 8 + zeros.trailing_zeros() as usize / 8;
+        }
+    }
+    words.len() * 8 + rest.iter().position(|&byte| byte == 0).unwrap_or(rest.len())
 }
 
 /// The property of a declaration's text or template.

@@ -6,7 +6,7 @@ use crate::css::cursor::Cursor;
 use crate::css::template::Bindings;
 use crate::css::{module, value};
 use crate::hash::Id;
-use crate::slots::{Filling, Slots};
+use crate::slots::Filling;
 use crate::{Error, Marker, RuleType, Style};
 
 impl Style {
@@ -50,11 +50,12 @@ struct Scope<'a> {
 impl Exporter {
     fn style(&mut self, style: &Style, as_partial: bool) {
         let instance = style.instance();
-        let (kind, hash, no_slots) = (style.block.kind, instance.hash(), Slots::default());
+        let (kind, hash) = (style.block.kind, instance.hash());
+        let slots = instance.slots().unwrap_or_default();
         let markers = module::markers_for(style, &instance, self.in_rule);
         let hash = module::sheet_hash(&instance).unwrap_or(hash.as_str());
         let scope = Scope {
-            bindings: Bindings { hash, slots: instance.slots().unwrap_or(&no_slots) },
+            bindings: Bindings { hash, slots: &slots },
             animation_hash: matches!(kind, Kind::Scoped | Kind::Keyframes).then_some(hash),
             resolves_names: as_partial,
         };

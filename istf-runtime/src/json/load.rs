@@ -3,8 +3,9 @@
 use super::{Numbering, only_rule_name, read, rule_names};
 use crate::block::{Block, Kind};
 use crate::css::evaluate::{self, Source};
+use crate::entry::Entry;
 use crate::hash::Hasher;
-use crate::instance::{Entry, Instance};
+use crate::instance::Instance;
 use crate::slots::Slots;
 use crate::style::State;
 use crate::{Error, Style};

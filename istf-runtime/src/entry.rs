@@ -1,0 +1,288 @@
+//! The instances that are made at run time, of which the registry holds one for each content.
+
+use crate::block::{Block, Flag, Flags, Kind, Plan};
+use crate::css::evaluate::Source;
+use crate::css::stringify::{self, Rendered};
+use crate::css::template::Bindings;
+use crate::error::{Reason, Refusal};
+use crate::hash::{Hasher, Id};
+use crate::instance::Instance;
+use crate::registry::{self, Stamp};
+use crate::slots::Slots;
+use crate::{Marker, Style, limits};
+use std::borrow::Cow;
+use std::sync::Arc;
+
+/// A class and its CSS. Making one costs little but allocations, so most have only their text.
+pub struct Entry {
+    pub(crate) block: &'static Block,
+    pub(crate) id: Id,
+    /// The class, the CSS, and the values if they are [packed](Slots::packed).
+    text: String,
+    class_end: u32,
+    css_end: u32,
+    extras: Option<Box<Extras>>,
+    pub(crate) last_used: Stamp,
+    pub(crate) flags: Flags,
+}
+
+/// What a style whose values are all text has no need of.
+#[derive(Default)]
+struct Extras {
+    /// The values, unless they are packed.
+    slots: Option<Slots>,
+    /// The keyframes and the sheets that its references need, directly or through partials, each once.
+    animations: Vec<Instance>,
+    /// The array of a style that was read at run time.
+    loaded: Box<[Marker<Box<str>>]>,
+    refusal: Option<Refusal>,
+    depth: usize,
+}
+
+/// A guess at the allocator's and the registry's share of an entry's memory.
+const OVERHEAD: usize = 96;
+
+impl Entry {
+    /// The entry for `block` with these values, which hold no closures.
+    pub(crate) fn intern(block: &'static Block, slots: &Slots) -> Arc<Self> {
+        let mut hasher = Hasher(block.seed);
+        if let Some(packed) = slots.packed() {
+            hasher.bytes(packed.as_bytes());
+            let same = |other: &Self| other.packed() == packed;
+            let make = |id| Self::render(block, id, slots, packed);
+            return Self::find_or_make(block, hasher, &same, &make);
+        }
+        let depth = Style::depth_around(slots);
+        // Styles inside a refused one are let go, so that no chain is too long to drop.
+        if depth > limits::DEPTH {
+            return Self::refused(block, Refusal::new(Reason::TooDeep, "the style"));
+        }
+        slots.hash(&mut hasher);
+        let same = |other: &Self| {
+            other.extras.as_ref().is_some_and(|extras| extras.slots.as_ref() == Some(slots))
+        };
+        Self::find_or_make(block, hasher, &same, &|id| Self::compose(block, id, slots, depth))
+    }
+
+    /// An entry with no rules. Any style that holds it is refused in turn.
+    pub(crate) fn refused(block: &'static Block, refusal: Refusal) -> Arc<Self> {
+        let same = |other: &Self| other.refusal() == Some(&refusal);
+        Self::find_or_make(block, Hasher(!block.seed), &same, &|id| {
+            let rendered = Rendered { css: String::new(), refusal: Some(refusal.clone()) };
+            let mut entry = Self::of(block, id, rendered);
+            entry.extras_mut().depth = limits::DEPTH;
+            entry
+        })
+    }
+
+    /// The entry for an array that was read at run time. `render` gives its CSS for a hash.
+    #[cfg(feature = "json")]
+    pub(crate) fn loaded(
+        block: &'static Block,
+        hasher: Hasher,
+        markers: &[Marker<&str>],
+        render: &dyn Fn(&str) -> Rendered,
+    ) -> Arc<Self> {
+        let same = |other: &Self| {
+            let theirs = other.loaded_markers().iter().map(|marker| marker.map(|text| &**text));
+            other.class().is_empty() && theirs.eq(markers.iter().copied())
+        };
+        Self::find_or_make(block, hasher, &same, &|id| {
+            let mut entry = Self::of(block, id, render(id.digits().as_str()));
+            entry.extras_mut().loaded =
+                markers.iter().map(|marker| marker.map(|text| Box::from(*text))).collect();
+            entry
+        })
+    }
+
+    /// The entry for the class that `sheet` has for a rule's name.
+    pub(crate) fn class_of(block: &'static Block, sheet: &Instance, name: &str) -> Arc<Self> {
+        let class = [name, "-", sheet.hash().as_str()].concat();
+        let mut hasher = Hasher::default();
+        hasher.text(&class);
+        Self::find_or_make(block, hasher, &|other| other.class() == class, &|id| {
+            let end = class.len() as u32;
+            let mut entry = Self::of(block, id, Rendered::default());
+            (entry.text, entry.class_end, entry.css_end) = (class.clone(), end, end);
+            entry.extras_mut().animations.push(sheet.clone());
+            entry
+        })
+    }
+
+    /// A fixed block whose class is taken by another style, under the next free one.
+    pub(crate) fn renamed(block: &'static Block, id: Id) -> Arc<Self> {
+        let (old, new) = (block.id().digits(), id.digits());
+        let (old, new) = (old.as_str(), new.as_str());
+        let fixed = Instance::Fixed(block);
+        let (mut css, mut rest) = (String::new(), fixed.css().chars());
+        loop {
+            if let Some(after) = rest.as_str().strip_prefix(old) {
+                css.push_str(new);
+                rest = after.chars();
+            } else if let Some(character) = rest.next() {
+                css.push(character);
+            } else {
+                return Arc::new(Self::of(block, id, Rendered { css, refusal: None }));
+            }
+        }
+    }
+
+    fn find_or_make(
+        block: &'static Block,
+        hasher: Hasher,
+        same: &dyn Fn(&Self) -> bool,
+        make: &dyn Fn(Id) -> Self,
+    ) -> Arc<Self> {
+        let same = |other: &Instance| {
+            other.entry().is_some_and(|entry| entry.block.same_content(block) && same(entry))
+        };
+        let found =
+            registry::intern(hasher.finish(), &same, &|id| Instance::Bound(Arc::new(make(id))));
+        registry::trim();
+        match found {
+            Instance::Bound(entry) => entry,
+            Instance::Fixed(other) => Arc::new(make(other.id().next())),
+        }
+    }
+
+    /// `write` gets the hash and appends the CSS. With `room` it needs no second allocation.
+    fn new(
+        block: &'static Block,
+        id: Id,
+        room: usize,
+        write: impl FnOnce(&str, &mut String) -> Option<Refusal>,
+    ) -> Self {
+        let digits = id.digits();
+        let hash = digits.as_str();
+        let mut text = String::with_capacity(block.name.len() + 1 + Id::DIGITS + room);
+        if matches!(block.kind, Kind::Keyframes | Kind::Scoped) {
+            text.push_str(block.name);
+            text.push('-');
+            text.push_str(hash);
+        }
+        let class_end = text.len() as u32;
+        let refusal = write(hash, &mut text);
+        let extras = refusal.is_some().then(|| Box::new(Extras { refusal, ..Extras::default() }));
+        let (css_end, last_used, flags) = (text.len() as u32, Stamp::now(), Flags::new());
+        Self { block, id, text, class_end, css_end, extras, last_used, flags }
+    }
+
+    fn of(block: &'static Block, id: Id, rendered: Rendered) -> Self {
+        Self::new(block, id, rendered.css.len(), |_, text| {
+            text.push_str(&rendered.css);
+            rendered.refusal
+        })
+    }
+
+    fn render(block: &'static Block, id: Id, slots: &Slots, packed: &str) -> Self {
+        let mut entry = match block.plan {
+            Plan::Fixed { css, .. } => {
+                Self::of(block, id, Rendered { css: css.into(), refusal: None })
+            }
+            Plan::Template(steps) => {
+                let room = stringify::estimate(steps) + slots.text_length() + packed.len();
+                Self::new(block, id, room, |hash, text| {
+                    stringify::append(steps, Bindings { hash, slots }, text)
+                })
+            }
+            Plan::General(markers, render) => {
+                let (kind, prefix, digits) = (block.kind, block.prefix, id.digits());
+                let (hash, slots) = (digits.as_str(), Some(slots));
+                Self::of(block, id, render(&Source { markers, kind, hash, slots, prefix }))
+            }
+        };
+        entry.text.reserve_exact(packed.len());
+        entry.text.push_str(packed);
+        // The estimate is for the whole template, of which much may have been left out.
+        if entry.text.capacity() > entry.text.len() + OVERHEAD {
+            entry.text.shrink_to_fit();
+        }
+        entry
+    }
+
+    /// Renders a style whose values may be other styles.
+    fn compose(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Self {
+        let inner: Vec<Instance> = slots.included().map(Style::instance).collect();
+        let mut reasons = inner.iter().filter_map(Instance::refusal).map(|refusal| refusal.reason);
+        // A style is at least as long as its partials, so there is no need to find that out again.
+        let mut entry = if reasons.any(|reason| reason == Reason::OutputTooLong) {
+            Self::of(block, id, Rendered::refused(Reason::OutputTooLong))
+        } else {
+            Self::render(block, id, slots, "")
+        };
+        let extras = entry.extras_mut();
+        (extras.slots, extras.depth) = (Some(slots.clone()), depth);
+        for instance in &inner {
+            let own = (instance.block().kind == Kind::Keyframes).then_some(instance);
+            for animation in instance.animations().iter().chain(own) {
+                if extras.animations.iter().all(|known| known.id() != animation.id()) {
+                    if extras.refusal.is_none() {
+                        extras.refusal = animation.refusal().cloned();
+                    }
+                    extras.animations.push(animation.clone());
+                }
+            }
+        }
+        entry
+    }
+
+    fn extras_mut(&mut self) -> &mut Extras {
+        self.extras.get_or_insert_default()
+    }
+
+    #[inline]
+    pub(crate) fn class(&self) -> &str {
+        self.text.get(..self.class_end as usize).unwrap_or_default()
+    }
+
+    pub(crate) fn css(&self) -> &str {
+        self.text.get(self.class_end as usize..self.css_end as usize).unwrap_or_default()
+    }
+
+    fn packed(&self) -> &str {
+        self.text.get(self.css_end as usize..).unwrap_or_default()
+    }
+
+    pub(crate) fn slots(&self) -> Cow<'_, Slots> {
+        let kept = self.extras.as_ref().and_then(|extras| extras.slots.as_ref());
+        kept.map_or_else(|| Cow::Owned(Slots::unpack(self.packed())), Cow::Borrowed)
+    }
+
+    pub(crate) fn animations(&self) -> &[Instance] {
+        match &self.extras {
+            Some(extras) if !extras.animations.is_empty() => &extras.animations,
+            _ => self.block.needs,
+        }
+    }
+
+    pub(crate) fn loaded_markers(&self) -> &[Marker<Box<str>>] {
+        self.extras.as_ref().map_or(&[], |extras| &extras.loaded)
+    }
+
+    pub(crate) fn refusal(&self) -> Option<&Refusal> {
+        self.extras.as_ref()?.refusal.as_ref()
+    }
+
+    /// How many levels of styles its slots hold.
+    pub(crate) fn depth(&self) -> usize {
+        self.extras.as_ref().map_or(0, |extras| extras.depth)
+    }
+
+    /// Whether a sheet has its rules, so that its class must never be given to other content.
+    pub(crate) fn is_pinned(&self) -> bool {
+        self.flags.has(Flag::InUse)
+    }
+
+    /// The memory that the entry takes.
+    pub(crate) fn size(&self) -> usize {
+        let marker = |marker: &Marker<Box<str>>| {
+            size_of_val(marker) + marker.text().map_or(0, |text| text.len() + 16)
+        };
+        let extras = self.extras.as_ref().map_or(0, |extras| {
+            let loaded: usize = extras.loaded.iter().map(marker).sum();
+            let slots = extras.slots.as_ref().map_or(0, Slots::heap_size);
+            size_of::<Extras>() + loaded + slots + OVERHEAD
+        });
+        size_of::<Self>() + self.text.capacity() + extras + OVERHEAD
+    }
+}
