@@ -65,6 +65,11 @@ const VALUE_REFERENCES: &[&str] = &[
     "k",
     "0",
 ];
+/// References beside text that a harmless value could join.
+const JOINING_REFERENCES: &[&str] =
+    &["$a(\")\")", "${a}rl(\"(\")", "/$a*2", "\"</${a}\"", "\"\\4${a}\""];
+/// Values that are copied into a template with no scan.
+const PLAIN_VALUES: &[&str] = &["1", "", " ", "u", "url", "style", "a:b, #é%"];
 
 /// The contents of a style rule, nested up to three deep.
 fn contents(values: &'static [&'static [&'static str]]) -> impl Strategy<Value = String> {
@@ -161,8 +166,14 @@ proptest! {
 
     #[test]
     fn precomputed_css_equals_the_general_evaluator(
-        contents in contents(&[VALUES, STRING_ONLY_VALUES, VALUE_REFERENCES]),
-        values in vec(prop::option::weighted(0.8, prop_oneof![Just("1".to_owned()), hostile()]), 1..4),
+        contents in prop_oneof![
+            contents(&[VALUES, VALUE_REFERENCES]),
+            contents(&[VALUES, STRING_ONLY_VALUES, VALUE_REFERENCES, JOINING_REFERENCES]),
+        ],
+        values in prop_oneof![
+            vec(select(PLAIN_VALUES).prop_map(|value| Some(value.to_owned())), 1..4),
+            vec(prop::option::weighted(0.8, prop_oneof![Just("1".to_owned()), hostile()]), 1..4),
+        ],
     ) {
         let values: Vec<_> = values.iter().map(Option::as_deref).collect();
         let result = |outcome: &on_the_fly::Outcome| {

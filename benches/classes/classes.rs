@@ -44,7 +44,7 @@ fn stylist_dynamic(color: &str, width: u32) -> usize {
 }
 
 fn istf_class(style: istf::Style) -> usize {
-    black_box(&*black_box(style).class()).len()
+    black_box(&*style.class()).len()
 }
 
 fn stylist_class(source: stylist::StyleSource) -> usize {

@@ -13,6 +13,7 @@ pub mod modules;
 mod name;
 pub mod parse;
 pub mod precompute;
+pub mod prepare;
 pub mod read;
 pub mod site;
 pub mod source;

@@ -1,10 +1,11 @@
 //! Does at compile time what the runtime would, with the runtime's own code.
 
 use crate::lower::{Lowered, Position};
+use crate::prepare::{Prepared, prepare};
 use crate::site::Site;
 use istf_runtime::__private::evaluate::{self, Source};
 use istf_runtime::__private::template::HASH_HOLE;
-use istf_runtime::__private::{Hasher, Kind, Reason, Slots, Step};
+use istf_runtime::__private::{Hasher, Kind, Reason, Slots};
 use istf_runtime::Marker;
 
 /// How much of a style's CSS is known.
@@ -17,7 +18,7 @@ pub enum Precomputed {
         css: String,
     },
     /// All but the values of declarations.
-    Template(Vec<Step<String>>),
+    Template(Prepared),
     /// Too little to be of use.
     General,
 }
@@ -62,28 +63,8 @@ pub fn precompute(
         return Ok(Precomputed::General);
     }
     Ok(match evaluate::flatten(&source)? {
-        (steps, None) => Precomputed::Template(merged(steps)),
+        (steps, None) => Precomputed::Template(prepare(&steps)),
         // A string in a selector or a condition had no value to go by.
         (_, Some(_)) => Precomputed::General,
     })
-}
-
-/// Joins neighbouring declarations that have no holes, so that they are copied in one piece.
-fn merged(steps: Vec<Step<String>>) -> Vec<Step<String>> {
-    let mut merged: Vec<Step<String>> = Vec::with_capacity(steps.len());
-    let mut last_is_whole = false;
-    for step in steps {
-        let is_whole = matches!(&step, Step::Declaration(text) if !text.contains('\0'));
-        match (merged.last_mut(), step) {
-            (Some(Step::Declaration(earlier)), Step::Declaration(text))
-                if last_is_whole && is_whole =>
-            {
-                earlier.push(';');
-                earlier.push_str(&text);
-            }
-            (_, step) => merged.push(step),
-        }
-        last_is_whole = is_whole;
-    }
-    merged
 }

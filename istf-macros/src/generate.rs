@@ -6,6 +6,7 @@
 use istf_compiler::config::Config;
 use istf_compiler::lower::Position;
 use istf_compiler::precompute::Precomputed;
+use istf_compiler::prepare::Prepared;
 use istf_compiler::site::Site;
 use istf_compiler::source::Reference;
 use istf_compiler::vars::CompiledVars;
@@ -90,7 +91,10 @@ pub fn block(compiled: &Compiled, site: &Site, config: &Config, needs: &str) -> 
     let Config { mode, prefix, .. } = config;
     let plan = match precomputed {
         Precomputed::Fixed { class, css } => format!("Fixed {{ class: {class:?}, css: {css:?} }}"),
-        Precomputed::Template(steps) => format!("Template({{ use __istf::Step::*; &{steps:?} }})"),
+        Precomputed::Template(Prepared { text, steps, holes }) => format!(
+            "Template({{ use __istf::Step::*; \
+             &__istf::Prepared {{ text: {text:?}, steps: &{steps:?}, holes: &{holes:?} }} }})"
+        ),
         Precomputed::General => "General(__ISTF_MARKERS, __istf::evaluate::render)".into(),
     };
     format!(

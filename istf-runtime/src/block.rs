@@ -1,7 +1,8 @@
 //! What the compiler knows about one macro call, as the static that it generates.
 
 use crate::css::evaluate::Source;
-use crate::css::stringify::{Rendered, Step};
+use crate::css::prepared::Prepared;
+use crate::css::stringify::Rendered;
 use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
 use crate::{Marker, Mode};
@@ -32,7 +33,7 @@ pub enum Plan {
         css: &'static str,
     },
     /// It has only value references, which fill the holes of these flat rules.
-    Template(&'static [Step]),
+    Template(&'static Prepared),
     /// The general evaluator makes it from these markers.
     General(&'static [Marker], fn(&Source<'_>) -> Rendered),
 }
@@ -87,15 +88,19 @@ impl Block {
     }
 
     /// Whether the two give the same CSS for the same references.
+    #[inline]
     pub(crate) fn same_content(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
-            || (self.seed, self.kind, self.name) == (other.seed, other.kind, other.name)
-                && match (self.plan, other.plan) {
-                    (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. }) => ours == css,
-                    (Plan::Template(ours), Plan::Template(steps)) => ours == steps,
-                    (Plan::General(ours, _), Plan::General(markers, _)) => ours == markers,
-                    _ => false,
-                }
+        std::ptr::eq(self, other) || self.is_twin_of(other)
+    }
+
+    fn is_twin_of(&self, other: &Self) -> bool {
+        (self.seed, self.kind, self.name) == (other.seed, other.kind, other.name)
+            && match (self.plan, other.plan) {
+                (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. }) => ours == css,
+                (Plan::Template(ours), Plan::Template(theirs)) => ours == theirs,
+                (Plan::General(ours, _), Plan::General(markers, _)) => ours == markers,
+                _ => false,
+            }
     }
 
     /// The block's file and line, for a message.
@@ -118,6 +123,8 @@ pub(crate) enum Flag {
     Injected = 8,
     /// A wrong use was logged.
     Misused = 16,
+    /// The extracted sheet has the rules.
+    Extracted = 32,
 }
 
 /// A set of things that have happened.
@@ -132,6 +139,12 @@ impl Flags {
     /// The empty set.
     pub const fn new() -> Self {
         Self { set: AtomicU8::new(0), variants: AtomicU8::new(0) }
+    }
+
+    /// The set for a block that is in the extracted sheet.
+    pub const fn extracted() -> Self {
+        let set = AtomicU8::new(Flag::Extracted as u8 | Flag::InUse as u8);
+        Self { set, variants: AtomicU8::new(0) }
     }
 
     #[inline]

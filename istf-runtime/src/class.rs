@@ -1,22 +1,36 @@
 //! The class name of a style that is in use.
 
-use crate::block::Kind;
+use crate::block::{Block, Kind, Plan};
+use crate::entry::Entry;
 use crate::instance::Instance;
 use crate::{report, sheet};
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
+use std::sync::Arc;
 
 /// A generated class name, such as `button-1f3k9a0c7d2e`. It dereferences to `str`.
 ///
 /// While a `Class` lives, the registry keeps its rules.
 #[derive(Clone)]
-pub struct Class(Instance);
+pub struct Class(Name);
+
+#[derive(Clone)]
+enum Name {
+    /// The compiler made it.
+    Known(&'static &'static str),
+    Made(Arc<Entry>),
+}
 
 impl Class {
+    #[inline(always)]
+    pub(crate) const fn known(name: &'static &'static str) -> Self {
+        Self(Name::Known(name))
+    }
+
     #[inline]
-    pub(crate) const fn new(instance: Instance) -> Self {
-        Self(instance)
+    pub(crate) const fn made(entry: Arc<Entry>) -> Self {
+        Self(Name::Made(entry))
     }
 
     pub(crate) fn put_to_use(instance: Instance) -> Self {
@@ -24,18 +38,20 @@ impl Class {
         if instance.block().kind != Kind::Global {
             sheet::insert(&instance);
         }
-        Self(instance)
+        Self(match instance {
+            Instance::Fixed(Block { plan: Plan::Fixed { class, .. }, .. }) => Name::Known(class),
+            Instance::Fixed(_) => Name::Known(&""),
+            Instance::Bound(entry) => Name::Made(entry),
+        })
     }
 
     /// The name, if the compiler made it.
     #[cfg(feature = "yew")]
+    #[inline]
     pub(crate) fn as_static(&self) -> Option<&'static str> {
         match self.0 {
-            Instance::Fixed(block) => match block.plan {
-                crate::block::Plan::Fixed { class, .. } => Some(class),
-                _ => None,
-            },
-            Instance::Bound(_) => None,
+            Name::Known(name) => Some(name),
+            Name::Made(_) => None,
         }
     }
 }
@@ -45,10 +61,13 @@ impl Deref for Class {
 
     #[inline]
     fn deref(&self) -> &str {
-        if let Instance::Bound(entry) = &self.0 {
-            entry.last_used.renew();
+        match &self.0 {
+            Name::Known(name) => name,
+            Name::Made(entry) => {
+                entry.last_used.renew();
+                entry.class()
+            }
         }
-        self.0.class()
     }
 }
 

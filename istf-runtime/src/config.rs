@@ -128,6 +128,7 @@ fn current() -> &'static Config {
 }
 
 /// The settings, which can't change from now on.
+#[inline]
 pub(crate) fn settled() -> &'static Config {
     if !IS_SETTLED.load(Relaxed) {
         IS_SETTLED.store(true, Relaxed);

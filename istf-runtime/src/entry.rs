@@ -2,7 +2,7 @@
 
 use crate::block::{Block, Flag, Flags, Kind, Plan};
 use crate::css::evaluate::Source;
-use crate::css::stringify::{self, Rendered};
+use crate::css::stringify::Rendered;
 use crate::css::template::Bindings;
 use crate::error::{Reason, Refusal};
 use crate::hash::{Hasher, Id};
@@ -17,7 +17,7 @@ use std::sync::Arc;
 pub struct Entry {
     pub(crate) block: &'static Block,
     pub(crate) id: Id,
-    /// The class, the CSS, and the values if they are [packed](Slots::packed).
+    /// The class, the CSS, and the values if they are [packed](Slots::hash_packed).
     text: String,
     class_end: u32,
     css_end: u32,
@@ -46,12 +46,15 @@ impl Entry {
     /// The entry for `block` with these values, which hold no closures.
     pub(crate) fn intern(block: &'static Block, slots: &Slots) -> Arc<Self> {
         let mut hasher = Hasher(block.seed);
-        if let Some(packed) = slots.packed() {
-            hasher.bytes(packed.as_bytes());
-            let same = |other: &Self| other.packed() == packed;
-            let make = |id| Self::render(block, id, slots, packed);
-            return Self::find_or_make(block, hasher, &same, &make);
-        }
+        let Some(packed) = slots.hash_packed(&mut hasher) else {
+            return Self::intern_composed(block, slots, hasher);
+        };
+        let same = |other: &Self| other.packed() == packed;
+        Self::find_or_make(block, hasher, &same, &|id| Self::render(block, id, slots, packed))
+    }
+
+    #[inline(never)]
+    fn intern_composed(block: &'static Block, slots: &Slots, mut hasher: Hasher) -> Arc<Self> {
         let depth = Style::depth_around(slots);
         // Styles inside a refused one are let go, so that no chain is too long to drop.
         if depth > limits::DEPTH {
@@ -127,6 +130,7 @@ impl Entry {
         }
     }
 
+    #[inline]
     fn find_or_make(
         block: &'static Block,
         hasher: Hasher,
@@ -136,10 +140,7 @@ impl Entry {
         let same = |other: &Instance| {
             other.entry().is_some_and(|entry| entry.block.same_content(block) && same(entry))
         };
-        let found =
-            registry::intern(hasher.finish(), &same, &|id| Instance::Bound(Arc::new(make(id))));
-        registry::trim();
-        match found {
+        match registry::intern(hasher.finish(), &same, &|id| Instance::Bound(Arc::new(make(id)))) {
             Instance::Bound(entry) => entry,
             Instance::Fixed(other) => Arc::new(make(other.id().next())),
         }
@@ -179,10 +180,10 @@ impl Entry {
             Plan::Fixed { css, .. } => {
                 Self::of(block, id, Rendered { css: css.into(), refusal: None })
             }
-            Plan::Template(steps) => {
-                let room = stringify::estimate(steps) + slots.text_length() + packed.len();
+            Plan::Template(prepared) => {
+                let room = prepared.estimate() + slots.text_length() + packed.len();
                 Self::new(block, id, room, |hash, text| {
-                    stringify::append(steps, Bindings { hash, slots }, text)
+                    prepared.append(Bindings { hash, slots }, text)
                 })
             }
             Plan::General(markers, render) => {

@@ -50,6 +50,7 @@ pub use vars::StyleVars;
 pub mod __private {
     pub use crate::bind::Binder;
     pub use crate::block::{Block, Flags, Kind, Plan};
+    pub use crate::css::prepared::{HASH_SLOT, Prepared};
     pub use crate::css::stringify::Step;
     pub use crate::css::{at_rule, escape, evaluate, guard, scan, stringify, template};
     pub use crate::error::{Reason, Refusal};
@@ -58,7 +59,7 @@ pub mod __private {
     pub use crate::keyframes::keyframes;
     pub use crate::reference::Written;
     pub use crate::slots::Slots;
-    pub use crate::style::fixed;
+    pub use crate::style::{extracted, fixed};
     pub use crate::vars::vars;
     pub use crate::{Marker, Mode, RuleType, Style};
 

@@ -144,11 +144,11 @@ position! {
     Partial
 }
 
-accepts!(Value<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
-accepts!(Variable<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
-accepts!(Quoted<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
-accepts!(Text<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
-accepts!(Selector<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(&this));
+accepts!(Value<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(this));
+accepts!(Variable<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(this));
+accepts!(Quoted<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(this));
+accepts!(Text<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(this));
+accepts!(Selector<Shown> for [T: Display + ?Sized] T => |this, slots| slots.push_text(this));
 
 accepts!(Value<Optional<How>> for [T: Value<How>, How] Option<T>, [T: Value<How>, How] &Option<T> => |this, slots| {
     match this {

@@ -59,6 +59,7 @@ fn shard(id: Id) -> &'static Shard {
 }
 
 /// The instance whose class ends in `id`.
+#[inline]
 pub(crate) fn find(id: Id) -> Option<Instance> {
     lock(&shard(id).0).get(&id).cloned()
 }
@@ -75,26 +76,17 @@ pub(crate) fn survey(visit: &mut dyn FnMut(u64, usize)) {
 
 /// The instance for which `same` holds, under `id` or, if other content has that, a later one.
 /// If there is none, it is the one that `make` gives for the first free identity.
+#[inline]
 pub(crate) fn intern(
     mut id: Id,
     same: &dyn Fn(&Instance) -> bool,
     make: &dyn Fn(Id) -> Instance,
 ) -> Instance {
     loop {
-        let instance = match find(id) {
-            Some(found) => found,
-            None => {
-                // `make` and `same` may use the registry, so they run outside the lock.
-                let made = make(id);
-                match lock(&shard(id).0).entry(id) {
-                    hash_map::Entry::Occupied(rival) => rival.get().clone(),
-                    hash_map::Entry::Vacant(place) => {
-                        SIZE.fetch_add(made.entry().map_or(0, |entry| entry.size()), Relaxed);
-                        place.insert(made.clone());
-                        return made;
-                    }
-                }
-            }
+        // `make` and `same` may use the registry, so they run outside the lock.
+        let instance = match find(id).map_or_else(|| enter(id, make(id)), Err) {
+            Ok(entered) => return entered,
+            Err(found) => found,
         };
         if same(&instance) {
             instance.entry().inspect(|entry| entry.last_used.renew());
@@ -104,8 +96,21 @@ pub(crate) fn intern(
     }
 }
 
+/// Enters `made`, or gives what another thread has entered under `id` meanwhile.
+fn enter(id: Id, made: Instance) -> Result<Instance, Instance> {
+    match lock(&shard(id).0).entry(id) {
+        hash_map::Entry::Occupied(rival) => return Err(rival.get().clone()),
+        hash_map::Entry::Vacant(place) => place.insert(made.clone()),
+    };
+    if let Some(entry) = made.entry() {
+        SIZE.fetch_add(entry.size(), Relaxed);
+        trim();
+    }
+    Ok(made)
+}
+
 /// Lets go of entries that nothing holds, if the registry is past its limit.
-pub(crate) fn trim() {
+fn trim() {
     let limit = crate::config::registry_limit();
     let is_full = || SIZE.load(Relaxed) > limit.max(TRIM_AT.load(Relaxed));
     if !is_full() {

@@ -46,12 +46,16 @@ pub(crate) enum Filling<'a> {
 }
 
 impl Slots {
-    /// All the values as one text, if [`unpack`](Self::unpack) can tell them from that alone.
-    pub(crate) fn packed(&self) -> Option<&str> {
-        let is_packed = !self.slots.is_empty()
-            && self.slots.iter().all(|slot| matches!(slot, Slot::Text(_)))
-            && self.text.bytes().filter(|&byte| byte == 0).count() == self.slots.len();
-        is_packed.then_some(&self.text)
+    /// Hashes all the values as one text, and returns it if [`unpack`](Self::unpack) can tell them
+    /// from that alone.
+    #[inline]
+    pub(crate) fn hash_packed(&self, hasher: &mut Hasher) -> Option<&str> {
+        let mut nuls = 0;
+        for byte in self.text.bytes() {
+            hasher.bytes(&[byte]);
+            nuls += usize::from(byte == 0);
+        }
+        (self.is_all_text() && nuls == self.slots.len() && nuls > 0).then_some(&self.text)
     }
 
     pub(crate) fn unpack(packed: &str) -> Self {
@@ -81,10 +85,15 @@ impl Slots {
     }
 
     /// Adds a slot with the text of `value`.
-    pub fn push_text(&mut self, value: &dyn Display) {
+    #[inline]
+    pub fn push_text(&mut self, value: &(impl Display + ?Sized)) {
+        self.push_formatted(format_args!("{value}"));
+    }
+
+    fn push_formatted(&mut self, value: fmt::Arguments<'_>) {
         let start = self.text.len();
         let mut writer = Limited { text: &mut self.text, room: Some(limits::VALUE) };
-        let slot = match (writer.write_fmt(format_args!("{value}")), writer.room) {
+        let slot = match (fmt::write(&mut writer, value), writer.room) {
             (_, None) => Slot::Refused(Reason::ValueTooLong),
             (Err(_), _) => Slot::Refused(Reason::DisplayFailed),
             (Ok(()), _) => Slot::Text(start..self.text.len()),
@@ -122,6 +131,11 @@ impl Slots {
 
     pub(crate) fn push_closure(&mut self, push: impl Fn(&mut Self) + Send + Sync + 'static) {
         self.slots.push(Slot::Closure(Closure(Arc::new(push))));
+    }
+
+    #[inline]
+    fn is_all_text(&self) -> bool {
+        self.slots.iter().all(|slot| matches!(slot, Slot::Text(_)))
     }
 
     pub(crate) fn has_closures(&self) -> bool {
@@ -174,6 +188,7 @@ impl Slots {
             + self.styles.capacity() * size_of::<Style>()
     }
 
+    #[inline]
     pub(crate) fn clear(&mut self) {
         self.slots.clear();
         self.text.clear();

@@ -1,6 +1,6 @@
 //! The value that `css!` and its siblings give.
 
-use crate::block::{Block, Flag};
+use crate::block::{Block, Flag, Plan};
 use crate::css::stringify;
 use crate::deferred::Deferred;
 use crate::entry::Entry;
@@ -26,6 +26,9 @@ pub struct Style {
 #[derive(Clone)]
 pub(crate) enum State {
     Fixed,
+    /// Fixed, and in the extracted sheet. The class is here so that using it reads nothing of the
+    /// block, which lets the optimizer drop the CSS.
+    Extracted(&'static &'static str),
     Bound(Arc<Entry>),
     Deferred(Arc<Deferred>),
 }
@@ -34,6 +37,16 @@ pub(crate) enum State {
 #[inline]
 pub const fn fixed(block: &'static Block, markers: &'static [Marker]) -> Style {
     Style::new(block, markers, State::Fixed)
+}
+
+/// The style of a block that is in the extracted sheet.
+#[inline(always)]
+pub const fn extracted(
+    block: &'static Block,
+    markers: &'static [Marker],
+    class: &'static &'static str,
+) -> Style {
+    Style { block, markers, state: State::Extracted(class) }
 }
 
 impl Style {
@@ -53,13 +66,26 @@ impl Style {
     /// # Panics
     ///
     /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
-    #[inline]
+    #[inline(always)]
     pub fn class(&self) -> Class {
-        match &self.state {
-            State::Fixed if !sheet::PER_WINDOW && self.block.flags.has(Flag::InUse) => {
-                Class::new(Instance::Fixed(self.block))
+        match self.state {
+            State::Extracted(class) => Class::known(class),
+            _ => self.class_in_use(),
+        }
+    }
+
+    #[inline]
+    fn class_in_use(&self) -> Class {
+        match (&self.state, &self.block.plan) {
+            (State::Fixed, Plan::Fixed { class, .. })
+                if !sheet::PER_WINDOW && self.block.flags.has(Flag::InUse) =>
+            {
+                Class::known(class)
             }
-            state => Class::put_to_use(state.instance(self.block)),
+            (State::Bound(entry), _) if sheet::has_nothing_to_do(entry) => {
+                Class::made(Arc::clone(entry))
+            }
+            _ => Class::put_to_use(self.instance()),
         }
     }
 
@@ -72,8 +98,11 @@ impl Style {
     /// # Panics
     ///
     /// In [`Mode::Strict`](crate::Mode::Strict), if the style or a reference is refused.
+    #[inline(always)]
     pub fn inject(&self) {
-        sheet::inject(&self.instance());
+        if !matches!(self.state, State::Extracted(_)) {
+            sheet::inject(&self.instance());
+        }
     }
 
     /// Flat, compact CSS, without whatever was refused.
@@ -136,7 +165,7 @@ impl Style {
     /// How many levels of styles a style with these slots holds.
     pub(crate) fn depth_around(slots: &Slots) -> usize {
         let depth = |style: &Self| match &style.state {
-            State::Fixed => 1,
+            State::Fixed | State::Extracted(_) => 1,
             State::Bound(entry) => entry.depth() + 1,
             State::Deferred(deferred) => deferred.depth + 1,
         };
@@ -147,7 +176,7 @@ impl Style {
 impl State {
     fn instance(&self, block: &'static Block) -> Instance {
         match self {
-            Self::Fixed => Instance::of_fixed(block),
+            Self::Fixed | Self::Extracted(_) => Instance::of_fixed(block),
             Self::Bound(entry) => Instance::Bound(Arc::clone(entry)),
             Self::Deferred(deferred) => Instance::Bound(deferred.evaluate(block)),
         }
@@ -161,7 +190,9 @@ fn whole_css(instance: &Instance) -> String {
 impl PartialEq for Style {
     fn eq(&self, other: &Self) -> bool {
         match (&self.state, &other.state) {
-            (State::Fixed, State::Fixed) => self.block.same_content(other.block),
+            (State::Fixed | State::Extracted(_), State::Fixed | State::Extracted(_)) => {
+                self.block.same_content(other.block)
+            }
             (State::Bound(ours), State::Bound(theirs)) => Arc::ptr_eq(ours, theirs),
             (State::Deferred(ours), State::Deferred(theirs)) => {
                 Arc::ptr_eq(ours, theirs)

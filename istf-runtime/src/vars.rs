@@ -30,7 +30,7 @@ pub fn vars(rules: Style, variables: &'static [Variable], mut values: Binder) ->
 
 impl StyleVars {
     /// The class, which is the same for all values. See [`Style::class`].
-    #[inline]
+    #[inline(always)]
     pub fn class(&self) -> Class {
         self.rules.class()
     }

@@ -1,7 +1,7 @@
 //! Compiles CSS while a test runs, into the same `Style` that the macros would generate.
 #![allow(dead_code, reason = "each test crate uses its own part")]
 
-use istf::__private::{Binder, Block, Flags, Kind, Plan, Step, evaluate, fixed};
+use istf::__private::{Binder, Block, Flags, Kind, Plan, Prepared, evaluate, fixed};
 use istf::{Marker, Mode, Style};
 use istf_compiler::config::Config;
 use istf_compiler::lower::Position;
@@ -71,7 +71,7 @@ pub fn block(kind: Kind, name: &str) -> Block {
         line: 1,
         mode: Mode::Silent,
         prefix: true,
-        plan: Plan::Template(&[]),
+        plan: Plan::Template(&Prepared { text: "", steps: &[], holes: &[] }),
         needs: &[],
         flags: Flags::new(),
     }
@@ -87,22 +87,17 @@ impl Outcome {
             .map(|marker| marker.map(|text| leak(text)))
             .collect::<Vec<_>>()
             .leak();
-        let step = |step: &Step<String>| match step {
-            Step::Open(text) => Step::Open(leak(text)),
-            Step::OpenKept(text) => Step::OpenKept(leak(text)),
-            Step::Declaration(text) => Step::Declaration(leak(text)),
-            Step::Statement(text) => Step::Statement(leak(text)),
-            Step::Close => Step::Close,
-        };
         let block = Box::leak(Box::new(Block {
             seed: *seed,
             plan: match precomputed {
                 Precomputed::Fixed { class, css } => {
                     Plan::Fixed { class: leak(class), css: leak(css) }
                 }
-                Precomputed::Template(steps) => {
-                    Plan::Template(steps.iter().map(step).collect::<Vec<_>>().leak())
-                }
+                Precomputed::Template(prepared) => Plan::Template(Box::leak(Box::new(Prepared {
+                    text: leak(&prepared.text),
+                    steps: prepared.steps.clone().leak(),
+                    holes: prepared.holes.clone().leak(),
+                }))),
                 Precomputed::General => Plan::General(markers, evaluate::render),
             },
             ..block(*kind, name)

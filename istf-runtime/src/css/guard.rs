@@ -16,10 +16,14 @@ pub fn contained(text: &str) -> Result<(), Reason> {
 /// Checks a value, or a whole declaration. Only a custom property may hold a `{}` block: after any
 /// other name a browser would read the block as a nested rule.
 pub(crate) fn value(text: &str, custom_property: bool) -> Result<(), Reason> {
-    // Most values have no byte that could open or end anything.
-    let is_plain =
-        |byte| is_name_byte(byte) || matches!(byte, b' ' | b'#' | b'%' | b'+'..=b'.' | b':');
-    if text.bytes().all(is_plain) { Ok(()) } else { check(text, custom_property, &mut |_| Ok(())) }
+    if is_plain(text) { Ok(()) } else { check(text, custom_property, &mut |_| Ok(())) }
+}
+
+/// Whether `text` has no byte that could open or end anything, as most values have none.
+#[inline]
+pub(crate) fn is_plain(text: &str) -> bool {
+    text.bytes()
+        .all(|byte| is_name_byte(byte) || matches!(byte, b' ' | b'#' | b'%' | b'+'..=b'.' | b':'))
 }
 
 /// Checks the whole value of a custom property that stands in for part of another declaration.

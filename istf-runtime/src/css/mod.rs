@@ -9,6 +9,7 @@ pub mod guard;
 pub(crate) mod module;
 mod nesting;
 mod prefix;
+pub mod prepared;
 pub mod scan;
 mod selector;
 pub mod stringify;

@@ -2,12 +2,11 @@
 
 use super::template::{Bindings, property_of};
 use crate::error::{Reason, Refusal};
-use crate::hash::Id;
 use crate::limits;
 
 /// One piece of a flat style sheet. Its text may have [holes](super::template).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step<T = &'static str> {
+pub enum Step<T> {
     /// Opens a block with this prelude, to be left out if it stays empty.
     Open(T),
     /// Opens a block that means something even when empty, such as `@layer a {}`.
@@ -18,6 +17,19 @@ pub enum Step<T = &'static str> {
     Statement(T),
     /// Closes the innermost block.
     Close,
+}
+
+impl<T> Step<T> {
+    /// The same step with other text.
+    pub fn map<'a, U>(&'a self, change: impl FnOnce(&'a T) -> U) -> Step<U> {
+        match self {
+            Self::Open(text) => Step::Open(change(text)),
+            Self::OpenKept(text) => Step::OpenKept(change(text)),
+            Self::Declaration(text) => Step::Declaration(change(text)),
+            Self::Statement(text) => Step::Statement(change(text)),
+            Self::Close => Step::Close,
+        }
+    }
 }
 
 /// A style's CSS, and the first thing that was left out of it.
@@ -39,18 +51,18 @@ impl Rendered {
 /// Writes compact CSS.
 pub fn compact<T: AsRef<str>>(steps: &[Step<T>], bindings: Bindings<'_>) -> Rendered {
     let mut css = String::new();
-    let refusal = append(steps, bindings, &mut css);
+    let refusal = append(&mut steps.iter().map(|step| step.map(T::as_ref)), bindings, &mut css);
     Rendered { css, refusal }
 }
 
 /// Appends compact CSS, and returns the first thing that was left out of it.
-pub(crate) fn append<T: AsRef<str>>(
-    steps: &[Step<T>],
+pub(crate) fn append<'t>(
+    steps: &mut dyn Iterator<Item = Step<&'t str>>,
     bindings: Bindings<'_>,
     css: &mut String,
 ) -> Option<Refusal> {
     let start = css.len();
-    let mut writer = Writer { steps: steps.iter(), bindings, css, start, refusal: None };
+    let mut writer = Writer { steps, bindings, css, start, refusal: None };
     if writer.block().is_none() {
         css.truncate(start);
         return Rendered::refused(Reason::OutputTooLong).refusal;
@@ -58,18 +70,8 @@ pub(crate) fn append<T: AsRef<str>>(
     writer.refusal
 }
 
-/// About how long the CSS of `steps` is, less its values.
-pub(crate) fn estimate(steps: &[Step]) -> usize {
-    let length = |step: &Step| match step {
-        Step::Open(text) | Step::OpenKept(text) => text.len() + Id::DIGITS,
-        Step::Declaration(text) | Step::Statement(text) => text.len() + 1,
-        Step::Close => 0,
-    };
-    steps.iter().map(length).sum()
-}
-
-struct Writer<'a, T> {
-    steps: std::slice::Iter<'a, Step<T>>,
+struct Writer<'a, 't> {
+    steps: &'a mut dyn Iterator<Item = Step<&'t str>>,
     bindings: Bindings<'a>,
     css: &'a mut String,
     /// Where the style starts in `css`.
@@ -77,7 +79,7 @@ struct Writer<'a, T> {
     refusal: Option<Refusal>,
 }
 
-impl<T: AsRef<str>> Writer<'_, T> {
+impl Writer<'_, '_> {
     /// Writes up to the end of the open block. `None` past the limit on output.
     fn block(&mut self) -> Option<()> {
         let mut after_declaration = false;
@@ -92,7 +94,7 @@ impl<T: AsRef<str>> Writer<'_, T> {
             if after_declaration {
                 self.css.push(';');
             }
-            let filled = self.bindings.fill(text.as_ref(), self.css);
+            let filled = self.bindings.fill(text, self.css);
             if self.css.len() - self.start > limits::OUTPUT {
                 return None;
             }
@@ -101,7 +103,7 @@ impl<T: AsRef<str>> Writer<'_, T> {
                 Step::Declaration(_) => {
                     self.css.truncate(start);
                     if let (Err(reason), None) = (filled, &self.refusal) {
-                        self.refusal = Some(Refusal::in_value(reason, property_of(text.as_ref())));
+                        self.refusal = Some(Refusal::in_value(reason, property_of(text)));
                     }
                 }
                 Step::Statement(_) => {

@@ -96,26 +96,10 @@ impl<'a> Pieces<'a> {
     #[inline]
     pub fn next(&mut self) -> Option<&'a str> {
         let rest = self.0?;
-        let end = first_nul(rest.as_bytes());
+        let end = rest.bytes().position(|byte| byte == 0).unwrap_or(rest.len());
         self.0 = rest.get(end + 1..);
         rest.get(..end)
     }
-}
-
-/// The offset of the first NUL, or else the length. It looks at eight bytes at a time.
-#[inline]
-fn first_nul(bytes: &[u8]) -> usize {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    let (words, rest) = bytes.as_chunks::<8>();
-    for (index, word) in words.iter().enumerate() {
-        let word = u64::from_le_bytes(*word);
-        // Only a zero byte borrows, so the lowest high bit that the subtraction sets is at one.
-        let zeros = word.wrapping_sub(ONES) & !word & ONES << 7;
-        if zeros != 0 {
-            return index * 8 + zeros.trailing_zeros() as usize / 8;
-        }
-    }
-    words.len() * 8 + rest.iter().position(|&byte| byte == 0).unwrap_or(rest.len())
 }
 
 /// The property of a declaration's text or template.

@@ -14,6 +14,7 @@ pub use memory::MemorySheet;
 pub use rank::Rank;
 
 use crate::block::{Flag, Kind, Plan};
+use crate::entry::Entry;
 use crate::instance::Instance;
 use crate::{config, report, ssr};
 
@@ -46,12 +47,21 @@ pub(crate) const PER_WINDOW: bool = cfg!(all(feature = "dioxus", not(target_fami
 const MANY_VARIANTS: u8 = 200;
 
 /// `None` on a server.
+#[inline]
 pub(crate) fn destination() -> Option<&'static dyn Destination> {
     let chosen = config::settled().sheet.as_deref();
     #[cfg(all(target_family = "wasm", target_os = "unknown"))]
     return chosen.or_else(dom::document);
     #[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
     chosen
+}
+
+/// Whether using `entry` calls for no report and no insertion.
+#[inline]
+pub(crate) fn has_nothing_to_do(entry: &Entry) -> bool {
+    !PER_WINDOW
+        && entry.refusal().is_none()
+        && (entry.flags.has(Flag::InUse) || destination().is_none())
 }
 
 /// Sees to it that the rules of `instance` and of its animations are in the sheet for good.
