@@ -1,0 +1,77 @@
+//! The page, which is the same in the browser and on the server.
+
+use dioxus::prelude::*;
+use istf::dioxus::Global;
+use istf::{Style, css};
+use look::{BUTTON, CARD, LAYOUT, TAGS, Theme};
+
+#[component]
+pub fn App() -> Element {
+    let mut theme = use_signal(Theme::default);
+    let mut is_live = use_signal(|| false);
+    use_effect(move || is_live.set(true));
+    rsx! {
+        Global { style: theme().page() }
+        main { class: &LAYOUT,
+            header {
+                div {
+                    h1 { "istf + Dioxus" }
+                    p { id: "status", {look::status(is_live())} }
+                }
+                button {
+                    onclick: move |_| theme.set(theme().other()),
+                    class: css! {
+                        ${BUTTON};
+                        background-color: ${theme().accent()};
+                    },
+                    "{theme().other().name()} theme"
+                }
+            }
+            Slider {}
+            Card { title: "Animation", look: CARD.clone(),
+                div { id: "spinner", class: look::spinner() }
+                p { "Scoped keyframes" }
+            }
+            Card { title: "Nesting", look: CARD.clone(),
+                ul {
+                    class: css! {
+                        ${TAGS};
+                        & .tag.new { border-color: var(--accent); }
+                        & .tag .new { font-weight: 700; }
+                    },
+                    li { class: "tag new", ".tag.new" }
+                    li { class: "tag", ".tag " span { class: "new", ".new" } }
+                }
+                p { "Spaces count" }
+            }
+        }
+    }
+}
+
+#[component]
+fn Card(title: &'static str, look: Style, children: Element) -> Element {
+    rsx! {
+        section { class: "card {look.class()}",
+            h2 { {title} }
+            {children}
+        }
+    }
+}
+
+#[component]
+fn Slider() -> Element {
+    let mut roundness = use_signal(|| 24);
+    let tile = look::tile(roundness());
+    rsx! {
+        Card { title: "Variables", look: CARD.clone(),
+            div { id: "tile", class: tile.class(), style: tile.style() }
+            input {
+                r#type: "range",
+                max: 60,
+                aria_label: "Roundness",
+                value: roundness(),
+                oninput: move |event| roundness.set(event.parsed().unwrap_or_default()),
+            }
+        }
+    }
+}
