@@ -257,3 +257,19 @@ fn a_stalled_page_loses_its_hold_and_newer_pages_keep_theirs() {
         assert_eq!(stalled.style_tag(&html), "");
     });
 }
+
+#[test]
+fn a_slow_page_keeps_its_own_styles_while_other_pages_fill_the_registry() {
+    alone(&["lost its hold"], || {
+        setup(Config::new().registry_limit(LIMIT));
+        let slow = Page::new();
+        let html = element(&width(0));
+        let first = element(&width(1));
+        // An entry takes more than 50 bytes, so these fill the registry several times.
+        for request in 1..LIMIT / 10 {
+            assert_ne!(Page::new().style_tag(&element(&width(request))), "");
+        }
+        let head = slow.style_tag(&(html + &first));
+        assert!(head.contains("width:0px") && !head.contains("width:1px"), "{head}");
+    });
+}

@@ -22,12 +22,13 @@ struct Case {
 const ISTF: Case =
     Case { name: "istf", values: 1_000_000, threads: 1, stalls: false, render: istf_page };
 
-const CASES: [Case; 7] = [
+const CASES: [Case; 8] = [
     Case { values: 100_000, ..ISTF },
     ISTF,
+    Case { threads: 2, ..ISTF },
     Case { threads: 8, ..ISTF },
     Case { name: "istf, a stalled page", stalls: true, ..ISTF },
-    Case { name: "istf, a stalled page", threads: 8, stalls: true, ..ISTF },
+    Case { name: "istf, a stalled page", threads: 2, stalls: true, ..ISTF },
     Case { name: "stylist", values: 100_000, render: stylist_page, ..ISTF },
     Case { name: "stylist, a manager a page", render: stylist_page_with_manager, ..ISTF },
 ];

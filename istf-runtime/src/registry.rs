@@ -26,18 +26,29 @@ static SIZE: AtomicUsize = AtomicUsize::new(0);
 static TRIM_AT: AtomicUsize = AtomicUsize::new(0);
 /// The time of the last trim. Its lock lets one thread trim at a time.
 static LAST_TRIM: Mutex<u64> = Mutex::new(0);
-/// Advances when the registry is trimmed and when a page begins.
-static CLOCK: AtomicU64 = AtomicU64::new(0);
-/// Gives the time from which pages need what was used. The first page sets it, so that a browser
-/// links none of that.
-pub(crate) static HORIZON: OnceLock<fn() -> u64> = OnceLock::new();
+/// Advances when the registry is trimmed and when a page begins. It is always odd: see [`Stamp`].
+static CLOCK: AtomicU64 = AtomicU64::new(1);
+/// Says what pages need. The first page sets it, so that a browser links none of that.
+pub(crate) static HORIZON: OnceLock<fn() -> Horizon> = OnceLock::new();
+
+/// The times from which what was used must be kept.
+#[derive(Clone, Copy)]
+pub(crate) struct Horizon {
+    pub all: u64,
+    /// For what no page has written since its last use.
+    pub unwritten: u64,
+}
+
+impl Horizon {
+    pub const NONE: Self = Self { all: u64::MAX, unwritten: u64::MAX };
+}
 
 /// Advances the clock, and returns the new time.
 pub(crate) fn tick() -> u64 {
-    CLOCK.fetch_add(1, Relaxed) + 1
+    CLOCK.fetch_add(2, Relaxed) + 2
 }
 
-/// When an entry was last used.
+/// When an entry was last used, less one if a page has written it since.
 pub(crate) struct Stamp(AtomicU64);
 
 impl Stamp {
@@ -52,6 +63,18 @@ impl Stamp {
             self.0.fetch_max(now, Relaxed);
         }
     }
+
+    pub fn mark_written(&self) {
+        if self.read().1 {
+            self.0.fetch_and(!1, Relaxed);
+        }
+    }
+
+    /// The time, and whether the entry is unwritten since.
+    pub fn read(&self) -> (u64, bool) {
+        let stamp = self.0.load(Relaxed);
+        (stamp | 1, stamp & 1 == 1)
+    }
 }
 
 fn shard(id: Id) -> &'static Shard {
@@ -64,12 +87,12 @@ pub(crate) fn find(id: Id) -> Option<Instance> {
     lock(&shard(id).0).get(&id).cloned()
 }
 
-/// Calls `visit` with the time of last use and the size of each entry that could be let go.
-pub(crate) fn survey(visit: &mut dyn FnMut(u64, usize)) {
+/// Calls `visit` with the last use and the size of each entry that could be let go.
+pub(crate) fn survey(visit: &mut dyn FnMut(&Stamp, usize)) {
     for shard in &SHARDS {
         let shard = lock(&shard.0);
         for entry in shard.values().filter_map(Instance::entry).filter(|entry| !entry.is_pinned()) {
-            visit(entry.last_used.0.load(Relaxed), entry.size());
+            visit(&entry.last_used, entry.size());
         }
     }
 }
@@ -121,11 +144,11 @@ fn trim() {
         return;
     }
     let now = tick();
-    let horizon = HORIZON.get().map_or(now, |horizon| horizon());
+    let horizon = HORIZON.get().map_or(Horizon::NONE, |horizon| horizon());
     // What wasn't used since the last trim goes first.
     for used_before in [*last_trim, now] {
         if SIZE.load(Relaxed) > limit / 2 {
-            evict(used_before.min(horizon));
+            evict(used_before, horizon);
         }
     }
     *last_trim = now;
@@ -133,7 +156,7 @@ fn trim() {
     TRIM_AT.store(size + size / 4, Relaxed);
 }
 
-fn evict(used_before: u64) {
+fn evict(used_before: u64, horizon: Horizon) {
     for shard in &SHARDS {
         lock(&shard.0).retain(|_, instance| {
             let Some(entry) = instance.entry() else {
@@ -142,8 +165,9 @@ fn evict(used_before: u64) {
             let is_held = Arc::strong_count(entry) > 1;
             // Whoever let go of the entry last has marked its use by then.
             fence(Acquire);
-            let keep =
-                is_held || entry.is_pinned() || entry.last_used.0.load(Relaxed) >= used_before;
+            let (last_used, is_unwritten) = entry.last_used.read();
+            let needed_from = if is_unwritten { horizon.unwritten } else { horizon.all };
+            let keep = is_held || entry.is_pinned() || last_used >= used_before.min(needed_from);
             if !keep {
                 SIZE.fetch_sub(entry.size(), Relaxed);
             }

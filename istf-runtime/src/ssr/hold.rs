@@ -1,11 +1,20 @@
 //! Keeps what open pages may need in the registry, up to a hard cap.
 
-use crate::{config, lock, registry, report};
-use std::collections::BTreeSet;
+use crate::registry::{self, Horizon};
+use crate::{config, lock, report};
+use std::collections::{BTreeMap, btree_map};
 use std::sync::Mutex;
 
-/// When each open page began.
-static OPEN: Mutex<BTreeSet<u64>> = Mutex::new(BTreeSet::new());
+/// The open pages, by the time when each began.
+static OPEN: Mutex<BTreeMap<u64, Grip>> = Mutex::new(BTreeMap::new());
+
+/// Which of the styles that were used since a page began are kept for it.
+#[derive(Clone, Copy, PartialEq)]
+enum Grip {
+    All,
+    /// Those that no page has written since their last use.
+    Unwritten,
+}
 
 /// While it lives, the registry keeps every style that was used since it was made.
 pub(super) struct Hold(u64);
@@ -15,7 +24,7 @@ impl Hold {
         registry::HORIZON.get_or_init(|| horizon);
         let mut open = lock(&OPEN);
         let start = registry::tick();
-        open.insert(start);
+        open.insert(start, Grip::All);
         Self(start)
     }
 }
@@ -26,35 +35,63 @@ impl Drop for Hold {
     }
 }
 
-/// The time from which used styles must be kept. Pages that would hold too much lose their hold.
-fn horizon() -> u64 {
-    let starts: Vec<u64> = lock(&OPEN).iter().copied().collect();
-    // For each page, the size of what was last used after it began and before the next one did.
-    let mut sizes = vec![0; starts.len()];
-    if !starts.is_empty() {
-        registry::survey(&mut |last_used, size| {
-            let pages = starts.partition_point(|&start| start <= last_used);
-            if let Some(total) = pages.checked_sub(1).and_then(|page| sizes.get_mut(page)) {
-                *total += size;
+/// What pages need. Those that would hold too much lose their hold.
+///
+/// On a busy server the others can fill the registry while one page awaits its data. What they have
+/// written is most likely theirs alone, so such a page still keeps the rest, if that is little.
+fn horizon() -> Horizon {
+    let pages: Vec<(u64, Grip)> = lock(&OPEN).iter().map(|(&start, &grip)| (start, grip)).collect();
+    let sizes = sizes_by_page(&pages);
+    let mut all: usize = sizes.iter().map(|size| size.all).sum();
+    let mut unwritten: usize = sizes.iter().map(|size| size.unwritten).sum();
+    let limit = config::registry_limit();
+    let mut horizon = Horizon::NONE;
+    let mut is_lost = false;
+    for ((start, grip), size) in pages.into_iter().zip(sizes) {
+        if grip == Grip::All && all <= limit.saturating_add(limit / 2) {
+            horizon = Horizon { all: start, unwritten: horizon.unwritten.min(start) };
+            break;
+        }
+        if let btree_map::Entry::Occupied(mut page) = lock(&OPEN).entry(start) {
+            is_lost |= grip == Grip::All;
+            if unwritten <= limit / 4 {
+                horizon.unwritten = horizon.unwritten.min(start);
+                page.insert(Grip::Unwritten);
+            } else {
+                page.remove();
+            }
+        }
+        all -= size.all;
+        unwritten -= size.unwritten;
+    }
+    if is_lost {
+        report::log(
+            "a `Page` stayed open while the registry filled to its hard cap, so it has lost its \
+             hold and may miss styles; drop pages sooner, use `css_vars!` for values that vary \
+             freely, or raise `Config::registry_limit`",
+        );
+    }
+    horizon
+}
+
+#[derive(Clone, Default)]
+struct Size {
+    all: usize,
+    unwritten: usize,
+}
+
+/// For each page, the size of what was last used after it began and before the next one did.
+fn sizes_by_page(pages: &[(u64, Grip)]) -> Vec<Size> {
+    let mut sizes = vec![Size::default(); pages.len()];
+    if !pages.is_empty() {
+        registry::survey(&mut |stamp, size| {
+            let (last_used, is_unwritten) = stamp.read();
+            let begun = pages.partition_point(|&(start, _)| start <= last_used);
+            if let Some(total) = begun.checked_sub(1).and_then(|page| sizes.get_mut(page)) {
+                total.all += size;
+                total.unwritten += if is_unwritten { size } else { 0 };
             }
         });
     }
-    let limit = config::registry_limit();
-    let cap = limit.saturating_add(limit / 2);
-    let mut held: usize = sizes.iter().sum();
-    let mut has_reported = false;
-    for (start, size) in starts.into_iter().zip(sizes) {
-        if held <= cap {
-            return start;
-        }
-        held -= size;
-        if lock(&OPEN).remove(&start) && !std::mem::replace(&mut has_reported, true) {
-            report::log(
-                "a `Page` stayed open while the registry filled to its hard cap, so it has lost \
-                 its hold and may miss styles; drop pages sooner, use `css_vars!` for values that \
-                 vary freely, or raise `Config::registry_limit`",
-            );
-        }
-    }
-    u64::MAX
+    sizes
 }

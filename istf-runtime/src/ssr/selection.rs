@@ -89,6 +89,7 @@ impl Selection {
             push_attribute(label, rank.as_str(), &mut html);
             push_attribute("nonce", nonce, &mut html);
             html.push('>');
+            instance.entry().inspect(|entry| entry.last_used.mark_written());
             push_raw_text(&prefixer::css(instance), &mut html);
             html.push_str("</style>");
         }
