@@ -56,8 +56,8 @@ pub fn compact<T: AsRef<str>>(steps: &[Step<T>], bindings: Bindings<'_>) -> Rend
 }
 
 /// Appends compact CSS, and returns the first thing that was left out of it.
-pub(crate) fn append<'t>(
-    steps: &mut dyn Iterator<Item = Step<&'t str>>,
+pub(crate) fn append(
+    steps: &mut dyn Iterator<Item = Step<&str>>,
     bindings: Bindings<'_>,
     css: &mut String,
 ) -> Option<Refusal> {
