@@ -8,7 +8,8 @@ pub use istf_runtime::*;
 #[doc(hidden)]
 pub mod __private {
     pub use istf_macros::{
-        css, css_module, css_vars, global_css, include_css, include_istf, keyframes,
+        css, css_module, css_vars, extracted_css, extracted_file_name, global_css, include_css,
+        include_istf, keyframes,
     };
     pub use istf_runtime::__private::*;
 }

@@ -51,6 +51,35 @@ macro_rules! css_vars {
     ($($css:tt)*) => { $crate::__private::css_vars!($crate { $($css)* }) };
 }
 
+/// The text of the sheet that `istf-build` has extracted for this package, as a `&'static str`, for
+/// a server to serve. See [`Page::with_extracted`](crate::ssr::Page::with_extracted).
+///
+/// Without an extracted sheet it is a compile error:
+///
+/// ```compile_fail
+/// static SHEET: &str = istf::extracted_css!();
+/// ```
+#[macro_export]
+macro_rules! extracted_css {
+    () => {
+        $crate::__private::extracted_css!()
+    };
+}
+
+/// The file name of the extracted sheet, with its hash if it has one, as a `&'static str`.
+///
+/// Without an extracted sheet it is a compile error:
+///
+/// ```compile_fail
+/// let href = format!("/assets/{}", istf::extracted_file_name!());
+/// ```
+#[macro_export]
+macro_rules! extracted_file_name {
+    () => {
+        $crate::__private::extracted_file_name!()
+    };
+}
+
 /// A [`Style`](crate::Style) of whole rules, with no class of its own.
 ///
 /// ```
@@ -89,7 +118,8 @@ macro_rules! css_module {
 }
 
 /// [`global_css!`] of a file. The path starts at the package's `Cargo.toml`, and an edit to the
-/// file rebuilds the package. A file has no references.
+/// file rebuilds the package. A file has no references. `include_css!("path", extract)` asks for it
+/// to be in the extracted sheet, as `#![extract]` does in a block.
 ///
 /// ```
 /// static RESET: istf::Style = istf::include_css!("examples/reset.css");

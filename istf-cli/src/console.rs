@@ -44,8 +44,13 @@ pub fn error(message: &str) -> Reported {
 
 /// Shows an error or a warning.
 pub fn show(is_error: bool, message: &str) {
+    say(&format!("{}: {message}", if is_error { "error" } else { "warning" }));
+}
+
+/// Writes a line to standard error.
+pub fn say(message: &str) {
     // With standard error closed, there is nowhere to say so.
-    let _ = writeln!(io::stderr(), "{}: {message}", if is_error { "error" } else { "warning" });
+    let _ = writeln!(io::stderr(), "{message}");
 }
 
 /// Shows the diagnostics of `source`, and fails if one is an error.

@@ -2,6 +2,7 @@
 
 mod commands;
 mod console;
+mod watch;
 
 use clap::Parser;
 use std::process::ExitCode;

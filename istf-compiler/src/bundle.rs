@@ -1,15 +1,16 @@
 //! What a macro that gives several blocks compiles to: `css_module!` and `include_istf!`.
 
 use crate::config::Config;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, position};
 use crate::lower::Lowered;
 use crate::precompute::{Precomputed, precompute};
-use crate::read::{file_source, read_file};
+use crate::read::named_file;
 use crate::site::{Site, portable_path};
 use crate::source::{Origin, Source};
 use crate::{Compiled, Kind};
 use istf_runtime::__private::Hasher;
 use proc_macro2::Span;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 /// The package that a macro is called in.
@@ -38,7 +39,7 @@ impl Package<'_> {
 pub struct Bundle {
     /// The sheets, and then the classes, which have no CSS of their own.
     pub blocks: Vec<Member>,
-    /// The files that were read.
+    /// The files that were read, or looked for.
     pub files: Vec<PathBuf>,
     /// The errors and warnings, from any of the files.
     pub reports: Vec<Report>,
@@ -63,29 +64,67 @@ pub struct Report {
     pub spans: (Span, Span),
     /// The whole message.
     pub message: String,
+    /// Where the fault is, more exactly than `spans` can say.
+    pub within: Within,
 }
 
-/// Past this many errors or warnings for one file, more help no one.
+/// What a fault is in.
+pub enum Within {
+    /// Rust tokens.
+    Tokens,
+    /// This range of the value of a string literal.
+    String(Range<usize>),
+    /// Another file.
+    File {
+        /// Its path as the user gave it.
+        path: String,
+        /// The line and the column, from 1.
+        position: (usize, usize),
+    },
+}
+
+/// Past this many errors or warnings for one source, more help no one.
 const MOST_REPORTS: usize = 50;
+
+impl Report {
+    /// An error at one token.
+    pub fn error(span: Span, message: String) -> Self {
+        Self { is_error: true, spans: (span, span), message, within: Within::Tokens }
+    }
+
+    fn new(found: &Diagnostic, source: &Source) -> Self {
+        let within = match (&source.origin, source.written(&found.range)) {
+            (Origin::File(path), _) => Within::File {
+                path: path.clone(),
+                position: position(&source.text, found.range.start),
+            },
+            (_, Some((_, range))) => Within::String(range),
+            (_, None) => Within::Tokens,
+        };
+        let (spans, message) = (source.spans(&found.range), found.render(source));
+        Self { is_error: found.is_error(), spans, message, within }
+    }
+}
+
+/// The reports of the `diagnostics` of `source`: errors, and then warnings.
+pub fn reports(diagnostics: &[Diagnostic], source: &Source) -> Vec<Report> {
+    // With guessed whitespace, any error may be a false one.
+    if matches!(source.origin, Origin::UnplacedTokens) {
+        return Vec::new();
+    }
+    let of_severity = |is_error| {
+        diagnostics.iter().filter(move |found| found.is_error() == is_error).take(MOST_REPORTS)
+    };
+    of_severity(true).chain(of_severity(false)).map(|found| Report::new(found, source)).collect()
+}
 
 impl Bundle {
     pub(crate) fn error(&mut self, span: Span, message: String) {
-        self.reports.push(Report { is_error: true, spans: (span, span), message });
+        self.reports.push(Report::error(span, message));
     }
 
     pub(crate) fn report(&mut self, diagnostics: &[Diagnostic], source: &Source) {
-        // With guessed whitespace, any error may be a false one.
-        if matches!(source.origin, Origin::UnplacedTokens) {
-            return;
-        }
-        for is_error in [true, false] {
-            let chosen = diagnostics.iter().filter(|found| found.is_error() == is_error);
-            self.reports.extend(chosen.take(MOST_REPORTS).map(|found| Report {
-                is_error,
-                spans: source.spans(&found.range),
-                message: found.render(source),
-            }));
-        }
+        self.reports.extend(reports(diagnostics, source));
     }
 
     /// Reads the file that a macro's argument names, or reports why it can't.
@@ -94,20 +133,9 @@ impl Bundle {
         literal: &syn::LitStr,
         package: &Package<'_>,
     ) -> Option<(PathBuf, Source)> {
-        let shown = literal.value();
-        let path = package.root.join(&shown);
-        match read_file(&path) {
-            Ok(text) => {
-                self.files.push(path.clone());
-                return Some((path, file_source(&text, &shown, literal.span())));
-            }
-            Err(cause) => {
-                let help = "\nhelp: the path starts at the package's `Cargo.toml`";
-                let help = if path.exists() { "" } else { help };
-                self.error(literal.span(), format!("can't read `{shown}`: {cause}{help}"));
-            }
-        }
-        None
+        let (path, source) = named_file(literal, package.root);
+        self.files.push(path.clone());
+        source.map(|source| (path, source)).map_err(|error| self.reports.push(error)).ok()
     }
 
     /// Adds a sheet. One that is past a limit is added with no CSS.
@@ -124,7 +152,7 @@ impl Bundle {
                 Ok(precomputed) => (precomputed, Ok(())),
                 Err(limit) => (without_css(String::new()), Err(crate::refused(limit))),
             };
-        let compiled = Compiled { kind, name: String::new(), seed, lowered, precomputed };
+        let compiled = Compiled::unnamed(kind, seed, lowered, precomputed);
         self.blocks.push(Member { compiled, site, needs: Vec::new() });
         outcome
     }
@@ -134,15 +162,25 @@ impl Bundle {
         let mut hasher = Hasher::default();
         hasher.text(&class);
         needs.iter().for_each(|&at| hasher.bytes(&self.blocks[at].compiled.seed.to_le_bytes()));
-        let compiled = Compiled {
-            kind: Kind::Module,
-            name: String::new(),
-            seed: hasher.0,
-            lowered: Lowered { markers: Vec::new(), positions: Vec::new() },
-            precomputed: without_css(class),
-        };
+        let nothing = Lowered { markers: Vec::new(), positions: Vec::new() };
+        let compiled = Compiled::unnamed(Kind::Module, hasher.0, nothing, without_css(class));
         let site = needs.last().map(|&own| self.blocks[own].site.clone()).unwrap_or_default();
         self.blocks.push(Member { compiled, site, needs });
+    }
+}
+
+impl Compiled {
+    fn unnamed(kind: Kind, seed: u64, lowered: Lowered, precomputed: Precomputed) -> Self {
+        let (name, outline) = (String::new(), Vec::new());
+        Self { kind, name, seed, lowered, precomputed, asks_extraction: false, outline }
+    }
+}
+
+impl Member {
+    /// Whether it is a sheet, and not one of a sheet's classes.
+    pub fn is_sheet(&self) -> bool {
+        matches!(&self.compiled.precomputed, Precomputed::Fixed { class, .. } if class.is_empty())
+            || self.needs.is_empty()
     }
 }
 

@@ -23,6 +23,8 @@ pub struct Config {
 pub enum Unknown {
     /// It is an error.
     Deny,
+    /// It is an error even in a file, where it otherwise only warns. For `istf check`.
+    DenyInFiles,
     /// It is a warning.
     Warn,
     /// It passes.

@@ -54,11 +54,19 @@ impl Diagnostic {
     /// The whole message. For a string or a file it has the line, the column and a snippet, which
     /// rustc can't show.
     pub fn render(&self, source: &Source) -> String {
-        let mut text = self.message.clone();
-        if let Some((written, range)) = source.written(&self.range) {
-            text.push('\n');
-            text.push_str(&snippet(written, &range, &source.origin));
+        match source.written(&self.range) {
+            Some((written, range)) => self.render_in(written, &range, &source.origin),
+            None => self.joined(""),
         }
+    }
+
+    /// The whole message, with a snippet of `range` in `text`.
+    pub fn render_in(&self, text: &str, range: &Range<usize>, origin: &Origin) -> String {
+        self.joined(&format!("\n{}", snippet(text, range, origin)))
+    }
+
+    fn joined(&self, snippet: &str) -> String {
+        let mut text = [&self.message, snippet].concat();
         if let Some(help) = &self.help {
             let _ = write!(text, "\nhelp: {help}");
         }
@@ -66,12 +74,24 @@ impl Diagnostic {
     }
 }
 
+/// The first line and the remedy of a [whole message](Diagnostic::render).
+pub fn summary(rendered: &str) -> (String, Option<String>) {
+    let help = rendered.split_once("\nhelp: ").map(|(_, help)| help.into());
+    (rendered.lines().next().unwrap_or_default().into(), help)
+}
+
+/// The line and the column of an offset, from 1.
+pub fn position(text: &str, offset: usize) -> (usize, usize) {
+    let before = &text[..offset];
+    let in_line = before.rsplit('\n').next().unwrap_or_default();
+    (before.matches('\n').count() + 1, in_line.chars().count() + 1)
+}
+
 fn snippet(text: &str, range: &Range<usize>, origin: &Origin) -> String {
+    let (line, column) = position(text, range.start);
     let (before, rest) = text.split_at(range.start);
-    let line = before.matches('\n').count() + 1;
     let before = before.rsplit('\n').next().unwrap_or_default();
     let rest = rest.split('\n').next().unwrap_or_default();
-    let column = before.chars().count() + 1;
     let place = match origin {
         Origin::File(path) => format!("{path}:{line}:{column}"),
         _ => format!("line {line}, column {column} of the string"),

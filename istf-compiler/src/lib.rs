@@ -9,8 +9,10 @@ pub mod config;
 pub mod diagnostic;
 pub mod interchange;
 pub mod lower;
+pub mod manifest;
 pub mod modules;
 mod name;
+pub mod outline;
 pub mod parse;
 pub mod precompute;
 pub mod prepare;
@@ -44,6 +46,10 @@ pub struct Compiled {
     pub lowered: Lowered,
     /// As much of its CSS as is known.
     pub precomputed: Precomputed,
+    /// Whether it has `#![extract]`.
+    pub asks_extraction: bool,
+    /// Where its rules and declarations are in the source.
+    pub outline: Vec<outline::Landmark>,
 }
 
 /// Compiles `source`, and adds all that is wrong with it to `diagnostics`, in the source's order.
@@ -79,7 +85,8 @@ fn finish(
             Precomputed::Fixed { class: String::new(), css: String::new() }
         });
     diagnostics.sort_by_key(|diagnostic| diagnostic.range.start);
-    Compiled { kind, name, seed, lowered, precomputed }
+    let (asks_extraction, outline) = (tree.attributes.extract, outline::outline(&tree.items));
+    Compiled { kind, name, seed, lowered, precomputed, asks_extraction, outline }
 }
 
 /// The error for a style that is past a limit.

@@ -18,6 +18,8 @@ pub struct Attributes {
     pub name: Option<String>,
     /// `#![allow(unknown)]`
     pub allow_unknown: bool,
+    /// `#![extract]`
+    pub extract: bool,
 }
 
 /// Something in a block.

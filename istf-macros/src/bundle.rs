@@ -14,7 +14,7 @@ use std::fmt::Write;
 pub fn include_istf(mut call: Call, arguments: TokenStream) -> TokenStream {
     let bundle = interchange::include_istf(arguments, &call.package());
     let items = items(&mut call, &bundle);
-    let style = lex(&style(bundle.blocks.len() - 1));
+    let style = lex(&style(&call, &bundle, bundle.blocks.len() - 1));
     quote!({ #items #style })
 }
 
@@ -28,11 +28,13 @@ pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
     let mut code = format!(
         "/// All the rules of the module, and of those that it imports.\n\
          pub const fn stylesheet() -> __istf::Style {{ {} }}",
-        style(declared.sheet)
+        style(&call, &declared.bundle, declared.sheet)
     );
     for Constant { name, export, value } in &declared.constants {
         let (what, definition) = match value {
-            Value::Class(index) => ("class", format!("__istf::Style = {}", style(*index))),
+            Value::Class(index) => {
+                ("class", format!("__istf::Style = {}", style(&call, &declared.bundle, *index)))
+            }
             Value::Text(text) => ("export", format!("&::core::primitive::str = {text:?}")),
         };
         let doc = format!("The {what} `{export}`.");
@@ -45,22 +47,32 @@ pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
 /// The reports, the files to watch, and the statics of all the blocks.
 fn items(call: &mut Call, bundle: &Bundle) -> TokenStream {
     bundle.files.iter().for_each(|file| call.watch(file));
-    for found in &bundle.reports {
-        let report = if found.is_error { report::error } else { report::warning };
-        call.items.extend(report(found.spans, &found.message));
-    }
+    call.items.extend(bundle.reports.iter().map(report::report));
     let markers = bundle.blocks.iter().flat_map(|member| &member.compiled.lowered.markers);
     let mut code = generate::markers(markers);
     for (index, member) in bundle.blocks.iter().enumerate() {
         let need = |index| format!("__istf::Instance::Fixed(&__ISTF_BLOCK_{index}),");
         let needs: String = member.needs.iter().map(need).collect();
-        let block = generate::block(&member.compiled, &member.site, &call.config, &needs);
+        let block = generate::block(
+            &member.compiled,
+            &member.site,
+            &call.config,
+            &needs,
+            is_extracted(call, bundle, index),
+        );
         let _ = write!(code, "static __ISTF_BLOCK_{index}: __istf::Block = {block};");
     }
     let (istf, items, statics) = (&call.istf, &call.items, lex(&code));
     quote!(use #istf::__private as __istf; #items #statics)
 }
 
-fn style(index: usize) -> String {
-    format!("__istf::fixed(&__ISTF_BLOCK_{index}, __ISTF_MARKERS)")
+fn style(call: &Call, bundle: &Bundle, index: usize) -> String {
+    let (block, compiled) = (format!("__ISTF_BLOCK_{index}"), &bundle.blocks[index].compiled);
+    generate::fixed(&block, compiled, is_extracted(call, bundle, index))
+}
+
+/// Whether the extracted sheet has all the rules that a block brings.
+fn is_extracted(call: &Call, bundle: &Bundle, index: usize) -> bool {
+    let members = bundle.blocks[index].needs.iter().chain([&index]).map(|&at| &bundle.blocks[at]);
+    members.filter(|member| member.is_sheet()).all(|sheet| call.is_extracted(&sheet.compiled))
 }

@@ -1,9 +1,10 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
-use crate::{generate, report};
-use istf_compiler::bundle::Package;
+use crate::{generate, manifest, report};
+use istf_compiler::bundle::{Package, reports};
 use istf_compiler::config::Config;
 use istf_compiler::diagnostic::Diagnostic;
+use istf_compiler::precompute::Precomputed;
 use istf_compiler::site::{Site, portable_path};
 use istf_compiler::source::{Reference, Source};
 use istf_compiler::vars::compile_vars;
@@ -25,6 +26,7 @@ pub struct Call {
     pub istf: Option<TokenTree>,
     pub site: Site,
     pub config: Config,
+    manifest: Option<manifest::Found>,
 }
 
 impl Call {
@@ -39,11 +41,13 @@ impl Call {
         // The call site is in the wrapper, so the place is that of the user's first token.
         let first = written.clone().into_iter().next().map(|token| token.span());
         let package_root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+        let mut items = TokenStream::new();
         let mut call = Self {
             site: site(first, &package_root),
             package_root,
             diagnostics: Vec::new(),
-            items: TokenStream::new(),
+            manifest: manifest::find(&mut items),
+            items,
             istf,
             config: Config::default(),
         };
@@ -61,13 +65,14 @@ impl Call {
         Package { name: &self.site.package, root: &self.package_root, config: &self.config }
     }
 
-    /// Makes an edit to the file rebuild the package. The constant is unused, so it costs no bytes.
     pub fn watch(&mut self, path: &Path) {
-        if let Some(path) = path.to_str() {
-            self.items.extend(quote!(
-                const _: &[u8] = ::core::include_bytes!(#path);
-            ));
-        }
+        self.items.extend(report::watch(path));
+    }
+
+    /// Whether the extracted sheet has the block.
+    pub fn is_extracted(&self, compiled: &Compiled) -> bool {
+        matches!(compiled.precomputed, Precomputed::Fixed { .. })
+            && self.manifest.as_ref().is_some_and(|found| found.1.has(compiled.seed))
     }
 
     pub fn error(&mut self, span: Span, message: &str) {
@@ -88,13 +93,14 @@ impl Call {
 
     fn style(&mut self, compiled: &Compiled, references: &[Reference]) -> TokenStream {
         self.site.line = first_line(compiled.seed, self.site.line);
-        generate::style(compiled, references, &self.site, &self.config)
+        generate::style(compiled, references, &self.site, &self.config, self.is_extracted(compiled))
     }
 
     fn finish(self, source: &Source, style: &TokenStream) -> TokenStream {
-        let reports = report::diagnostics(&self.diagnostics, source);
+        let reports = reports(&self.diagnostics, source);
+        let reports = reports.iter().map(report::report);
         let Self { istf, items, .. } = self;
-        quote!({ use #istf::__private as __istf; #items #reports #style })
+        quote!({ use #istf::__private as __istf; #items #(#reports)* #style })
     }
 }
 

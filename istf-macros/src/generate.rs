@@ -22,10 +22,13 @@ pub fn style(
     references: &[Reference],
     site: &Site,
     config: &Config,
+    is_extracted: bool,
 ) -> TokenStream {
-    let mut tokens = lex(&statics(compiled, site, config));
+    let (markers, block) =
+        (markers(&compiled.lowered.markers), block(compiled, site, config, "", is_extracted));
+    let mut tokens = lex(&format!("{markers} static __ISTF_BLOCK: __istf::Block = {block};"));
     let style = if references.is_empty() {
-        quote!(__istf::fixed(&__ISTF_BLOCK, __ISTF_MARKERS))
+        lex(&fixed("__ISTF_BLOCK", compiled, is_extracted))
     } else {
         let bindings =
             references.iter().zip(&compiled.lowered.positions).map(|(reference, position)| {
@@ -63,9 +66,14 @@ pub fn lex(code: &str) -> TokenStream {
     )
 }
 
-fn statics(compiled: &Compiled, site: &Site, config: &Config) -> String {
-    let (markers, block) = (markers(&compiled.lowered.markers), block(compiled, site, config, ""));
-    format!("{markers} static __ISTF_BLOCK: __istf::Block = {block};")
+/// The expression for the style of the static `block`, which has no references.
+pub fn fixed(block: &str, compiled: &Compiled, is_extracted: bool) -> String {
+    match &compiled.precomputed {
+        Precomputed::Fixed { class, .. } if is_extracted => {
+            format!("__istf::extracted(&{block}, __ISTF_MARKERS, &{class:?})")
+        }
+        _ => format!("__istf::fixed(&{block}, __ISTF_MARKERS)"),
+    }
 }
 
 /// The static `__ISTF_MARKERS`.
@@ -85,7 +93,14 @@ pub fn markers<'a>(markers: impl IntoIterator<Item = &'a Marker<String>>) -> Str
 }
 
 /// The expression for a block. `needs` is the code for the instances that it brings along.
-pub fn block(compiled: &Compiled, site: &Site, config: &Config, needs: &str) -> String {
+pub fn block(
+    compiled: &Compiled,
+    site: &Site,
+    config: &Config,
+    needs: &str,
+    is_extracted: bool,
+) -> String {
+    let flags = if is_extracted { "extracted" } else { "new" };
     let Compiled { kind, name, seed, precomputed, .. } = compiled;
     let Site { package, file, line } = site;
     let Config { mode, prefix, .. } = config;
@@ -101,7 +116,7 @@ pub fn block(compiled: &Compiled, site: &Site, config: &Config, needs: &str) -> 
         "__istf::Block {{ \
          kind: __istf::Kind::{kind:?}, name: {name:?}, seed: {seed}, package: {package:?}, file: {file:?}, \
          line: {line}, mode: __istf::Mode::{mode:?}, prefix: {prefix}, plan: __istf::Plan::{plan}, \
-         needs: &[{needs}], flags: __istf::Flags::new() }}"
+         needs: &[{needs}], flags: __istf::Flags::{flags}() }}"
     )
 }
 

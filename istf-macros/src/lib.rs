@@ -4,7 +4,7 @@
 mod bundle;
 mod call;
 mod generate;
-mod include;
+mod manifest;
 mod report;
 
 use call::Call;
@@ -32,6 +32,18 @@ pub fn css_vars(input: TokenStream) -> TokenStream {
     call.expand_vars(&source).into()
 }
 
+/// Implements `istf::extracted_css!`.
+#[proc_macro]
+pub fn extracted_css(_: TokenStream) -> TokenStream {
+    manifest::expression(true).into()
+}
+
+/// Implements `istf::extracted_file_name!`.
+#[proc_macro]
+pub fn extracted_file_name(_: TokenStream) -> TokenStream {
+    manifest::expression(false).into()
+}
+
 /// Implements `istf::global_css!`.
 #[proc_macro]
 pub fn global_css(input: TokenStream) -> TokenStream {
@@ -48,7 +60,10 @@ pub fn keyframes(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn include_css(input: TokenStream) -> TokenStream {
     let (mut call, arguments) = Call::new(input.into());
-    let source = include::source(arguments, &mut call);
+    let included = istf_compiler::read::include_css(arguments, &call.package_root);
+    included.path.inspect(|path| call.watch(path));
+    let source = included.source.inspect_err(|error| call.items.extend(report::report(error)));
+    let source = source.unwrap_or_default();
     call.expand(&source, Kind::Global).into()
 }
 

@@ -1,25 +1,18 @@
-//! Diagnostics as tokens that make rustc show them.
+//! Tokens that make rustc show a diagnostic, or watch a file.
 
-use istf_compiler::diagnostic::Diagnostic;
-use istf_compiler::source::{Origin, Source};
+use istf_compiler::bundle::Report;
 use proc_macro2::{Span, TokenStream};
-use quote::quote_spanned;
+use quote::{quote, quote_spanned};
+use std::path::Path;
 
-/// Past this many, more errors or warnings in one block help no one.
-const MOST: usize = 50;
+pub fn report(found: &Report) -> TokenStream {
+    (if found.is_error { error } else { warning })(found.spans, &found.message)
+}
 
-pub fn diagnostics(diagnostics: &[Diagnostic], source: &Source) -> TokenStream {
-    // With guessed whitespace, any error may be a false one.
-    if matches!(source.origin, Origin::UnplacedTokens) {
-        return TokenStream::new();
-    }
-    let of_severity =
-        |errors| diagnostics.iter().filter(move |found| found.is_error() == errors).take(MOST);
-    let report = |diagnostic: &Diagnostic| {
-        let report = if diagnostic.is_error() { error } else { warning };
-        report(source.spans(&diagnostic.range), &diagnostic.render(source))
-    };
-    of_severity(true).chain(of_severity(false)).map(report).collect()
+/// Makes an edit to the file rebuild the package. The constant is unused, so it costs no bytes.
+pub fn watch(path: &Path) -> TokenStream {
+    let path = path.to_str().filter(|_| path.is_file()).into_iter();
+    quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);)*)
 }
 
 /// rustc underlines a macro call from its first token to its last, which joins the two spans.

@@ -143,7 +143,7 @@ impl Flags {
 
     /// The set for a block that is in the extracted sheet.
     pub const fn extracted() -> Self {
-        let set = AtomicU8::new(Flag::Extracted as u8 | Flag::InUse as u8);
+        let set = AtomicU8::new(Flag::Extracted as u8);
         Self { set, variants: AtomicU8::new(0) }
     }
 

@@ -60,7 +60,7 @@ impl Id {
     pub(crate) const DIGITS: usize = DIGITS;
 
     /// The identity that has these [`digits`](Self::digits), if they are digits.
-    pub(crate) fn from_digits(digits: &[u8; DIGITS]) -> Option<Self> {
+    pub fn from_digits(digits: &[u8; DIGITS]) -> Option<Self> {
         let push = |id: u64, &digit: &u8| match digit {
             b'0'..=b'9' => Some(id << 5 | u64::from(digit - b'0')),
             b'a'..=b'v' => Some(id << 5 | u64::from(digit - b'a' + 10)),

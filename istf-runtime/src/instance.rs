@@ -115,6 +115,11 @@ impl Instance {
         self.entry()?.refusal()
     }
 
+    /// Whether the macro that made it saw it in the manifest of the extracted sheet.
+    pub(crate) fn is_extracted(&self) -> bool {
+        self.flags().has(Flag::Extracted)
+    }
+
     pub(crate) fn flags(&self) -> &Flags {
         self.entry().map_or(&self.block().flags, |entry| &entry.flags)
     }

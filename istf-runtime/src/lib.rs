@@ -58,7 +58,9 @@ pub mod __private {
     pub use crate::instance::Instance;
     pub use crate::keyframes::keyframes;
     pub use crate::reference::Written;
+    pub use crate::sheet::Standing;
     pub use crate::slots::Slots;
+    pub use crate::ssr::extracted::EXTRACTED_RULE;
     pub use crate::style::{extracted, fixed};
     pub use crate::vars::vars;
     pub use crate::{Marker, Mode, RuleType, Style};

@@ -74,6 +74,15 @@ impl Style {
         }
     }
 
+    /// [`class`](Self::class), with no drop of an extracted style, which would count as a use of it.
+    #[cfg(any(feature = "dioxus", feature = "yew"))]
+    #[inline(always)]
+    pub(crate) fn into_class(self) -> Class {
+        let State::Extracted(class) = self.state else { return self.class_in_use() };
+        std::mem::forget(self);
+        Class::known(class)
+    }
+
     #[inline]
     fn class_in_use(&self) -> Class {
         match (&self.state, &self.block.plan) {

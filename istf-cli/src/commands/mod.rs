@@ -1,7 +1,9 @@
 //! The subcommands, one to a module.
 
+mod check;
 mod decode;
 mod encode;
+mod extract;
 mod module;
 
 use crate::console::Reported;
@@ -9,6 +11,8 @@ use istf_compiler::interchange::Numbering;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    Extract(extract::Extract),
+    Check(check::Check),
     Encode(encode::Encode),
     Decode(decode::Decode),
     Module(module::Module),
@@ -17,6 +21,8 @@ pub enum Command {
 impl Command {
     pub fn run(self) -> Result<(), Reported> {
         match self {
+            Self::Extract(command) => command.run(),
+            Self::Check(command) => command.run(),
             Self::Encode(command) => command.run(),
             Self::Decode(command) => command.run(),
             Self::Module(command) => command.run(),

@@ -54,6 +54,7 @@ pub fn check(
     let severity = match config.unknown {
         _ if tree.attributes.allow_unknown => return,
         Unknown::Allow => return,
+        Unknown::DenyInFiles => Severity::Error,
         Unknown::Deny if !source.is_file() => Severity::Error,
         Unknown::Deny | Unknown::Warn => Severity::Warning,
     };

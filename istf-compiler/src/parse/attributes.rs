@@ -47,8 +47,9 @@ fn read(brackets: &Component<'_>, attributes: &mut Attributes) -> Result<(), Dia
         {
             attributes.allow_unknown = true;
         }
+        [extract] if extract.is_keyword("extract") => attributes.extract = true,
         _ => {
-            let help = "a block takes `#![name = \"…\"]` and `#![allow(unknown)]`";
+            let help = "a block takes `#![name = \"…\"]`, `#![allow(unknown)]` and `#![extract]`";
             return Err(Diagnostic::error(brackets.range(), "unknown attribute").help(help));
         }
     }

@@ -23,6 +23,11 @@ pub fn parse<'a>(
 ) -> Tree<'a> {
     let mut parser = Parser { in_file: source.is_file(), kind, diagnostics };
     let (attributes, rest) = parser.attributes(components);
+    if let (true, Some(first)) = (attributes.extract, source.references.first()) {
+        let message = "a style with `#![extract]` can't have a reference";
+        let error = Diagnostic::error(first.offset..first.offset + 1, message);
+        parser.error(error.help("move this rule to a style of its own, or use a custom property"));
+    }
     let place = match kind {
         Kind::Global | Kind::Module => Place::Top,
         Kind::Keyframes => Place::Keyframes,

@@ -3,12 +3,15 @@
 mod encoding;
 mod expression;
 mod file;
+mod include;
 mod inline;
 mod spacing;
 mod string;
 
 pub use encoding::decode;
 pub use file::{file_source, read_file, read_stream};
+pub(crate) use include::named_file;
+pub use include::{Included, include_css};
 
 use crate::diagnostic::Diagnostic;
 use crate::source::{Origin, Source, preprocess};

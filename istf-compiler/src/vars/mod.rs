@@ -69,6 +69,7 @@ pub fn compile_vars(
     let components = tokenize(&rules.text, diagnostics);
     let tree = parse::parse(&components, &rules, Kind::Scoped, diagnostics);
     let style = finish(&tree, &rules, Kind::Scoped, site, config, diagnostics);
+    let style = Compiled { outline: plain.outline, ..style };
     CompiledVars { style, style_references: rules.references.clone(), variables, value_references }
 }
 

@@ -14,8 +14,9 @@ impl IntoAttributeValue for Class {
 }
 
 impl IntoAttributeValue for Style {
+    #[inline(always)]
     fn into_value(self) -> AttributeValue {
-        self.class().into_value()
+        self.into_class().into_value()
     }
 }
 

@@ -15,7 +15,7 @@ impl Mounted {
             // Other elements may have its class, so it stays.
             sheet::insert(&instance);
         }
-        if let Some(destination) = sheet::destination() {
+        if let Some(destination) = sheet::destination().filter(|_| !instance.is_extracted()) {
             destination.add(&instance);
         }
         Self(instance)
@@ -35,7 +35,7 @@ impl Drop for Mounted {
     fn drop(&mut self) {
         // A server may drop a component before its page is written.
         self.0.entry().inspect(|entry| entry.last_used.renew());
-        if let Some(destination) = sheet::destination() {
+        if let Some(destination) = sheet::destination().filter(|_| !self.0.is_extracted()) {
             destination.release(&self.0);
         }
     }

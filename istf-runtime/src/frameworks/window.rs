@@ -50,6 +50,9 @@ impl Window {
     }
 
     fn add(&self, instance: &Instance) {
+        if instance.is_extracted() {
+            return;
+        }
         let (rank, css) = (Rank::of(instance), prefixer::css(instance));
         self.call("insert", &[rank.as_str(), &css, &config::settled().nonce]);
     }

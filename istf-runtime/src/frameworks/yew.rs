@@ -18,23 +18,27 @@ impl From<Class> for Classes {
     }
 }
 
+// These are always inlined, so that the optimizer sees that an extracted style's CSS is not read.
 impl From<&Style> for Classes {
+    #[inline(always)]
     fn from(style: &Style) -> Self {
         style.class().into()
     }
 }
 
 impl From<Style> for Classes {
+    #[inline(always)]
     fn from(style: Style) -> Self {
-        style.class().into()
+        style.into_class().into()
     }
 }
 
 macro_rules! classes_props {
     ($($source:ty),+) => {$(
         impl IntoPropValue<Classes> for $source {
+            #[inline(always)]
             fn into_prop_value(self) -> Classes {
-                self.into()
+                Classes::from(self)
             }
         }
     )+};

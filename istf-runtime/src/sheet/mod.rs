@@ -11,7 +11,7 @@ mod rank;
 pub use dom::DomSheet;
 pub(crate) use ledger::Ledger;
 pub use memory::MemorySheet;
-pub use rank::Rank;
+pub use rank::{Rank, Standing};
 
 use crate::block::{Flag, Kind, Plan};
 use crate::entry::Entry;
@@ -66,6 +66,9 @@ pub(crate) fn has_nothing_to_do(entry: &Entry) -> bool {
 
 /// Sees to it that the rules of `instance` and of its animations are in the sheet for good.
 pub(crate) fn insert(instance: &Instance) {
+    if instance.is_extracted() {
+        return;
+    }
     #[cfg(all(feature = "dioxus", not(target_family = "wasm")))]
     crate::frameworks::window::insert(instance);
     if instance.flags().has(Flag::InUse) {

@@ -1,6 +1,6 @@
 //! Where a style's rules stand among all the others.
 
-use crate::block::{Kind, Plan};
+use crate::block::{Block, Kind, Plan};
 use crate::hash::Id;
 use crate::instance::Instance;
 
@@ -27,37 +27,61 @@ enum Tier {
 /// Base-32 digits enough for any line of a file within the size limit.
 const LINE_DIGITS: usize = 5;
 
-impl Rank {
-    pub(crate) fn of(instance: &Instance) -> Self {
-        let block = instance.block();
-        let tier = match (block.kind, block.plan) {
-            (Kind::Global, _) => Tier::Global,
+/// What a rank is made of. The extractor orders its sheet by the same.
+pub struct Standing<'a> {
+    /// What sort of style it is.
+    pub kind: Kind,
+    /// Whether it has no references.
+    pub is_fixed: bool,
+    /// Its rules.
+    pub css: &'a str,
+    /// The package that it is written in.
+    pub package: &'a str,
+    /// The file there.
+    pub file: &'a str,
+    /// The line there.
+    pub line: u32,
+    /// Its identity.
+    pub id: Id,
+}
+
+impl Standing<'_> {
+    /// The rank.
+    pub fn rank(&self) -> Rank {
+        let tier = match self.kind {
+            Kind::Global => Tier::Global,
             // Such rules work only at the start of an element of their own.
-            (Kind::Module, _)
-                if ["@import", "@namespace"]
-                    .iter()
-                    .any(|rule| instance.css().starts_with(rule)) =>
+            Kind::Module
+                if ["@import", "@namespace"].iter().any(|rule| self.css.starts_with(rule)) =>
             {
                 Tier::Global
             }
-            (Kind::Module, _) => Tier::Static,
-            (Kind::Keyframes, _) => Tier::Keyframes,
-            (Kind::Scoped, Plan::Fixed { .. }) => Tier::Static,
-            (Kind::Scoped, _) => Tier::Dynamic,
+            Kind::Module => Tier::Static,
+            Kind::Keyframes => Tier::Keyframes,
+            Kind::Scoped if self.is_fixed => Tier::Static,
+            Kind::Scoped => Tier::Dynamic,
         };
-        let (line, hash) = (Id(block.line.into()).digits(), instance.hash());
+        let (line, hash) = (Id(self.line.into()).digits(), self.id.digits());
         let line = line.as_str().get(Id::DIGITS - LINE_DIGITS..).unwrap_or_default();
-        let mut text = String::with_capacity(block.package.len() + block.file.len() + 24);
+        let mut text = String::with_capacity(self.package.len() + self.file.len() + 24);
         text.push(char::from(tier as u8));
         // A space sorts below the characters of a name, so `ui` comes before `ui-kit`.
         // A module's line is the length of its longest chain of imports, so it follows all of them.
         let [first, second] =
-            if block.kind == Kind::Module { [line, block.file] } else { [block.file, line] };
-        for part in [block.package, first, second, hash.as_str()] {
+            if self.kind == Kind::Module { [line, self.file] } else { [self.file, line] };
+        for part in [self.package, first, second, hash.as_str()] {
             text.push(' ');
             text.push_str(part);
         }
-        Self(text)
+        Rank(text)
+    }
+}
+
+impl Rank {
+    pub(crate) fn of(instance: &Instance) -> Self {
+        let &Block { kind, package, file, line, plan, .. } = instance.block();
+        let (is_fixed, css) = (matches!(plan, Plan::Fixed { .. }), instance.css());
+        Standing { kind, is_fixed, css, package, file, line, id: instance.id() }.rank()
     }
 
     pub(crate) fn as_str(&self) -> &str {

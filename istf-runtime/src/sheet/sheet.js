@@ -7,7 +7,7 @@ const roots = [globalThis.document];
 
 export const hasDocument = () => !!roots[0]?.head;
 /** @type {(root: Document | ShadowRoot) => number} */
-export const addRoot = (root) => roots.push(root) - 1;
+export const addRoot = (root) => (sheetOf(root), roots.push(root) - 1);
 /** @type {(root: number, rank: string, css: string, nonce: string) => void} */
 export const insert = (root, rank, css, nonce) => sheetOf(roots[root])?.add(rank, css, 1, nonce);
 /** @type {(root: number, rank: string) => void} */
@@ -25,6 +25,19 @@ const indexAfter = (list, rank) => {
     else low = middle + 1;
   }
   return low;
+};
+
+/**
+ * The element of the extracted sheet, and the text of its rule that lists the styles in it.
+ * @type {(root: any) => [any, string] | undefined}
+ */
+const findExtracted = (root) => {
+  for (const sheet of root?.styleSheets ?? []) {
+    // A sheet from another origin refuses to show its rules.
+    try {
+      for (const rule of sheet.cssRules) if (rule.selectorText == ".istf-extracted") return [sheet.ownerNode, rule.cssText];
+    } catch {}
+  }
 };
 
 /** @param {any} root */
@@ -55,9 +68,30 @@ function open(root) {
     styles.set(rank.slice(-12), list({ rank, node, uses: 0 }));
   }
 
+  let extracted = "";
+  const adoptExtracted = () => {
+    if (extracted) return;
+    const own = findExtracted(root);
+    let [node, listing] = own ?? findExtracted(roots[0]) ?? [];
+    if (!listing) return;
+    extracted = listing;
+    // A shadow root or a frame gets a copy of the page's element.
+    if (!own) (root.head ?? root).prepend((node = Object.assign(node.cloneNode(true), { href: node.href })));
+    // It belongs after the globals and ahead of the rest, whose inserted rules a move would lose.
+    const at = indexAfter(parts, "2~");
+    const follows = (/** @type {Part} */ part) => node.compareDocumentPosition(part.node) & 4;
+    if (parts[at] && !follows(parts[at])) parts[at].node.before(node);
+    node.before(...parts.slice(0, at).filter(follows).map((part) => part.node));
+    list({ rank: "2~", node, uses: 0 });
+  };
+  adoptExtracted();
+  // The link may be added later, or still be loading.
+  for (const target of [root, roots[0]]) target?.addEventListener("load", (/** @type {any} */ event) => event.target.rel && adoptExtracted(), true);
+
   return {
     /** @type {(rank: string, css: string, uses: number, nonce?: string) => void} */
     add(rank, css, uses, nonce) {
+      if (extracted.includes(rank.slice(-12))) return;
       let part = styles.get(rank.slice(-12));
       // A global has its own element, for `@import` and for removal. So has any style in a shadow
       // root, which loses what the CSSOM inserted whenever its host is moved.

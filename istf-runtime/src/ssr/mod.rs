@@ -1,5 +1,6 @@
 //! Server rendering: the styles of one response, whole or streamed.
 
+pub(crate) mod extracted;
 mod hold;
 pub(crate) mod injected;
 mod page;

@@ -1,7 +1,7 @@
 //! The styles of one response.
 
+use super::extracted::Extracted;
 use super::hold::Hold;
-use super::selection::Selection;
 use super::stream::Stream;
 use super::tokenizer::Tokenizer;
 use crate::{config, lock};
@@ -35,13 +35,22 @@ impl Page {
         Self { nonce: nonce.into(), ..self }
     }
 
+    /// Links the extracted sheet, which is served at `href` and whose text is `css`, as
+    /// `extracted_css!()` gives it. The link gets its place among the page's `<style>` elements,
+    /// and none of those repeats a style that the sheet has.
+    #[must_use]
+    pub fn with_extracted(self, href: impl Into<String>, css: &'static str) -> Self {
+        lock(&self.stream).styles.extracted = Some(Extracted::new(href.into(), css));
+        self
+    }
+
     /// The `<style>` elements for the head of a page with this HTML, in order.
     ///
     /// Later calls of [`chunk`](Self::chunk) don't repeat these styles.
     #[must_use]
     pub fn style_tag(&self, html: &str) -> String {
         let (html, mut tokenizer) = (html.as_bytes(), Tokenizer::default());
-        let mut styles = Selection::default();
+        let mut styles = lock(&self.stream).styles.fresh();
         styles.pick_injected();
         while let Some(tag) = tokenizer.next(html) {
             if let (Some(class), false) = (tag.class, tag.is_end) {

@@ -1,5 +1,6 @@
 //! Picks the styles that a page names, and writes them as `<style>` elements.
 
+use super::extracted::{self, Extracted};
 use super::injected;
 use crate::block::Kind;
 use crate::css::escape;
@@ -17,9 +18,17 @@ pub(super) struct Selection {
     picked: IdSet,
     unwritten: Vec<Instance>,
     injected_seen: usize,
+    /// The sheet whose styles are left out.
+    pub extracted: Option<Extracted>,
+    is_linked: bool,
 }
 
 impl Selection {
+    /// A selection with nothing picked yet, for the same page.
+    pub fn fresh(&self) -> Self {
+        Self { extracted: self.extracted.clone(), ..Self::default() }
+    }
+
     /// Picks the app-wide styles.
     pub fn pick_injected(&mut self) {
         injected::since(&mut self.injected_seen).into_iter().for_each(|style| self.pick(style));
@@ -48,7 +57,8 @@ impl Selection {
     }
 
     fn pick(&mut self, instance: Instance) {
-        if self.picked.insert(instance.id()) {
+        let is_listed = self.extracted.as_ref().is_some_and(|sheet| sheet.has(instance.id()));
+        if !is_listed && !instance.is_extracted() && self.picked.insert(instance.id()) {
             instance.animations().iter().for_each(|animation| self.pick(animation.clone()));
             if !instance.css().is_empty() {
                 self.unwritten.push(instance);
@@ -57,7 +67,7 @@ impl Selection {
     }
 
     pub fn has_unwritten(&self) -> bool {
-        !self.unwritten.is_empty()
+        !self.unwritten.is_empty() || self.extracted.is_some() && !self.is_linked
     }
 
     /// Whether anything was picked that is no longer waiting to be written.
@@ -67,6 +77,7 @@ impl Selection {
 
     /// Counts what `other` picked as written.
     pub fn absorb(&mut self, other: Self) {
+        self.is_linked |= other.is_linked;
         self.unwritten.retain(|instance| !other.picked.contains(&instance.id()));
         if self.picked.is_empty() {
             self.picked = other.picked;
@@ -84,7 +95,12 @@ impl Selection {
             rank.as_str().len() + instance.css().len() + label.len() + nonce.len() + 32
         };
         let mut html = String::with_capacity(styles.iter().map(size).sum());
+        let mut link = self.extracted.as_ref().filter(|_| !self.is_linked);
+        self.is_linked = true;
         for (rank, instance) in &styles {
+            if let Some(sheet) = link.take_if(|_| rank.as_str() > extracted::RANK) {
+                sheet.write_link(nonce, &mut html);
+            }
             html.push_str("<style");
             push_attribute(label, rank.as_str(), &mut html);
             push_attribute("nonce", nonce, &mut html);
@@ -93,6 +109,7 @@ impl Selection {
             push_raw_text(&prefixer::css(instance), &mut html);
             html.push_str("</style>");
         }
+        link.inspect(|sheet| sheet.write_link(nonce, &mut html));
         html
     }
 }

@@ -9,7 +9,7 @@ const MOVER: &str = concat!(
     "(d=>{for(let e of d.querySelectorAll('style[data-istf-streamed]')){",
     "let r=e.dataset.istfStreamed,s=d[Symbol.for('istf')];e.remove();",
     "if(s){s.add(r,e.textContent,0,e.nonce);continue}",
-    "let a=[...d.querySelectorAll('style[data-istf]')],n=a.find(o=>o.dataset.istf>r);",
+    "let a=[...d.querySelectorAll('[data-istf]')],n=a.find(o=>o.dataset.istf>r);",
     "delete e.dataset.istfStreamed;e.dataset.istf=r;",
     "n?n.before(e):a[0]?a.pop().after(e):d.head.append(e)}",
     "d.currentScript.remove()})(document)",

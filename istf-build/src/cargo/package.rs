@@ -1,0 +1,98 @@
+//! A package, as its `Cargo.toml` describes it.
+
+use crate::problem::Problem;
+use istf_compiler::config::Config;
+use istf_compiler::diagnostic::Diagnostic;
+use istf_compiler::read::read_file;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use toml::de::{DeTable, DeValue};
+
+/// A package to scan.
+#[derive(Default)]
+pub struct Package {
+    /// It is empty for a virtual workspace, and for a file outside any package.
+    pub name: String,
+    /// The folder of its `Cargo.toml`.
+    pub root: PathBuf,
+    /// The first file of its library and of each binary. Some may not exist.
+    pub entries: Vec<PathBuf>,
+    /// The package behind each crate name that its code can use.
+    pub dependencies: BTreeMap<String, String>,
+    pub config: Config,
+    /// Whether it was asked for, rather than reached as a dependency.
+    pub is_own: bool,
+    /// Whether its files can change without `Cargo.lock` changing.
+    pub is_local: bool,
+}
+
+impl Package {
+    /// Reads the package in `root`, and adds the files that decide what it is to `inputs`.
+    pub fn read(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Self, Problem> {
+        let path = root.join("Cargo.toml");
+        inputs.push(path.clone());
+        let text = read_file(&path).map_err(|cause| Problem::unreadable(&path, &cause))?;
+        let manifest = DeTable::parse(&text).map_err(|error| {
+            let range = error.span().filter(|range| text.get(range.clone()).is_some());
+            let message = format!("invalid TOML: {}", error.message());
+            Problem::at(&Diagnostic::error(range.unwrap_or_default(), message), &path, &text)
+        })?;
+        let manifest = DeValue::Table(manifest.into_inner());
+        Ok(Self {
+            name: string(&manifest, &["package", "name"]).unwrap_or_default().into(),
+            root: root.into(),
+            entries: entries(&manifest, root),
+            dependencies: dependencies(&manifest),
+            config: Self::config(root, inputs)?,
+            is_own: true,
+            is_local: true,
+        })
+    }
+
+    /// The settings that apply in `root`.
+    pub fn config(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Config, Problem> {
+        inputs.push(root.join("istf.toml"));
+        let Some(path) = Config::find(root) else { return Ok(Config::default()) };
+        inputs.push(path.clone());
+        Config::load(&path).map_err(|text| Problem::of(&path, &text))
+    }
+}
+
+/// The value at a path of keys.
+pub(super) fn value<'a, 'i>(table: &'a DeValue<'i>, keys: &[&str]) -> Option<&'a DeValue<'i>> {
+    keys.iter().try_fold(table, |table, key| Some(table.as_table()?.get(*key)?.get_ref()))
+}
+
+pub(super) fn string<'a>(table: &'a DeValue<'_>, keys: &[&str]) -> Option<&'a str> {
+    value(table, keys)?.as_str()
+}
+
+pub(super) fn list<'a, 'i>(table: &'a DeValue<'i>, key: &str) -> Vec<&'a DeValue<'i>> {
+    let array = value(table, &[key]).and_then(DeValue::as_array);
+    array.iter().flat_map(|array| array.iter()).map(|item| item.get_ref()).collect()
+}
+
+fn entries(manifest: &DeValue<'_>, root: &Path) -> Vec<PathBuf> {
+    let library = string(manifest, &["lib", "path"]).unwrap_or("src/lib.rs");
+    let binaries = list(manifest, "bin").into_iter().filter_map(|bin| string(bin, &["path"]));
+    let mut entries: Vec<PathBuf> =
+        [library, "src/main.rs"].into_iter().chain(binaries).map(|path| root.join(path)).collect();
+    for entry in root.join("src/bin").read_dir().into_iter().flatten().flatten() {
+        let path = entry.path();
+        let is_rust = path.extension().is_some_and(|extension| extension == "rs");
+        entries.push(if is_rust { path } else { path.join("main.rs") });
+    }
+    entries[1..].sort();
+    entries
+}
+
+fn dependencies(manifest: &DeValue<'_>) -> BTreeMap<String, String> {
+    let targets = value(manifest, &["target"]).and_then(DeValue::as_table);
+    let targets = targets.iter().flat_map(|targets| targets.values()).map(|table| table.get_ref());
+    let tables = targets.chain([manifest]).filter_map(|table| value(table, &["dependencies"]));
+    let named = tables.filter_map(DeValue::as_table).flatten().map(|(key, dependency)| {
+        let package = string(dependency.get_ref(), &["package"]).unwrap_or(key.get_ref());
+        (key.get_ref().replace('-', "_"), package.to_owned())
+    });
+    named.collect()
+}

@@ -1,0 +1,144 @@
+//! The diagnostics of Rust and CSS files, with no build.
+
+use crate::cargo::Package;
+use crate::parallel;
+use crate::problem::{Problem, shown};
+use crate::rust::Condition;
+use crate::sources::RustFile;
+use crate::styles::compile_file;
+use istf_compiler::config::{Config, Unknown};
+use istf_compiler::modules::{self, Scoping};
+use istf_compiler::read::{file_source, read_file, read_stream};
+use istf_compiler::site::Site;
+use istf_compiler::{Kind, bundle, compile};
+use proc_macro2::Span;
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+
+/// What only a CSS Module has.
+const MODULE_SYNTAX: [&str; 6] =
+    ["composes:", "@value ", ":global", ":local", ":export", ":import"];
+
+/// The problems of these files, and of the `.rs` and `.css` files in these folders, and how many
+/// files that was. `-` is CSS on standard input.
+pub fn check(paths: &[PathBuf]) -> (Vec<Problem>, usize) {
+    let (mut files, mut problems) = (Vec::new(), Vec::new());
+    for path in paths {
+        collect(path, true, &mut files, &mut problems);
+    }
+    let mut seen = BTreeSet::new();
+    files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
+    let mut packages = BTreeMap::new();
+    for root in files.iter().map(|file| package_root(file)) {
+        packages.entry(root).or_insert_with_key(|root| {
+            package(root).unwrap_or_else(|problem| {
+                problems.push(problem);
+                Package { root: root.clone(), ..Package::default() }
+            })
+        });
+    }
+    let found = parallel::map(&files, |file| {
+        let package = &packages[&package_root(file)];
+        if has_extension(file, "rs") { rust(file, package) } else { css(file, package) }
+    });
+    problems
+        .extend(found.into_iter().flat_map(|found| found.unwrap_or_else(|problem| vec![problem])));
+    // A file may be checked both alone and for the macro that reads it, which is more lenient.
+    let mut places = BTreeMap::new();
+    let place = |problem: &Problem| {
+        let file =
+            problem.file.as_ref().map(|file| Path::new(file).canonicalize().unwrap_or(file.into()));
+        (file, problem.position, problem.summary().0)
+    };
+    for problem in &problems {
+        *places.entry(place(problem)).or_insert(false) |= problem.is_error;
+    }
+    problems.retain(|problem| {
+        let place = place(problem);
+        places.get(&place) == Some(&problem.is_error) && places.remove(&place).is_some()
+    });
+    (problems, files.len())
+}
+
+fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+fn collect(path: &Path, is_named: bool, files: &mut Vec<PathBuf>, problems: &mut Vec<Problem>) {
+    if !path.is_dir() {
+        let is_wanted = is_named || has_extension(path, "rs") || has_extension(path, "css");
+        return files.extend(is_wanted.then(|| path.into()));
+    }
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let is_foreign = name.starts_with('.') || ["dist", "node_modules", "target"].contains(&&*name);
+    if !is_named && (is_foreign || path.is_symlink()) {
+        return;
+    }
+    match path.read_dir() {
+        Ok(entries) => {
+            let entries: BTreeSet<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
+            entries.iter().for_each(|entry| collect(entry, false, files, problems));
+        }
+        Err(cause) => problems.push(Problem::unreadable(path, &cause.to_string())),
+    }
+}
+
+/// The folder of the nearest `Cargo.toml`, or else the file's own.
+fn package_root(file: &Path) -> PathBuf {
+    let file = file.canonicalize().or_else(|_| std::path::absolute(file)).unwrap_or_default();
+    let root = file.ancestors().skip(1).find(|folder| folder.join("Cargo.toml").is_file());
+    root.or(file.parent()).unwrap_or(&file).into()
+}
+
+fn package(root: &Path) -> Result<Package, Problem> {
+    if root.join("Cargo.toml").is_file() {
+        return Package::read(root, &mut Vec::new());
+    }
+    Ok(Package {
+        root: root.into(),
+        config: Package::config(root, &mut Vec::new())?,
+        ..Package::default()
+    })
+}
+
+fn rust(path: &Path, package: &Package) -> Result<Vec<Problem>, Problem> {
+    let file = RustFile::read(path, package, Condition::Always)?;
+    let styles = compile_file(&file, &BTreeSet::new(), Condition::InTests);
+    Ok(styles.problems.into_iter().map(|found| found.0).collect())
+}
+
+fn css(path: &Path, package: &Package) -> Result<Vec<Problem>, Problem> {
+    let (name, text) = match path == Path::new("-") {
+        true => ("<stdin>".into(), read_stream(std::io::stdin().lock())),
+        false => (shown(path), read_file(path)),
+    };
+    let text = text.map_err(|cause| Problem::unreadable(name.as_ref(), &cause))?;
+    let source = file_source(&text, &name, Span::call_site());
+    let mut config: Config = package.config.clone();
+    if config.unknown == Unknown::Deny {
+        config.unknown = Unknown::DenyInFiles;
+    }
+    let is_module = name.to_lowercase().ends_with(".module.css")
+        || MODULE_SYNTAX.iter().any(|syntax| uses(&text, syntax));
+    let reports = if is_module {
+        let package = bundle::Package { name: &package.name, root: &package.root, config: &config };
+        modules::link(&source, path, Scoping::Local, &package).bundle.reports
+    } else {
+        let mut diagnostics = Vec::new();
+        compile(&source, Kind::Global, &Site::default(), &config, &mut diagnostics);
+        bundle::reports(&diagnostics, &source)
+    };
+    let problem = |report: &bundle::Report| {
+        Problem::in_file(report, Path::new(""))
+            .unwrap_or_else(|| Problem::of(path, &report.message))
+    };
+    Ok(reports.iter().map(problem).collect())
+}
+
+/// Whether `text` has `syntax`, and not as the start of a longer name such as `:local-link`.
+fn uses(text: &str, syntax: &str) -> bool {
+    text.match_indices(syntax).any(|(at, _)| {
+        let after = text[at + syntax.len()..].trim_start_matches('s');
+        !syntax.starts_with(':') || after.starts_with(['(', ' ', '{', '\n', '\r', '\t'])
+    })
+}

@@ -1,0 +1,43 @@
+//! Extracts the static styles of a package, and of its dependencies, into one CSS file.
+//!
+//! In `build.rs`:
+//!
+//! ```no_run
+//! fn main() -> Result<(), istf_build::Error> {
+//!     istf_build::Extract::new().copy_to("dist/app.css").run()?;
+//!     Ok(())
+//! }
+//! ```
+//!
+//! The page must then link that file. Styles with references, and whatever the scan of the sources
+//! can't see, keep working at run time.
+
+mod body;
+mod cargo;
+mod check;
+mod extraction;
+mod lines;
+mod output;
+mod parallel;
+mod problem;
+mod report;
+mod rust;
+mod script;
+mod sheet;
+mod sources;
+mod styles;
+
+pub use problem::Error;
+pub use report::Report;
+pub use script::Extract;
+
+/// For the `istf` command. Nothing here is stable.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::cargo::Selection;
+    pub use crate::check::check;
+    pub use crate::extraction::{Extraction, extract};
+    pub use crate::output::Output;
+    pub use crate::problem::Problem;
+    pub use crate::sheet::Lowering;
+}

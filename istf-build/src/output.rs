@@ -1,0 +1,111 @@
+//! Writes files so that a reader finds each one whole, old or new, whenever the writer stops.
+
+use crate::problem::{Problem, shown};
+use crate::sheet::Sheet;
+use istf_compiler::manifest::Manifest;
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::time::SystemTime;
+
+/// Stands in a path for the hash of the sheet.
+const HASH: &str = "[hash]";
+
+/// Files that are to change together.
+#[derive(Default)]
+pub struct Output {
+    files: Vec<(PathBuf, String)>,
+}
+
+/// The name of the file at `path`, if it can have one.
+fn name(path: &Path) -> Result<&str, Problem> {
+    let name = path.file_name().and_then(|name| name.to_str()).filter(|_| !path.is_dir());
+    name.filter(|name| !name.contains('\n'))
+        .ok_or_else(|| Problem::general(&format!("`{}` is not the path of a file", path.display())))
+}
+
+impl Output {
+    /// Adds the sheet and its source map, and returns the sheet's path with its hash filled in.
+    pub fn sheet(&mut self, sheet: &Sheet, pattern: &Path) -> Result<PathBuf, Problem> {
+        let name = name(pattern)?.replace(HASH, &sheet.hash());
+        let (css, map) = sheet.files(&name);
+        let path = pattern.with_file_name(&name);
+        self.files.extend([(path.with_file_name(name + ".map"), map), (path.clone(), css)]);
+        Ok(path)
+    }
+
+    /// Adds the manifest of the sheet at `path`, which is beside it, and returns the manifest's path.
+    pub fn manifest(
+        &mut self,
+        sheet: &Sheet,
+        pattern: &Path,
+        path: &Path,
+    ) -> Result<PathBuf, Problem> {
+        let stem = [".", "-", ""].iter().fold(name(pattern)?.to_owned(), |name, separator| {
+            name.replace(&format!("{separator}{HASH}"), "")
+        });
+        let manifest = Manifest { sheet: name(path)?.into(), ids: sheet.ids.clone() };
+        let path = path.with_file_name(format!("{}.manifest", stem.trim_start_matches('.')));
+        self.files.push((path.clone(), manifest.to_string()));
+        Ok(path)
+    }
+
+    pub(crate) fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.files.iter().map(|file| file.0.as_path())
+    }
+
+    /// Writes the files that differ, in the order in which they were added, so that no manifest
+    /// names styles that its sheet lacks. None is touched unless all could be written.
+    pub fn write(&self, inputs: &[PathBuf], modified: Option<SystemTime>) -> Result<(), Problem> {
+        let failure = |path: &Path, cause: &dyn std::fmt::Display| {
+            Problem::of(path, &format!("can't write `{}`: {cause}", shown(path)))
+        };
+        let mut staged = Vec::new();
+        for (path, text) in &self.files {
+            // A link keeps pointing at its file.
+            let real = path.canonicalize().unwrap_or_else(|_| path.clone());
+            let is_real = |input: &PathBuf| {
+                [path, &real].iter().any(|path| path.file_name() == input.file_name())
+                    && input.canonicalize().is_ok_and(|input| input == real)
+            };
+            if inputs.iter().any(is_real) {
+                return Err(failure(path, &"it is one of the files that the styles are read from"));
+            }
+            if real.exists() && !real.is_file() {
+                return Err(failure(path, &"it is not a plain file"));
+            }
+            if !fs::read(&real).is_ok_and(|old| old == text.as_bytes()) {
+                let temporary = Temporary::new(&real, text, modified);
+                staged.push((temporary.map_err(|cause| failure(path, &cause))?, real));
+            }
+        }
+        for (temporary, path) in staged {
+            fs::rename(&temporary.0, &path).map_err(|cause| failure(&path, &cause))?;
+        }
+        Ok(())
+    }
+}
+
+/// A file beside the one that it will replace. It is removed unless it was renamed.
+struct Temporary(PathBuf);
+
+impl Temporary {
+    fn new(path: &Path, text: &str, modified: Option<SystemTime>) -> io::Result<Self> {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let temporary = Self(path.with_file_name(format!(".{name}.{}.tmp", std::process::id())));
+        path.parent().map_or(Ok(()), fs::create_dir_all)?;
+        let mut file = File::create(&temporary.0)?;
+        file.write_all(text.as_bytes())?;
+        if let Ok(old) = path.metadata() {
+            file.set_permissions(old.permissions())?;
+        }
+        modified.map_or(Ok(()), |time| file.set_modified(time))?;
+        Ok(temporary)
+    }
+}
+
+impl Drop for Temporary {
+    fn drop(&mut self) {
+        let _ = fs::remove_file(&self.0);
+    }
+}

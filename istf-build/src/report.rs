@@ -1,0 +1,39 @@
+//! What an extraction did.
+
+use std::fmt;
+
+/// How many styles were extracted. With `{:#}` it also lists the others, each with its reason.
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    pub(crate) extracted: usize,
+    /// The place of each call that is left, and why.
+    pub(crate) left: Vec<(String, &'static str)>,
+}
+
+impl Report {
+    /// The number of macro calls whose rules are in the sheet.
+    #[must_use]
+    pub fn extracted(&self) -> usize {
+        self.extracted
+    }
+
+    /// The number of calls that were seen and left to the runtime.
+    #[must_use]
+    pub fn left(&self) -> usize {
+        self.left.len()
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (extracted, left) = (self.extracted, self.left());
+        let plural = if extracted == 1 { "" } else { "s" };
+        write!(formatter, "extracted {extracted} style{plural}, and left {left} to the runtime")?;
+        if formatter.alternate() {
+            for (place, reason) in &self.left {
+                write!(formatter, "\n{place}: not extracted: {reason}")?;
+            }
+        }
+        Ok(())
+    }
+}

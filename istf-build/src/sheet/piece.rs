@@ -1,0 +1,128 @@
+//! The rules of one style, and where each was written.
+
+use istf_compiler::Compiled;
+use istf_compiler::outline::{Landmark, Role};
+use istf_compiler::site::Site;
+use istf_runtime::__private::{Hasher, Id, Standing, scan};
+use istf_runtime::Rank;
+
+/// A line and a column in a source file, from 0.
+pub type Origin = (u32, u32);
+
+/// One style of the sheet.
+pub struct Piece {
+    pub id: Id,
+    pub rank: Rank,
+    pub css: String,
+    /// The file that it was written in, by its name in the source map.
+    pub source: String,
+    /// The text that it was written as, and where that starts.
+    pub excerpt: (Origin, String),
+    /// Where the rules that have no other origin are from.
+    pub start: Origin,
+    /// Offsets in `css`, in order, and their origins.
+    pub mappings: Vec<(usize, Origin)>,
+}
+
+/// A rule's prelude, a declaration or a statement in flat CSS.
+pub struct Part<'a> {
+    pub offset: usize,
+    pub text: &'a str,
+    pub opens_block: bool,
+    pub depth: usize,
+}
+
+/// The parts of flat, compact `css`.
+pub fn parts(css: &str) -> Vec<Part<'_>> {
+    let (mut parts, mut offset, mut level) = (Vec::new(), 0, 0);
+    // The compiler's output is balanced, so the walk has no reason to fail.
+    let _ = scan::walk(css, &mut |mark| {
+        let text = &css[offset..mark.at];
+        let opens_block = mark.byte == b'{';
+        let ends_part = matches!(mark.byte, b'{' | b';' | b'}')
+            && mark.depth + usize::from(mark.byte == b'}') == level
+            && !(opens_block && level > 0 && text.starts_with("--"));
+        if ends_part {
+            parts.extend((!text.is_empty()).then_some(Part {
+                offset,
+                text,
+                opens_block,
+                depth: level,
+            }));
+            level = mark.depth + usize::from(opens_block);
+            offset = mark.at + 1;
+        }
+        Ok(())
+    });
+    parts
+}
+
+impl Piece {
+    /// `Err` says why the rules can't share a sheet with others.
+    pub fn new(
+        compiled: &Compiled,
+        site: &Site,
+        css: &str,
+        source: String,
+        excerpt: (Origin, String),
+    ) -> Result<Self, &'static str> {
+        let is_namespace = |part: &Part<'_>| part.text.starts_with("@namespace");
+        if css.contains("@namespace") && parts(css).iter().any(is_namespace) {
+            return Err("its `@namespace` would apply to the whole sheet");
+        }
+        let (id, Site { package, file, line }) = (Hasher(compiled.seed).finish(), site);
+        let rank =
+            Standing { kind: compiled.kind, is_fixed: true, css, package, file, line: *line, id }
+                .rank();
+        let (css, start) = (css.into(), excerpt.0);
+        Ok(Self { id, rank, css, source, excerpt, start, mappings: Vec::new() })
+    }
+
+    /// Maps each rule and declaration to its landmark. `origins` has the place of each of those.
+    ///
+    /// Flattening keeps declarations and at-rules in order, so the two lists are walked together.
+    /// A prefixed copy has no landmark of its own, and an at-rule that is left out has no part.
+    pub fn trace(&mut self, outline: &[Landmark], origins: &[Origin]) {
+        let origin = |index: Option<usize>| index.map_or(self.start, |index| origins[index]);
+        let mut next = 0;
+        let mut mappings = Vec::new();
+        for part in parts(&self.css) {
+            let ahead = || (next..outline.len()).map(|index| (index, &outline[index]));
+            let is_declaration = |mark: &Landmark| mark.role == Role::Declaration;
+            let declaration = || ahead().find(|(_, mark)| is_declaration(mark));
+            let found = if let Some(rule) = part.text.strip_prefix('@') {
+                let mut before = ahead().take_while(|(_, mark)| !is_declaration(mark));
+                let found = before
+                    .find(|(_, mark)| mark.role == Role::AtRule && rule.starts_with(&mark.name));
+                found.map(|(index, _)| index).inspect(|index| next = index + 1)
+            } else if part.opens_block
+                && self.css[part.offset + part.text.len()..].starts_with("{}")
+            {
+                let found = ahead().next().filter(|(_, mark)| mark.role == Role::Rule);
+                found.map(|(index, _)| index).inspect(|index| next = index + 1)
+            } else if part.opens_block {
+                declaration().and_then(|(index, mark)| mark.parent.or((next > 0).then_some(index)))
+            } else {
+                let found = declaration();
+                let is_copy = |mark: &Landmark| {
+                    part.text.starts_with("-webkit-") && !mark.name.starts_with("-webkit-")
+                };
+                next = found.map_or(next, |(index, mark)| index + usize::from(!is_copy(mark)));
+                found.map(|(index, _)| index)
+            };
+            mappings.push((part.offset, origin(found)));
+        }
+        self.mappings = mappings;
+    }
+
+    /// The length of the statements that the CSS starts with, up to its last `@import`.
+    pub fn imports_length(&self) -> usize {
+        if !self.css.contains("@import") {
+            return 0;
+        }
+        let parts = parts(&self.css);
+        let statements = parts.iter().take_while(|part| !part.opens_block && part.depth == 0);
+        let last = statements.filter(|part| part.text.starts_with("@import")).last();
+        last.map_or(0, |part| part.offset + part.text.len() + 1)
+    }
+}

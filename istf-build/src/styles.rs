@@ -1,0 +1,257 @@
+//! Compiles the calls in a Rust file, with the compiler that the macros use.
+
+use crate::body::Body;
+use crate::lines::Lines;
+use crate::problem::{Problem, shown};
+use crate::rust::{Call, Condition, Macro};
+use crate::sheet::{Origin, Piece};
+use crate::sources::RustFile;
+use istf_compiler::bundle::{self, Bundle, Report};
+use istf_compiler::precompute::Precomputed;
+use istf_compiler::read::{include_css, macro_source};
+use istf_compiler::site::Site;
+use istf_compiler::source::Source;
+use istf_compiler::{Compiled, Kind, compile, interchange, modules, vars};
+use proc_macro2::TokenStream;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+/// A library whose macros have the same names, and which injects them where nothing imports them.
+const NAMESAKE: &str = "stylist";
+
+/// Past this many errors and warnings for one file, more help no one.
+const MOST_PROBLEMS: usize = 100;
+
+/// What the calls of a file give.
+#[derive(Default)]
+pub struct Styles {
+    /// The rules for the sheet.
+    pub pieces: Vec<Piece>,
+    /// How many calls they are from.
+    pub extracted: usize,
+    /// The place of each other call, and why it isn't extracted.
+    pub left: Vec<(String, &'static str)>,
+    /// Each problem, and when the code at fault is compiled.
+    pub problems: Vec<(Problem, Condition)>,
+    /// The other files that the calls name.
+    pub inputs: Vec<PathBuf>,
+}
+
+/// Compiles the calls of `file` that are compiled under `condition` at most. `users` are the names
+/// of the packages that use istf, and so may pass its macros on.
+pub fn compile_file(file: &RustFile<'_>, users: &BTreeSet<&str>, condition: Condition) -> Styles {
+    let mut styles = Styles::default();
+    let contents = &file.contents;
+    if let Some(fault) = &contents.fault {
+        // A slip is the likely cause, and has the remedy.
+        let causes =
+            if contents.slips.is_empty() { std::slice::from_ref(fault) } else { &contents.slips };
+        let problem = |cause| (Problem::at(cause, &file.path, &file.text), file.condition);
+        styles.problems = causes.iter().take(MOST_PROBLEMS).map(problem).collect();
+    }
+    let lines = Lines::new(&file.text);
+    for call in contents.calls.iter().filter(|call| call.condition <= condition) {
+        if is_ours(call, file, users) {
+            let mut compiler =
+                Compiler { body: Body { file, call }, lines: &lines, styles: &mut styles };
+            match compiler.call() {
+                Ok(()) => styles.extracted += 1,
+                Err(reason) => {
+                    let line = lines.position(call.name.start).0 + 1;
+                    styles.left.push((format!("{}:{line}", shown(&file.path)), reason));
+                }
+            }
+            // The lexer keeps each text that it has seen, for the sake of spans.
+            proc_macro2::extra::invalidate_current_thread_spans();
+        }
+    }
+    styles
+}
+
+/// Whether nothing suggests that the macro is another crate's.
+fn is_ours(call: &Call, file: &RustFile<'_>, users: &BTreeSet<&str>) -> bool {
+    let (imports, dependencies) = (&file.contents.imports, &file.package.dependencies);
+    let is_istf = |root: &str| dependencies.get(root).map_or(root, String::as_str) == "istf";
+    let is_foreign = |root: &str| match dependencies.get(root) {
+        // A workspace may rename istf in a manifest that isn't the package's.
+        Some(package) => !package.contains("istf") && !users.contains(package.as_str()),
+        None => root == NAMESAKE,
+    };
+    let name = &file.text[call.name.clone()];
+    let mut roots = imports.roots_of(name).peekable();
+    match &call.root {
+        Some(root) => !is_foreign(&file.text[root.clone()]),
+        None if roots.peek().is_some() => !roots.any(is_foreign),
+        None if imports.defines(name) => false,
+        None => imports.globs().any(is_istf) || !dependencies.values().any(|name| name == NAMESAKE),
+    }
+}
+
+struct Compiler<'a> {
+    body: Body<'a>,
+    lines: &'a Lines,
+    styles: &'a mut Styles,
+}
+
+/// `Err` says why a call is left to the runtime.
+type Outcome<T = ()> = Result<T, &'static str>;
+
+const HAS_ERRORS: &str = "it has errors";
+const NOT_ASKED: &str = "a global style is extracted only if it asks, with `#![extract]` or \
+                         `include_css!(\"…\", extract)`";
+
+impl Compiler<'_> {
+    fn call(&mut self) -> Outcome {
+        let Body { file, call } = self.body;
+        let slips = &file.contents.slips;
+        let slips = &slips[slips.partition_point(|slip| slip.range.start < call.body.start)..];
+        let slips = slips.iter().take_while(|slip| slip.range.start < call.body.end);
+        let body = self.body;
+        self.note(slips.map(|slip| body.problem(slip)))?;
+        if call.is_template {
+            return Err("its tokens are filled in by another macro");
+        }
+        let tokens = match body.tokens() {
+            Ok(tokens) => tokens,
+            Err(problem) => return self.note([problem].into_iter()),
+        };
+        let own = file.package;
+        let package = bundle::Package { name: &own.name, root: &own.root, config: &own.config };
+        match call.which {
+            Macro::Css | Macro::CssVars => self.written(tokens, Kind::Scoped),
+            Macro::GlobalCss => self.written(tokens, Kind::Global),
+            Macro::Keyframes => self.written(tokens, Kind::Keyframes),
+            Macro::IncludeCss => self.included(tokens),
+            Macro::CssModule => {
+                self.bundle(modules::css_module(tokens, &file.portable, &package).bundle)
+            }
+            Macro::IncludeIstf => self.bundle(interchange::include_istf(tokens, &package)),
+        }
+    }
+
+    /// Records problems, and fails if one is an error.
+    fn note(&mut self, problems: impl Iterator<Item = Problem>) -> Outcome {
+        let mut outcome = Ok(());
+        for problem in problems {
+            let is_full = self.styles.problems.len() >= MOST_PROBLEMS;
+            let is_first_error = problem.is_error && outcome.is_ok();
+            outcome = if problem.is_error { Err(HAS_ERRORS) } else { outcome };
+            if !is_full || is_first_error {
+                self.styles.problems.push((problem, self.body.call.condition));
+            }
+            if is_full && outcome.is_err() {
+                break;
+            }
+        }
+        outcome
+    }
+
+    fn report(&mut self, reports: &[Report]) -> Outcome {
+        let body = self.body;
+        let is_full = self.styles.problems.len() >= MOST_PROBLEMS;
+        self.note(
+            reports
+                .iter()
+                .filter(|found| found.is_error || !is_full)
+                .map(|found| body.locate(found)),
+        )
+    }
+
+    fn site(&self, tokens: &TokenStream) -> Site {
+        let Body { file, call } = self.body;
+        let first = tokens.clone().into_iter().next().map_or(1, |token| token.span().start().line);
+        let line = self.lines.position(call.body.start).0 + first as u32;
+        Site { package: file.package.name.clone(), file: file.portable.clone(), line }
+    }
+
+    /// The place of an offset in the Rust file.
+    fn origin(&self, offset: usize) -> Origin {
+        self.lines.position(offset)
+    }
+
+    fn written(&mut self, tokens: TokenStream, kind: Kind) -> Outcome {
+        let (site, config) = (self.site(&tokens), &self.body.file.package.config);
+        let mut diagnostics = Vec::new();
+        let source = macro_source(tokens, &mut diagnostics);
+        let compiled = match self.body.call.which {
+            Macro::CssVars => vars::compile_vars(&source, &site, config, &mut diagnostics).style,
+            _ => compile(&source, kind, &site, config, &mut diagnostics),
+        };
+        self.report(&bundle::reports(&diagnostics, &source))?;
+        let mut piece = self.piece(&compiled, &site, compiled.asks_extraction)?;
+        let offsets = self.body.offsets(&source, compiled.outline.iter().map(|mark| mark.offset));
+        let origins: Vec<Origin> = offsets.into_iter().map(|offset| self.origin(offset)).collect();
+        piece.trace(&compiled.outline, &origins);
+        self.styles.pieces.push(piece);
+        Ok(())
+    }
+
+    fn included(&mut self, tokens: TokenStream) -> Outcome {
+        let (site, package) = (self.site(&tokens), self.body.file.package);
+        let included = include_css(tokens, &package.root);
+        self.styles.inputs.extend(included.path.clone());
+        let source: Source = match included.source {
+            Ok(source) => source,
+            Err(report) => return self.report(&[report]),
+        };
+        let mut diagnostics = Vec::new();
+        let compiled = compile(&source, Kind::Global, &site, &package.config, &mut diagnostics);
+        self.report(&bundle::reports(&diagnostics, &source))?;
+        let mut piece =
+            self.piece(&compiled, &site, included.extract || compiled.asks_extraction)?;
+        let lines = Lines::new(&source.text);
+        let origins: Vec<Origin> =
+            compiled.outline.iter().map(|mark| lines.position(mark.offset)).collect();
+        let path = included.path.unwrap_or_default();
+        (piece.source, piece.excerpt) = (self.source_name(&path), ((0, 0), source.text));
+        piece.start = (0, 0);
+        piece.trace(&compiled.outline, &origins);
+        self.styles.pieces.push(piece);
+        Ok(())
+    }
+
+    fn bundle(&mut self, bundle: Bundle) -> Outcome {
+        self.styles.inputs.extend(bundle.files);
+        self.report(&bundle.reports)?;
+        let sheets = bundle.blocks.iter().filter(|member| member.is_sheet());
+        let asks = self.body.call.which != Macro::IncludeIstf;
+        let pieces = sheets.map(|member| self.piece(&member.compiled, &member.site, asks));
+        let mut pieces = pieces.collect::<Outcome<Vec<Piece>>>()?;
+        pieces.iter_mut().for_each(|piece| piece.trace(&[], &[]));
+        self.styles.pieces.extend(pieces);
+        Ok(())
+    }
+
+    /// The rules of a block, which all map to its call so far.
+    fn piece(&self, compiled: &Compiled, site: &Site, asks: bool) -> Outcome<Piece> {
+        let Body { file, call } = self.body;
+        let Precomputed::Fixed { css, .. } = &compiled.precomputed else {
+            return Err("it has references, which are evaluated at run time");
+        };
+        match (compiled.kind, call.which) {
+            (Kind::Global, Macro::IncludeIstf) => {
+                return Err("an ISTF array with no `RULE_NAME` is a global style");
+            }
+            (Kind::Global, _) if !asks => return Err(NOT_ASKED),
+            (Kind::Global, Macro::GlobalCss | Macro::IncludeCss)
+                if call.condition != Condition::Always =>
+            {
+                return Err(
+                    "a global style under `#[cfg]` or in `macro_rules!` may not be compiled",
+                );
+            }
+            _ => {}
+        }
+        let start = self.origin(call.name.start);
+        let excerpt = (start, file.text[call.name.start..=call.body.end].to_owned());
+        Piece::new(compiled, site, css, self.source_name(&file.path), excerpt)
+    }
+
+    /// What the source map calls a file. It is the same in every checkout.
+    fn source_name(&self, path: &Path) -> String {
+        let package = self.body.file.package;
+        let portable =
+            istf_compiler::site::portable_path(path, std::slice::from_ref(&package.root));
+        format!("{}/{portable}", package.name)
+    }
+}

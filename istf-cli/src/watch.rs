@@ -1,0 +1,56 @@
+//! Runs a job again whenever one of the files that it read changes.
+
+use crate::console::{self, Reported};
+use notify::{Event, RecursiveMode, Watcher};
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::mpsc;
+use std::time::{Duration, SystemTime};
+
+/// An editor's save is several events. They are over after this much quiet.
+const QUIET: Duration = Duration::from_millis(50);
+
+/// `job` returns the paths that it depends on. This returns only if watching fails.
+pub fn repeat(job: &dyn Fn() -> Vec<PathBuf>) -> Result<(), Reported> {
+    let failure = |cause: &dyn std::fmt::Display| console::error(&format!("can't watch: {cause}"));
+    let (sender, events) = mpsc::channel::<notify::Result<Event>>();
+    loop {
+        let started = SystemTime::now();
+        let inputs: BTreeSet<PathBuf> = job().iter().map(|path| resolved(path)).collect();
+        // Editors replace files, so it is their folders that are watched.
+        let mut watcher =
+            notify::recommended_watcher(sender.clone()).map_err(|cause| failure(&cause))?;
+        let folders =
+            inputs.iter().filter_map(|path| path.ancestors().find(|folder| folder.is_dir()));
+        for folder in folders.collect::<BTreeSet<&Path>>() {
+            watcher.watch(folder, RecursiveMode::NonRecursive).map_err(|cause| failure(&cause))?;
+        }
+        let is_newer = |path: &PathBuf| {
+            let modified = path.metadata().and_then(|file| file.modified());
+            modified.is_ok_and(|time| (started..SystemTime::now()).contains(&time))
+        };
+        let mut has_changed = inputs.iter().any(is_newer);
+        if !has_changed {
+            console::say("watching for changes");
+        }
+        while !has_changed {
+            let event =
+                events.recv().map_err(|cause| failure(&cause))?.map_err(|cause| failure(&cause))?;
+            // A new folder may be on the way to a module that was missing.
+            let matters = |path: &PathBuf| {
+                inputs.range(path.clone()..).next().is_some_and(|input| input.starts_with(path))
+            };
+            has_changed =
+                event.need_rescan() || !event.kind.is_access() && event.paths.iter().any(matters);
+        }
+        drop(watcher);
+        std::thread::sleep(QUIET);
+        events.try_iter().for_each(drop);
+    }
+}
+
+/// `path` as events name it: without `..` and links, as far as it exists.
+fn resolved(path: &Path) -> PathBuf {
+    let real = |start: &Path| Some(start.canonicalize().ok()?.join(path.strip_prefix(start).ok()?));
+    path.ancestors().find_map(real).map_or_else(|| path.into(), |real| real.components().collect())
+}

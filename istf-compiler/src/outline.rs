@@ -1,0 +1,53 @@
+//! Where a style's rules and declarations are in its source, for source maps.
+
+use crate::tree::Item;
+
+/// The start of a rule or a declaration.
+pub struct Landmark {
+    /// Which it is.
+    pub role: Role,
+    /// The name of a property, or of an at-rule without its `@`.
+    pub name: String,
+    /// Its offset in the source.
+    pub offset: usize,
+    /// The index of the style rule or the keyframe that it is in.
+    pub parent: Option<usize>,
+}
+
+/// What a landmark stands at.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// A style rule or a keyframe.
+    Rule,
+    /// An at-rule.
+    AtRule,
+    /// A declaration.
+    Declaration,
+}
+
+/// The landmarks of `items`, in the source's order.
+pub(crate) fn outline(items: &[Item<'_>]) -> Vec<Landmark> {
+    let mut landmarks = Vec::new();
+    add(items, None, &mut landmarks);
+    landmarks
+}
+
+fn add(items: &[Item<'_>], parent: Option<usize>, landmarks: &mut Vec<Landmark>) {
+    for item in items {
+        let (role, name, first, inner) = match item {
+            Item::Declaration(own) => (Role::Declaration, &*own.name, Some(own.name_token), None),
+            Item::At(rule) => (Role::AtRule, &*rule.name, Some(rule.keyword), rule.items.as_ref()),
+            Item::Keyframe(rule) => (Role::Rule, "", rule.prelude.first(), Some(&rule.items)),
+            Item::Style(rule) => {
+                let mut parts = rule.selectors.iter().flat_map(|selector| &selector.parts);
+                (Role::Rule, "", parts.find_map(|part| part.components.first()), Some(&rule.items))
+            }
+            Item::Partial(_) => continue,
+        };
+        let before = landmarks.last().map_or(0, |last| last.offset);
+        let offset = first.map_or(before, |component| component.start);
+        let own = (role == Role::Rule).then_some(landmarks.len());
+        landmarks.push(Landmark { role, name: name.into(), offset, parent });
+        add(inner.map_or(&[], Vec::as_slice), own.or(parent), landmarks);
+    }
+}
