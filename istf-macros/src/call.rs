@@ -88,7 +88,8 @@ impl Call {
     pub fn expand_vars(mut self, source: &Source) -> TokenStream {
         let vars = compile_vars(source, &self.site, &self.config, &mut self.diagnostics);
         let style = self.style(&vars.style, &vars.style_references);
-        self.finish(source, &generate::vars(&style, &vars))
+        let vars = generate::vars(&style, &vars, &self.site, &self.config);
+        self.finish(source, &vars)
     }
 
     fn style(&mut self, compiled: &Compiled, references: &[Reference]) -> TokenStream {

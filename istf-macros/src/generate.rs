@@ -53,10 +53,13 @@ pub fn style(
 }
 
 /// The expression for `css_vars!`, round the code for its style.
-pub fn vars(style: &TokenStream, vars: &CompiledVars) -> TokenStream {
+pub fn vars(style: &TokenStream, vars: &CompiledVars, site: &Site, config: &Config) -> TokenStream {
+    let (Site { file, line, .. }, mode) = (site, config.mode);
+    let place =
+        lex(&format!("__istf::Block::placeholder({file:?}, {line}, __istf::Mode::{mode:?})"));
     let variables = lex(&format!("&{:?}", vars.variables));
     let bindings = vars.value_references.iter().map(|reference| binding("variable", reference));
-    quote!(__istf::vars({ #style }, #variables, __istf::Binder::new() #(#bindings)*))
+    quote!(static __ISTF_PLACE: __istf::Block = #place; __istf::vars({ #style }, &__ISTF_PLACE, #variables, __istf::Binder::new() #(#bindings)*))
 }
 
 pub fn lex(code: &str) -> TokenStream {

@@ -5,9 +5,9 @@ use crate::deferred::Deferred;
 use crate::entry::Entry;
 use crate::reference::{Partial, Quoted, Selector, Text, Value, Variable};
 use crate::slots::Slots;
-use crate::style::State;
 use crate::{Marker, Style};
 use std::cell::Cell;
+use std::sync::Arc;
 
 thread_local! {
     /// Buffers to reuse, so that a repeat allocates nothing. They form a stack because a reference
@@ -92,15 +92,15 @@ impl Binder {
     /// The style of `block` with these values.
     #[inline]
     pub fn finish(self, block: &'static Block, markers: &'static [Marker]) -> Style {
-        Style::new(block, markers, self.state(block))
+        Style::new(block, markers, Some(self.entry(block)))
     }
 
-    fn state(mut self, block: &'static Block) -> State {
+    fn entry(mut self, block: &'static Block) -> Arc<Entry> {
         let slots = self.slots();
         if slots.has_closures() || slots.styles.iter().any(Style::is_deferred) {
-            Deferred::state(block, slots)
+            Deferred::entry(block, slots)
         } else {
-            State::Bound(Entry::intern(block, slots))
+            Entry::intern(block, slots)
         }
     }
 }

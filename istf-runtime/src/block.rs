@@ -82,6 +82,11 @@ impl Block {
         }
     }
 
+    /// A block with no rules, which stands for a macro call in reports.
+    pub const fn placeholder(file: &'static str, line: u32, mode: Mode) -> Self {
+        Self { file, line, mode, ..Self::unwritten(Kind::Scoped) }
+    }
+
     /// The identity of the block alone, which is its style's if it has no references.
     pub(crate) fn id(&self) -> Id {
         Hasher(self.seed).finish()

@@ -6,28 +6,27 @@ use crate::entry::Entry;
 use crate::error::{Reason, Refusal};
 use crate::limits;
 use crate::slots::Slots;
-use crate::style::{State, Style};
+use crate::style::Style;
 use std::sync::Arc;
 
 /// The references of a style, with closures among them or among its partials'.
 pub(crate) struct Deferred {
     pub slots: Slots,
-    pub depth: usize,
     /// Called through a pointer, so that a program with only static styles doesn't link it.
     evaluate: fn(&Self, &'static Block) -> Arc<Entry>,
 }
 
 impl Deferred {
-    pub fn state(block: &'static Block, slots: &Slots) -> State {
+    pub fn entry(block: &'static Block, slots: &Slots) -> Arc<Entry> {
         let depth = Style::depth_around(slots);
         if depth > limits::DEPTH {
-            return State::Bound(Entry::refused(block, Refusal::new(Reason::TooDeep, "the style")));
+            return Entry::refused(block, Refusal::new(Reason::TooDeep, "the style"));
         }
         let evaluate = |this: &Self, block| {
             let mut path = Vec::new();
             this.resolve(block, &mut path).unwrap_or_else(|| Entry::refused(block, too_deep(&path)))
         };
-        State::Deferred(Arc::new(Self { slots: slots.clone(), depth, evaluate }))
+        Entry::unevaluated(block, Self { slots: slots.clone(), evaluate }, depth)
     }
 
     pub fn evaluate(&self, block: &'static Block) -> Arc<Entry> {
@@ -43,8 +42,8 @@ impl Deferred {
         let mut binder = Binder::new();
         self.slots.call_closures(binder.slots());
         for style in &mut binder.slots().styles {
-            if let State::Deferred(inner) = &style.state {
-                style.state = State::Bound(inner.resolve(style.block, path)?);
+            if let Some(inner) = style.deferred() {
+                *style.entry = Some(inner.resolve(style.block, path)?);
             }
         }
         path.pop();

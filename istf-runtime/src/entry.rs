@@ -4,6 +4,7 @@ use crate::block::{Block, Flag, Flags, Kind, Plan};
 use crate::css::evaluate::Source;
 use crate::css::stringify::Rendered;
 use crate::css::template::Bindings;
+use crate::deferred::Deferred;
 use crate::error::{Reason, Refusal};
 use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
@@ -37,6 +38,8 @@ struct Extras {
     loaded: Box<[Marker<Box<str>>]>,
     refusal: Option<Refusal>,
     depth: usize,
+    /// The references of a style with closures, whose entry has no rules and is in no registry.
+    deferred: Option<Deferred>,
 }
 
 /// A guess at the allocator's and the registry's share of an entry's memory.
@@ -76,6 +79,18 @@ impl Entry {
             entry.extras_mut().depth = limits::DEPTH;
             entry
         })
+    }
+
+    /// What a style with closures holds in place of rules.
+    pub(crate) fn unevaluated(
+        block: &'static Block,
+        deferred: Deferred,
+        depth: usize,
+    ) -> Arc<Self> {
+        let mut entry = Self::of(block, Id(0), Rendered::default());
+        let extras = entry.extras_mut();
+        (extras.deferred, extras.depth) = (Some(deferred), depth);
+        Arc::new(entry)
     }
 
     /// The entry for an array that was read at run time. `render` gives its CSS for a hash.
@@ -258,6 +273,10 @@ impl Entry {
 
     pub(crate) fn loaded_markers(&self) -> &[Marker<Box<str>>] {
         self.extras.as_ref().map_or(&[], |extras| &extras.loaded)
+    }
+
+    pub(crate) fn deferred(&self) -> Option<&Deferred> {
+        self.extras.as_ref()?.deferred.as_ref()
     }
 
     pub(crate) fn refusal(&self) -> Option<&Refusal> {

@@ -3,7 +3,6 @@
 use crate::block::{Block, Kind};
 use crate::css::module;
 use crate::entry::Entry;
-use crate::style::State;
 use crate::{Style, json};
 
 static NAMED: Block = Block::unwritten(Kind::Module);
@@ -24,7 +23,7 @@ impl Style {
         };
         let is_defined = json::rule_names(self.markers()).any(|known| known == name)
             || json::rule_names(sheet.loaded_markers()).any(|known| known == name);
-        let class = || State::Bound(Entry::class_of(&NAMED, sheet, name));
+        let class = || Some(Entry::class_of(&NAMED, sheet, name));
         is_defined.then(|| Self::new(&NAMED, self.markers(), class()))
     }
 }

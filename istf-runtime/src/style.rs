@@ -8,6 +8,7 @@ use crate::instance::Instance;
 use crate::slots::Slots;
 use crate::{Class, Error, Marker, report, sheet};
 use std::fmt;
+use std::mem::ManuallyDrop;
 use std::sync::Arc;
 
 /// A compiled style: static markers, and the values of the references among them.
@@ -20,23 +21,29 @@ pub struct Style {
     pub(crate) block: &'static Block,
     /// Beside the block and not in it, so that the optimizer can drop markers that nothing reads.
     markers: &'static [Marker],
-    pub(crate) state: State,
+    /// The class, if the style is in the extracted sheet. Using it reads nothing of the block, which
+    /// lets the optimizer drop the CSS.
+    pub(crate) extracted: Option<&'static &'static str>,
+    /// `None` if the block has no references.
+    pub(crate) entry: ManuallyDrop<Option<Arc<Entry>>>,
 }
 
-#[derive(Clone)]
-pub(crate) enum State {
-    Fixed,
-    /// Fixed, and in the extracted sheet. The class is here so that using it reads nothing of the
-    /// block, which lets the optimizer drop the CSS.
-    Extracted(&'static &'static str),
-    Bound(Arc<Entry>),
-    Deferred(Arc<Deferred>),
+/// The default drop would pass the style's address to another function, and the optimizer would
+/// have to keep all that it points to. One call with one argument is inlined even at `opt-level=z`.
+impl Drop for Style {
+    #[inline(always)]
+    fn drop(&mut self) {
+        #[inline(never)]
+        fn release(_: Option<Arc<Entry>>) {}
+
+        release(self.entry.take());
+    }
 }
 
 /// The style of a block with no references.
-#[inline]
+#[inline(always)]
 pub const fn fixed(block: &'static Block, markers: &'static [Marker]) -> Style {
-    Style::new(block, markers, State::Fixed)
+    Style::new(block, markers, None)
 }
 
 /// The style of a block that is in the extracted sheet.
@@ -46,17 +53,17 @@ pub const fn extracted(
     markers: &'static [Marker],
     class: &'static &'static str,
 ) -> Style {
-    Style { block, markers, state: State::Extracted(class) }
+    Style { block, markers, extracted: Some(class), entry: ManuallyDrop::new(None) }
 }
 
 impl Style {
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn new(
         block: &'static Block,
         markers: &'static [Marker],
-        state: State,
+        entry: Option<Arc<Entry>>,
     ) -> Self {
-        Self { block, markers, state }
+        Self { block, markers, extracted: None, entry: ManuallyDrop::new(entry) }
     }
 
     /// The style's class. The style is in use from now on: in a browser its rules are in the page.
@@ -68,32 +75,27 @@ impl Style {
     /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
     #[inline(always)]
     pub fn class(&self) -> Class {
-        match self.state {
-            State::Extracted(class) => Class::known(class),
-            _ => self.class_in_use(),
+        match self.extracted {
+            Some(class) => Class::known(class),
+            None => self.class_in_use(),
         }
-    }
-
-    /// [`class`](Self::class), with no drop of an extracted style, which would count as a use of it.
-    #[cfg(any(feature = "dioxus", feature = "yew"))]
-    #[inline(always)]
-    pub(crate) fn into_class(self) -> Class {
-        let State::Extracted(class) = self.state else { return self.class_in_use() };
-        std::mem::forget(self);
-        Class::known(class)
     }
 
     #[inline]
     fn class_in_use(&self) -> Class {
-        match (&self.state, &self.block.plan) {
-            (State::Fixed, Plan::Fixed { class, .. })
+        match (&*self.entry, &self.block.plan) {
+            (None, Plan::Fixed { class, .. })
                 if !sheet::PER_WINDOW && self.block.flags.has(Flag::InUse) =>
             {
                 Class::known(class)
             }
-            (State::Bound(entry), _) if sheet::has_nothing_to_do(entry) => {
-                Class::made(Arc::clone(entry))
-            }
+            _ => self.put_to_use(),
+        }
+    }
+
+    fn put_to_use(&self) -> Class {
+        match &*self.entry {
+            Some(entry) if sheet::has_nothing_to_do(entry) => Class::made(Arc::clone(entry)),
             _ => Class::put_to_use(self.instance()),
         }
     }
@@ -109,7 +111,7 @@ impl Style {
     /// In [`Mode::Strict`](crate::Mode::Strict), if the style or a reference is refused.
     #[inline(always)]
     pub fn inject(&self) {
-        if !matches!(self.state, State::Extracted(_)) {
+        if self.extracted.is_none() {
             sheet::inject(&self.instance());
         }
     }
@@ -153,42 +155,36 @@ impl Style {
     }
 
     pub(crate) fn instance(&self) -> Instance {
-        self.state.instance(self.block)
+        match (&*self.entry, self.deferred()) {
+            (_, Some(deferred)) => Instance::Bound(deferred.evaluate(self.block)),
+            (Some(entry), None) => Instance::Bound(Arc::clone(entry)),
+            (None, None) => Instance::of_fixed(self.block),
+        }
     }
 
     /// The style with what its closures give now.
     #[cfg(feature = "json")]
     pub(crate) fn evaluated(&self) -> Self {
-        match &self.state {
-            State::Deferred(deferred) => {
-                Self::new(self.block, self.markers, State::Bound(deferred.evaluate(self.block)))
+        match self.deferred() {
+            Some(deferred) => {
+                Self::new(self.block, self.markers, Some(deferred.evaluate(self.block)))
             }
-            _ => self.clone(),
+            None => self.clone(),
         }
     }
 
+    pub(crate) fn deferred(&self) -> Option<&Deferred> {
+        self.entry.as_ref()?.deferred()
+    }
+
     pub(crate) fn is_deferred(&self) -> bool {
-        matches!(self.state, State::Deferred(_))
+        self.deferred().is_some()
     }
 
     /// How many levels of styles a style with these slots holds.
     pub(crate) fn depth_around(slots: &Slots) -> usize {
-        let depth = |style: &Self| match &style.state {
-            State::Fixed | State::Extracted(_) => 1,
-            State::Bound(entry) => entry.depth() + 1,
-            State::Deferred(deferred) => deferred.depth + 1,
-        };
+        let depth = |style: &Self| style.entry.as_ref().map_or(0, |entry| entry.depth()) + 1;
         slots.styles.iter().map(depth).max().unwrap_or(0)
-    }
-}
-
-impl State {
-    fn instance(&self, block: &'static Block) -> Instance {
-        match self {
-            Self::Fixed | Self::Extracted(_) => Instance::of_fixed(block),
-            Self::Bound(entry) => Instance::Bound(Arc::clone(entry)),
-            Self::Deferred(deferred) => Instance::Bound(deferred.evaluate(block)),
-        }
     }
 }
 
@@ -198,16 +194,12 @@ fn whole_css(instance: &Instance) -> String {
 
 impl PartialEq for Style {
     fn eq(&self, other: &Self) -> bool {
-        match (&self.state, &other.state) {
-            (State::Fixed | State::Extracted(_), State::Fixed | State::Extracted(_)) => {
-                self.block.same_content(other.block)
-            }
-            (State::Bound(ours), State::Bound(theirs)) => Arc::ptr_eq(ours, theirs),
-            (State::Deferred(ours), State::Deferred(theirs)) => {
-                Arc::ptr_eq(ours, theirs)
-                    || self.block.same_content(other.block) && ours.slots == theirs.slots
-            }
-            _ => false,
+        match (&*self.entry, &*other.entry) {
+            (None, None) => self.block.same_content(other.block),
+            (Some(ours), Some(theirs)) if Arc::ptr_eq(ours, theirs) => true,
+            _ => self.deferred().zip(other.deferred()).is_some_and(|(ours, theirs)| {
+                self.block.same_content(other.block) && ours.slots == theirs.slots
+            }),
         }
     }
 }

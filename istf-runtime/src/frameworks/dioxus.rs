@@ -16,7 +16,7 @@ impl IntoAttributeValue for Class {
 impl IntoAttributeValue for Style {
     #[inline(always)]
     fn into_value(self) -> AttributeValue {
-        self.into_class().into_value()
+        self.class().into_value()
     }
 }
 

@@ -29,7 +29,7 @@ impl From<&Style> for Classes {
 impl From<Style> for Classes {
     #[inline(always)]
     fn from(style: Style) -> Self {
-        style.into_class().into()
+        style.class().into()
     }
 }
 

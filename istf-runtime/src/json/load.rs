@@ -7,7 +7,6 @@ use crate::entry::Entry;
 use crate::hash::Hasher;
 use crate::instance::Instance;
 use crate::slots::Slots;
-use crate::style::State;
 use crate::{Error, Style};
 
 static GLOBAL: Block = Block::unwritten(Kind::Global);
@@ -60,6 +59,6 @@ fn load(json: &str, numbering: Numbering) -> Result<Style, Error> {
             ["the array was refused: ", refusal.reason.message()].concat(),
         ));
     }
-    let sheet = Style::new(block, &[], State::Bound(entry));
+    let sheet = Style::new(block, &[], Some(entry));
     Ok(only_rule_name(&markers).and_then(|name| sheet.named(name)).unwrap_or(sheet))
 }

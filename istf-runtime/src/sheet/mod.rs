@@ -61,6 +61,7 @@ pub(crate) fn destination() -> Option<&'static dyn Destination> {
 pub(crate) fn has_nothing_to_do(entry: &Entry) -> bool {
     !PER_WINDOW
         && entry.refusal().is_none()
+        && entry.deferred().is_none()
         && (entry.flags.has(Flag::InUse) || destination().is_none())
 }
 
