@@ -80,7 +80,7 @@ pub fn block(kind: Kind, name: &str) -> Block {
 impl Outcome {
     /// The style, with one of `values` for each reference in turn.
     pub fn style(&self, values: &[Option<&str>]) -> Style {
-        let Compiled { kind, name, seed, lowered, precomputed } = &self.compiled;
+        let Compiled { kind, name, seed, lowered, precomputed, .. } = &self.compiled;
         let markers: &'static [Marker] = lowered
             .markers
             .iter()

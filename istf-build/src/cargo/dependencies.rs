@@ -49,7 +49,9 @@ pub fn packages(
         _ => members.iter().collect(),
     };
     let mut packages = Vec::new();
-    for id in users(&metadata, &roots) {
+    let mut users = users(&metadata, &roots);
+    users.extend(roots.iter().filter(|_| !own.name.is_empty()));
+    for id in users {
         let (folder, mut files) = (metadata[id].manifest_path.with_file_name(""), Vec::new());
         let package = Package::read(folder.as_std_path(), &mut files);
         let is_local = metadata[id].source.is_none();
@@ -117,7 +119,7 @@ fn host() -> Option<String> {
     version.lines().find_map(|line| line.strip_prefix("host: ")).map(String::from)
 }
 
-/// The `roots`, and what they link that depends on istf, directly or not.
+/// Those of the `roots`, and of what they link, that depend on istf, directly or not.
 fn users<'a>(metadata: &'a Metadata, roots: &[&'a PackageId]) -> BTreeSet<&'a PackageId> {
     let nodes = metadata.resolve.iter().flat_map(|resolve| &resolve.nodes);
     let nodes: BTreeMap<_, _> = nodes.map(|node| (&node.id, node)).collect();
@@ -134,7 +136,7 @@ fn users<'a>(metadata: &'a Metadata, roots: &[&'a PackageId]) -> BTreeSet<&'a Pa
         }
     }
     let is_facade = |id: &PackageId| metadata[id].name.as_str() == FACADE;
-    let mut users: BTreeSet<&PackageId> = roots.iter().copied().collect();
+    let mut users = BTreeSet::new();
     pending.extend(seen.into_iter().filter(|id| is_facade(id)));
     while let Some(id) = pending.pop() {
         let next = dependents.remove(id).unwrap_or_default();
