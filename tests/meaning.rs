@@ -140,7 +140,7 @@ fn definitions_are_lifted_out_of_the_rule() {
     let global = global_css! { @font-face { font-family: a } @keyframes k { to { top: 0 } } a { animation: k 1s } };
     assert_eq!(
         global.to_css(),
-        "@font-face{font-family:a}@keyframes k{to{top:0}}a{animation:k 1s}"
+        "@font-face{font-family:a}@keyframes k{to{top:0}}a{animation:1s k}"
     );
 }
 
@@ -156,7 +156,7 @@ fn keyframes_get_one_scoped_name_everywhere() {
     assert_eq!(
         flat(style),
         "@-webkit-keyframes pulse-H{from,50%{top:0}}@keyframes pulse-H{to{top:0}}\
-         .c{animation:pulse-H 1s, other 2s;animation-name:var(--a, pulse-H), pulse-H;grid-area:pulse}"
+         .c{animation:1s pulse-H, 2s other;animation-name:var(--a, pulse-H), pulse-H;grid-area:pulse}"
     );
 }
 

@@ -70,7 +70,7 @@ fn a_page_gets_a_shared_dependency_once_and_ahead_of_its_dependents() {
 fn a_class_is_a_selector_and_a_partial_in_other_styles() {
     let selecting = css! { ${card::CARD} > & { color: ${card::TONE}; } };
     let rule = format!(".{}>.{}{{color:teal}}", own_class(&card::CARD), selecting.class());
-    assert_eq!(selecting.to_css(), card::CARD.to_css() + &rule);
+    assert_eq!(selecting.to_css(), rule);
 
     let extending = css! { ${inline::LINK}; left: 1px; };
     let c = extending.class();

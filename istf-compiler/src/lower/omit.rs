@@ -1,95 +1,147 @@
 //! Leaves out the components of a valid value that their absence implies.
-//!
-//! A grammar says what may be left out, but only prose says what that then means. So these lists
-//! name the properties, and any other keeps all its components.
 
 use super::arrange::{Term, as_keyword};
 use super::canonical::{self, Context};
+use super::implied::{Phrase, Rule};
 use crate::check::grammar::{Node, Quantity};
 use cssparser::Token;
+use std::borrow::Cow;
 
-/// Where a missing side is the opposite one, or else the first.
-fn has_sides(property: &str) -> bool {
-    let families = ["margin", "padding", "inset", "scroll-margin", "scroll-padding"];
-    let family = property.strip_suffix("-block").or(property.strip_suffix("-inline"));
-    families.contains(&family.unwrap_or(property))
-        || property.starts_with("border-")
-            && matches!(
-                property.rsplit('-').next(),
-                Some("color" | "outset" | "radius" | "repeat" | "spacing" | "style" | "width")
-            )
-        || property.starts_with("corner-") && property.ends_with("-shape")
-}
-
-/// Where a missing second value is the first.
-const PAIRS: [&str; 8] = [
-    "gap",
-    "grid-gap",
-    "overflow",
-    "overscroll-behavior",
-    "place-content",
-    "place-items",
-    "place-self",
-    "scroll-snap-align",
-];
-
-/// The initial keywords of a shorthand's longhands, which it resets whether they are written or not.
-fn initial_keywords(property: &str) -> &'static [&'static str] {
-    match property {
-        "animation" => &["ease", "normal", "running"],
-        "flex-flow" => &["row", "nowrap"],
-        "transition" => &["all", "ease", "normal"],
-        _ => &[],
+/// Applies `rules` to each comma-separated item of `terms`, which are in canonical order.
+pub(super) fn omit<'a>(rules: &[Rule], terms: Vec<Term<'a>>) -> Vec<Term<'a>> {
+    if rules.is_empty() {
+        return terms;
     }
-}
-
-pub(super) fn omit(property: &str, terms: &mut Vec<Term<'_>>) {
-    if terms.len() < 2 {
-        return;
-    }
-    if has_sides(property) {
-        sides(terms);
-    } else if PAIRS.contains(&property) {
-        let (first, second) = terms.split_at(terms.len() / 2);
-        if are_same(first, second) {
-            terms.truncate(first.len());
+    let mut kept = Vec::with_capacity(terms.len());
+    let (mut rest, mut item, mut comma) = (terms.into_iter().peekable(), Vec::new(), None);
+    while rest.peek().is_some() {
+        item.extend(std::iter::from_fn(|| rest.next_if(|term| !is_comma(term))));
+        rules.iter().for_each(|rule| apply(rule, &mut item));
+        if !item.is_empty() {
+            kept.extend(comma.filter(|_| !kept.is_empty()));
+            kept.append(&mut item);
         }
-    } else if matches!(property, "background" | "background-repeat" | "mask" | "mask-repeat") {
-        repetitions(terms);
-    } else if let keywords @ [_, ..] = initial_keywords(property) {
-        initial_values(keywords, terms);
+        comma = rest.next();
+    }
+    kept
+}
+
+fn apply(rule: &Rule, terms: &mut Vec<Term<'_>>) {
+    match *rule {
+        Rule::Item(phrases) if phrases.iter().any(|phrase| is(phrase, terms)) => terms.clear(),
+        Rule::Item(_) => {}
+        _ if terms.len() < 2 => {}
+        Rule::Sides => sides(terms),
+        Rule::Pair => {
+            let (first, second) = terms.split_at(terms.len() / 2);
+            if are_same(first, second) {
+                terms.truncate(first.len());
+            }
+        }
+        Rule::Anywhere(phrases) => {
+            for phrase in phrases {
+                (0..terms.len()).rev().for_each(|at| _ = remove(phrase, at, terms));
+            }
+        }
+        Rule::Last(phrases) => {
+            for phrase in phrases {
+                while remove(phrase, terms.len().saturating_sub(length(phrase)), terms) {}
+            }
+        }
+        Rule::Synonyms(synonyms) => {
+            if let Some((_, keyword)) = synonyms.iter().find(|(phrase, _)| is(phrase, terms)) {
+                terms.truncate(1);
+                terms[0].component = as_keyword(&terms[0].component, keyword);
+            }
+        }
+        Rule::Repetitions => repetitions(terms),
+        Rule::ZeroTime(before) => {
+            let is_time = |term: &Term<'_>| matches!(term.terminal, Node::Numeric(Quantity::Time, ..));
+            while terms.iter().filter(|term| is_time(term)).count() > before
+                && let Some(last) = terms.iter().rposition(is_time)
+                && remove("0s", last, terms)
+            {}
+        }
+        Rule::GridLines => grid_lines(terms),
+    }
+}
+
+fn is_comma(term: &Term<'_>) -> bool {
+    matches!(term.component.token, Token::Comma)
+}
+
+fn is_slash(term: &Term<'_>) -> bool {
+    term.component.is_delim('/')
+}
+
+/// Whether `term` is a name of the author's, which may be spelt like a keyword.
+fn is_name(term: &Term<'_>) -> bool {
+    term.component.ident().is_some() && !matches!(term.terminal, Node::Keywords(_))
+}
+
+/// Text that is equal for two terms only if their values are.
+fn text<'a>(term: &Term<'a>) -> Cow<'a, str> {
+    let number = || canonical::number(term.component.text, Context::default());
+    match (&term.component.token, term.terminal) {
+        (Token::Number { .. }, Node::Numeric(Quantity::Length | Quantity::LengthPercentage, ..)) => {
+            (number() + "px").into()
+        }
+        (Token::Number { .. } | Token::Percentage { .. } | Token::Dimension { .. }, _) => {
+            number().into()
+        }
+        _ => term.component.text.into(),
     }
 }
 
 fn are_same(ours: &[Term<'_>], theirs: &[Term<'_>]) -> bool {
-    let text = |term: &Term<'_>| match term.component.token {
-        Token::Number { .. } | Token::Percentage { .. } | Token::Dimension { .. } => {
-            canonical::number(term.component.text, Context::default())
-        }
-        _ => term.component.text.into(),
-    };
     ours.len() == theirs.len()
         && ours.iter().zip(theirs).all(|(ours, theirs)| text(ours) == text(theirs))
 }
 
-/// Up to four sides or corners, and for radii up to four more after a `/`.
-fn sides(terms: &mut Vec<Term<'_>>) {
-    let slash = terms.iter().position(|term| term.component.is_delim('/'));
-    let mut vertical = terms.split_off(slash.map_or(terms.len(), |slash| slash + 1));
-    let slash = slash.and_then(|_| terms.pop());
-    for list in [&mut *terms, &mut vertical] {
-        while let length @ 2..=4 = list.len()
-            && are_same(&list[length - 1..], &list[length / 4..=length / 4])
-        {
-            list.pop();
-        }
+fn length(phrase: Phrase) -> usize {
+    phrase.bytes().filter(|&byte| byte == b' ').count() + 1
+}
+
+fn is(phrase: Phrase, terms: &[Term<'_>]) -> bool {
+    terms.len() == length(phrase)
+        && phrase.split(' ').zip(terms).all(|(word, term)| !is_name(term) && text(term) == word)
+}
+
+/// Removes `phrase` if it stands at `at`, unless the item would then be empty or start with `/`.
+fn remove(phrase: Phrase, at: usize, terms: &mut Vec<Term<'_>>) -> bool {
+    let range = at..at + length(phrase);
+    let is_removed = terms.get(range.clone()).is_some_and(|found| is(phrase, found))
+        && (at > 0 || terms.get(range.end).is_some_and(|next| !is_slash(next)));
+    if is_removed {
+        terms.drain(range);
     }
-    if !are_same(terms, &vertical) {
-        terms.extend(slash.into_iter().chain(vertical));
+    is_removed
+}
+
+/// Runs of up to four sides or corners. The vertical radii, after a `/`, default to the horizontal.
+fn sides(terms: &mut Vec<Term<'_>>) {
+    let is_divider = |term: &Term<'_>| {
+        is_slash(term)
+            || term.component.is_keyword("fill")
+            || term.component.is_keyword("round") && terms[0].component.ident().is_none()
+    };
+    let divider = terms.iter().position(is_divider);
+    let mut after = terms.split_off(divider.map_or(terms.len(), |divider| divider + 1));
+    let divider = divider.and_then(|_| terms.pop());
+    while let length @ 2..=4 = terms.len()
+        && are_same(&terms[length - 1..], &terms[length / 4..=length / 4])
+    {
+        terms.pop();
+    }
+    if let Some(divider) = divider {
+        sides(&mut after);
+        if !(is_slash(&divider) && are_same(terms, &after)) {
+            terms.push(divider);
+            terms.append(&mut after);
+        }
     }
 }
 
-/// The two axes of `<repeat-style>` as one keyword, where there is one.
 fn repetitions(terms: &mut Vec<Term<'_>>) {
     for at in (1..terms.len()).rev() {
         let [horizontal, vertical] =
@@ -107,28 +159,16 @@ fn repetitions(terms: &mut Vec<Term<'_>>) {
     }
 }
 
-/// Leaves out initial keywords, a delay of zero and a count of one, but never all of a layer.
-fn initial_values(keywords: &[&str], terms: &mut Vec<Term<'_>>) {
-    let mut is_kept = Vec::with_capacity(terms.len());
-    for layer in terms.split_inclusive(|term| term.component.token == Token::Comma) {
-        let (start, mut has_duration) = (is_kept.len(), false);
-        is_kept.extend(layer.iter().map(|term| match (term.terminal, &term.component.token) {
-            (Node::Keywords(_), Token::Ident(name)) => {
-                has_duration |= *name == "auto";
-                !keywords.contains(&&**name)
-            }
-            (Node::Numeric(Quantity::Time, ..), _) => {
-                let number = canonical::number(term.component.text, Context::default());
-                !std::mem::replace(&mut has_duration, true) || number != "0s"
-            }
-            (Node::Numeric(Quantity::Number, ..), _) => term.component.text != "1",
-            _ => true,
-        }));
-        let mut kept = layer.iter().zip(&is_kept[start..]).filter(|(_, is_kept)| **is_kept);
-        if kept.all(|(term, _)| term.component.token == Token::Comma) {
-            is_kept[start] = true;
+fn grid_lines(terms: &mut Vec<Term<'_>>) {
+    while let lines @ [.., _, last] = &terms.split(is_slash).collect::<Vec<_>>()[..] {
+        // The fourth line goes with the second, and the others with the first.
+        let is_implied = match lines[lines.len() / 4] {
+            partner @ [only] if is_name(only) => are_same(partner, last),
+            _ => is("auto", last),
+        };
+        if !is_implied {
+            return;
         }
+        terms.truncate(terms.len() - 2);
     }
-    let mut is_kept = is_kept.into_iter();
-    terms.retain(|_| is_kept.next().unwrap_or(true));
 }
