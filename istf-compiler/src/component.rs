@@ -61,7 +61,7 @@ impl<'a> Component<'a> {
 
     /// Whether there is a reference anywhere in it.
     pub fn has_reference(&self) -> bool {
-        self.text.contains(REFERENCE)
+        self.text.as_bytes().contains(&(REFERENCE as u8))
     }
 
     /// The text before the contents, such as `rgb(`. For a plain token, all of it.
@@ -103,9 +103,34 @@ pub fn range_of(components: &[Component<'_>]) -> Option<Range<usize>> {
 /// Splits `text` into components. After an error in `diagnostics` the tree is not worth parsing:
 /// an unclosed string or bracket changes what all the rest means.
 pub fn tokenize<'a>(text: &'a str, diagnostics: &mut Vec<Diagnostic>) -> Vec<Component<'a>> {
-    let mut parser = Parser::new(text);
-    parser.set_nested_block_limit(0);
-    read(&mut parser, Depth::default(), diagnostics)
+    let mut tokenizer = Tokenizer::new(text);
+    while tokenizer.read_rule(diagnostics) {}
+    tokenizer.components
+}
+
+/// Splits text into components, one top-level rule at a time.
+pub(crate) struct Tokenizer<'a> {
+    parser: Parser<'a>,
+    /// The top-level components that were read and not yet removed.
+    pub components: Vec<Component<'a>>,
+}
+
+impl<'a> Tokenizer<'a> {
+    pub fn new(text: &'a str) -> Self {
+        let mut parser = Parser::new(text);
+        parser.set_nested_block_limit(0);
+        Self { parser, components: Vec::new() }
+    }
+
+    /// Reads up to the end of the next `{}` block or of the text. Says whether there was a block.
+    pub fn read_rule(&mut self, diagnostics: &mut Vec<Diagnostic>) -> bool {
+        while read(&mut self.parser, Depth::default(), &mut self.components, diagnostics) {
+            if let [.., Component { token: Token::CurlyBracketBlock, .. }] = self.components[..] {
+                return true;
+            }
+        }
+        false
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -114,51 +139,74 @@ struct Depth {
     functions: usize,
 }
 
+/// Adds the next component to `stack`, if there is one. Children gather there too, so that each
+/// list of them is allocated once, at its final size.
+#[inline(always)]
 fn read<'a>(
     parser: &mut Parser<'a>,
     depth: Depth,
+    stack: &mut Vec<Component<'a>>,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> bool {
+    let position = parser.position();
+    let start = position.byte_index();
+    let mut plain = |token, text| {
+        stack.push(Component { token, text, start, children: Vec::new() });
+        true
+    };
+    // Over half of all tokens are these, which have no contents and no flaws.
+    let token = match parser.next_including_whitespace_and_comments() {
+        Ok(&Token::WhiteSpace(text)) => return plain(Token::WhiteSpace(text), text),
+        Ok(Token::Colon) => return plain(Token::Colon, parser.slice_from(position)),
+        Ok(Token::Semicolon) => return plain(Token::Semicolon, parser.slice_from(position)),
+        Ok(token) => token.clone(),
+        Err(_) => return false,
+    };
+    let children = match closer(&token) {
+        Some(closer) => read_contents(parser, start, closer, depth, stack, diagnostics),
+        None => Vec::new(),
+    };
+    let text = parser.slice_from(position);
+    if let Some((message, help)) = flaw(&token, text) {
+        diagnostics.push(Diagnostic::error(start..start + text.len(), message).help(help));
+    }
+    stack.push(Component { token, text, start, children });
+    true
+}
+
+/// Reads the rest of the function or bracket that opens at `start`.
+#[inline(never)]
+fn read_contents<'a>(
+    parser: &mut Parser<'a>,
+    start: usize,
+    closer: char,
+    depth: Depth,
+    stack: &mut Vec<Component<'a>>,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Vec<Component<'a>> {
-    let mut components = Vec::new();
-    loop {
-        let position = parser.position();
-        let Ok(token) = parser.next_including_whitespace_and_comments().cloned() else {
-            return components;
-        };
-        let start = position.byte_index();
-        let mut children = Vec::new();
-        if let Some(closer) = closer(&token) {
-            let opening = start..parser.position().byte_index();
-            let inner = match closer {
-                '}' => Depth { rules: depth.rules + 1, ..depth },
-                _ => Depth { functions: depth.functions + 1, ..depth },
-            };
-            let errors_before = diagnostics.len();
-            let mut contents_end = opening.end;
-            // Both outcomes only mean that the block was passed.
-            let _ = parser.parse_nested_block(|parser| {
-                if inner.rules.max(inner.functions) > limits::DEPTH {
-                    let message = format!("this nests past the limit of {} levels", limits::DEPTH);
-                    diagnostics.push(Diagnostic::error(opening.clone(), message));
-                } else {
-                    children = read(parser, inner, diagnostics);
-                    contents_end = parser.position().byte_index();
-                }
-                Ok::<(), ParseError<()>>(())
-            });
-            if contents_end == parser.position().byte_index() && diagnostics.len() == errors_before
-            {
-                let help = format!("add `{closer}`");
-                diagnostics
-                    .push(Diagnostic::error(opening, "this bracket is never closed").help(help));
-            }
+    let opening = start..parser.position().byte_index();
+    let inner = match closer {
+        '}' => Depth { rules: depth.rules + 1, ..depth },
+        _ => Depth { functions: depth.functions + 1, ..depth },
+    };
+    let (first_child, errors_before) = (stack.len(), diagnostics.len());
+    let mut contents_end = opening.end;
+    // Both outcomes only mean that the block was passed.
+    let _ = parser.parse_nested_block(|parser| {
+        if inner.rules.max(inner.functions) > limits::DEPTH {
+            let message = format!("this nests past the limit of {} levels", limits::DEPTH);
+            diagnostics.push(Diagnostic::error(opening.clone(), message));
+        } else {
+            while read(parser, inner, stack, diagnostics) {}
+            contents_end = parser.position().byte_index();
         }
-        let component = Component { token, text: parser.slice_from(position), start, children };
-        if let Some((message, help)) = flaw(&component) {
-            diagnostics.push(Diagnostic::error(component.range(), message).help(help));
-        }
-        components.push(component);
+        Ok::<(), ParseError<()>>(())
+    });
+    if contents_end == parser.position().byte_index() && diagnostics.len() == errors_before {
+        let help = format!("add `{closer}`");
+        diagnostics.push(Diagnostic::error(opening, "this bracket is never closed").help(help));
     }
+    stack.split_off(first_child)
 }
 
 fn closer(token: &Token<'_>) -> Option<char> {
@@ -171,15 +219,13 @@ fn closer(token: &Token<'_>) -> Option<char> {
 }
 
 /// What is wrong with a token that the tokenizer recovered from, and the remedy.
-fn flaw(component: &Component<'_>) -> Option<(&'static str, &'static str)> {
-    let text = component.text;
+fn flaw(token: &Token<'_>, text: &str) -> Option<(&'static str, &'static str)> {
     let backslashes = |text: &str| text.bytes().rev().take_while(|&byte| byte == b'\\').count();
     let ends_with = |last: &str| {
         text[1..].strip_suffix(last).is_some_and(|before| backslashes(before).is_multiple_of(2))
     };
     let unclosed_string = ("this string is never closed", "end it with a quote on the same line");
-    match component.token {
-        Token::WhiteSpace(_) => None,
+    match token {
         Token::BadString(_) => Some(unclosed_string),
         Token::QuotedString(_) if !ends_with(&text[..1]) => Some(unclosed_string),
         Token::BadUrl(_) => Some((

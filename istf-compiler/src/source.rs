@@ -90,5 +90,8 @@ impl Source {
 
 /// Makes every line end a line feed, and replaces NUL, as a browser does before it tokenizes.
 pub(crate) fn preprocess(text: &str) -> String {
+    if !b"\r\x0c\0".iter().any(|byte| text.as_bytes().contains(byte)) {
+        return text.into();
+    }
     text.replace("\r\n", "\n").replace(['\r', '\x0c'], "\n").replace('\0', "\u{fffd}")
 }

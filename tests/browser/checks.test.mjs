@@ -7,6 +7,7 @@ import * as csstree from "css-tree";
 import { launch } from "./chromium.mjs";
 import { corpus, root } from "./compile.mjs";
 import { asRule, contents, filterByChromium, messages, mutants, random } from "./declarations.mjs";
+import { randomDeclarations } from "./values.mjs";
 
 /** @type {import("playwright-core").Browser} */
 let browser;
@@ -61,6 +62,13 @@ test("every property of Chromium passes with each keyword and kind of token that
   const declarations = JSON.parse(json);
   t.diagnostic(`${new Set(declarations.map(([name]) => name)).size} properties, ${declarations.length} declarations`);
   assert.ok(declarations.length > 3000);
+  assert.deepEqual(reported(declarations.map(asRule)), []);
+});
+
+test("random values from another source's grammars pass wherever Chromium takes them", async (t) => {
+  const declarations = await filterByChromium(page, randomDeclarations(40, random(1)), true);
+  t.diagnostic(`${declarations.length} declarations`);
+  assert.ok(declarations.length > 5000);
   assert.deepEqual(reported(declarations.map(asRule)), []);
 });
 

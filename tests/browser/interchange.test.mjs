@@ -5,6 +5,8 @@ import { after, test } from "node:test";
 import { launch } from "./chromium.mjs";
 import { corpus, root } from "./compile.mjs";
 import { rulesOf } from "./cssom.mjs";
+import { random } from "./declarations.mjs";
+import { randomDeclarations } from "./values.mjs";
 
 const browser = await launch();
 const page = await browser.newPage();
@@ -70,7 +72,7 @@ test("each of their declarations has the same value as before", async () => {
 
 // Every order of every choice of these components is tried, valid or not.
 const COMPONENTS = {
-  animation: ["1s", "0s", "ease", "1", "normal", "none", "running", "Fade", "auto"],
+  animation: ["1s", "0s", "ease", "1", "normal", "none", "forwards", "Fade", "auto"],
   "aspect-ratio": ["auto", "1 / 2", "1.0"],
   background: ["RED", "url(a)", "top", "left", "0", "/ 1px", "repeat", "no-repeat", "content-box", "border-box", "text"],
   "background-image": ["linear-gradient(to TOP left, red, blue)", "radial-gradient(1px circle, red, blue)", ", none"],
@@ -118,8 +120,31 @@ test("no order of a shorthand's components changes its meaning or its validity",
   await assertSameValues(entries.flatMap(([property, items]) => sequences(items, 4).map((value) => `${property}: ${value}`)));
 });
 
+test("random values of every property keep their meaning and their validity", async () => {
+  await assertSameValues(randomDeclarations(60, random(2)).map((declaration) => declaration.join(": ")));
+});
+
 test("these values serialize to the very text that Chromium gives", async () => {
   const declarations = [
+    ["align-items", "first baseline"],
+    ["background-image", "linear-gradient(to bottom, red, blue), radial-gradient(farthest-corner, red, blue)"],
+    ["background-size", "auto auto, cover"],
+    ["border", "currentColor solid medium"],
+    ["border-image-slice", "fill 1 2 1 2"],
+    ["clip-path", "inset(1px 1px round 2px 2px / 2px)"],
+    ["columns", "2 auto"],
+    ["container", "a / normal"],
+    ["display", "flex inline"],
+    ["font", "normal bold 12px / normal serif"],
+    ["font-feature-settings", "'liga' on, 'kern' 1"],
+    ["grid-area", "a / 2 / a / auto"],
+    ["grid-auto-flow", "dense row"],
+    ["scale", "2 2"],
+    ["scroll-snap-type", "x proximity"],
+    ["transform-origin", "top left"],
+    ["transition-timing-function", "steps(2, end)"],
+    ["translate", "1px 0 0px"],
+    ["white-space", "nowrap preserve"],
     ["background-repeat", "repeat no-repeat, space space"],
     ["border-top-left-radius", "4px 4.0px"],
     ["box-shadow", "inset 1px 2px RED"],

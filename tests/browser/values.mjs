@@ -26,12 +26,11 @@ const MOST_DEPTH = 24;
 
 /**
  * `count` tries at a value of each property. Some break rules that only prose gives.
- * @param {string[]} properties
  * @param {number} count
  * @param {(bound: number) => number} below
  * @returns {import("./declarations.mjs").Declaration[]}
  */
-export function randomDeclarations(properties, count, below) {
+export function randomDeclarations(count, below) {
   /** @type {<T>(items: T[]) => T} */
   const pick = (items) => items[below(items.length)];
   /** @type {<T>(items: T[]) => T[]} */
@@ -64,7 +63,7 @@ export function randomDeclarations(properties, count, below) {
   };
   // A grammar's comma is left out where it would separate nothing.
   const tidy = (/** @type {string} */ value) => value.replace(/(^|[(,])(\s*,)+/g, "$1").replace(/,\s*(\)|$)/g, "$1").replace(/\s+/g, " ").trim();
-  return properties.flatMap((name) => {
+  return Object.keys(csstree.lexer.properties).filter((name) => !name.startsWith("--")).flatMap((name) => {
     const values = new Set(Array.from({ length: count }, () => tidy(text({ type: "Property", name }, 0))));
     return [...values].filter((value) => value && !value.includes("?")).map((value) => [name, value]);
   });

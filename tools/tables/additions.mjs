@@ -43,12 +43,12 @@ export const REPLACED = {
     <'font-size'> [ / <'line-height'> ]? <'font-family'># | <system-font-family-name>`,
   paint: "none | <color> | <url> [ none | <color> ]? | context-fill | context-stroke | <image> | <svg-paint>",
   "'font-variant'": `normal | none | [ <common-lig-values> || <discretionary-lig-values> || <historical-lig-values>
-    || <contextual-alt-values> || <font-variant-caps-values> || <font-variant-alternates-values>+
+    || <contextual-alt-values> || <font-variant-caps-values> || historical-forms
+    || stylistic( <ident> ) || styleset( <ident># ) || character-variant( <ident># ) || swash( <ident> )
+    || ornaments( <ident> ) || annotation( <ident> )
     || <numeric-figure-values> || <numeric-spacing-values> || <numeric-fraction-values> || ordinal || slashed-zero
     || <east-asian-variant-values> || <east-asian-width-values> || ruby || [ sub | super ] || [ text | emoji | unicode ] ]`,
   "font-variant-caps-values": "small-caps | all-small-caps | petite-caps | all-petite-caps | unicase | titling-caps",
-  "font-variant-alternates-values": `historical-forms | stylistic( <ident> ) | styleset( <ident># )
-    | character-variant( <ident># ) | swash( <ident> ) | ornaments( <ident> ) | annotation( <ident> )`,
   "'position-visibility'": "always | [ anchors-valid | anchor-valid ] || [ anchors-visible | anchor-visible ] || no-overflow",
   "'container-type'": "normal | [ size | inline-size ] || scroll-state || anchored",
   "'timeline-trigger'": `[ [ none | <dashed-ident> ]? <single-animation-timeline>?
@@ -60,6 +60,11 @@ export const REPLACED = {
   "'vertical-align'": `[ first | last ] || [ baseline | <baseline-metric> ]
     || [ <length-percentage> | sub | super | top | center | bottom ]`,
   "feature-tag-value": "<opentype-tag> [ <integer> | on | off ]?",
+  // A number comes first, as a browser reads a bare `0` here as one.
+  "'border-image-outset'": "[ <number [0,∞]> | <length [0,∞]> ]{1,4}",
+  "'border-image-width'": "[ <number [0,∞]> | <length-percentage [0,∞]> | auto ]{1,4}",
+  "blur()": "blur( <length [0,∞]>? )",
+  "steps()": "steps( <integer [1,∞]>, <step-position>? )",
   "anchor()": "anchor( [ <anchor-name>? && <anchor-side> ], <length-percentage>? )",
   "circle()": "circle( [ <length-percentage [0,∞]> | <radial-extent> ]? [ at <position> ]? )",
   "ellipse()": "ellipse( [ <length-percentage [0,∞]> | <radial-extent> ]{0,2} [ at <position> ]? )",

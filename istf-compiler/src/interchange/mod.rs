@@ -7,14 +7,16 @@ pub use istf_runtime::__private::json::Numbering;
 
 use crate::diagnostic::Diagnostic;
 use crate::source::Source;
-use crate::{Kind, lower, parse, sound_components};
+use crate::{Kind, lower, parse};
 use istf_runtime::__private::{Hasher, Slots, evaluate, json};
 
 /// The ISTF array of a style sheet. Its names and values are not checked, only its syntax.
 pub fn encode(source: &Source, numbering: Numbering, diagnostics: &mut Vec<Diagnostic>) -> String {
-    let components = sound_components(source, diagnostics);
-    let tree = parse::parse(&components, source, Kind::Global, diagnostics);
-    json::write(&lower::lower(&tree, source, Kind::Global, "").markers, numbering)
+    let mut writer = json::Writer::new(numbering, source.text.len() * 2);
+    parse::parse_each(source, diagnostics, &mut |tree| {
+        writer.extend(&lower::borrowed(&tree, source));
+    });
+    writer.finish()
 }
 
 /// The flat CSS of an ISTF array, with no vendor prefixes added.

@@ -2,7 +2,8 @@
 //!
 //! [canonical]: https://drafts.csswg.org/cssom/#serialize-a-css-value
 
-use super::omit;
+use super::implied;
+use super::omit::omit;
 use super::reading::{Reading, read};
 use crate::check::generated::PROPERTIES;
 use crate::check::grammar::{Node, Primitive, Quantity, lookup};
@@ -11,9 +12,30 @@ use crate::check::name::CSS_WIDE;
 use crate::component::Component;
 use cssparser::Token;
 
-/// Their grammars have `||`, but the order of its operands carries meaning.
-const ORDERED: [&str; 4] =
-    ["paint-order", "position-area", "position-try", "position-try-fallbacks"];
+/// Whether a browser tells the orders of this property's components apart, though its grammar
+/// does not.
+fn keeps_order(property: &str) -> bool {
+    match property {
+        // The order carries meaning.
+        "paint-order" | "position-area" | "position-try" | "position-try-fallbacks" => true,
+        // Chromium keeps the author's order.
+        "font-variant" | "font-variant-ligatures" | "font-variant-numeric" => true,
+        // Chromium drops some orders, and a dropped value must stay dropped.
+        "dynamic-range-limit" | "overflow-clip-margin" => true,
+        _ => false,
+    }
+}
+
+/// Whether browsers read this value in another way than the newest grammar does.
+fn is_disputed(property: &str, value: &[Component<'_>]) -> bool {
+    let at = |keyword| value.iter().position(|component| component.is_keyword(keyword));
+    match property {
+        // They have no timeline here, so `auto` is the duration.
+        "animation" => at("auto").is_some(),
+        // They take `first` and `last` only ahead of `baseline`.
+        _ => at("baseline").is_some_and(|baseline| at("first").max(at("last")) > Some(baseline)),
+    }
+}
 
 /// Functions nested deeper than this keep their arguments as they are.
 const MOST_DEPTH: usize = 4;
@@ -39,8 +61,11 @@ pub(super) fn arrange<'a>(
         return Some(vec![as_keyword(only, keyword)]);
     }
     let grammar = lookup(PROPERTIES, property)?;
-    let mut terms = terms(grammar, value, !ORDERED.contains(&property), 0)?;
-    omit::omit(property, &mut terms);
+    if is_disputed(property, value) {
+        return None;
+    }
+    let terms = terms(grammar, value, !keeps_order(property), 0)?;
+    let terms = omit(implied::in_property(property), terms);
     Some(terms.into_iter().map(|term| term.component).collect())
 }
 
@@ -58,7 +83,7 @@ fn may_change(value: &[Component<'_>]) -> bool {
             }
             Token::Ident(name) => name.bytes().any(|byte| byte.is_ascii_uppercase()),
             Token::Number { value, int_value: None, .. } => value.fract() == 0.0,
-            Token::Function(_) => may_change(&component.children),
+            Token::Function(name) => arguments_may_change(name, component),
             _ => false,
         };
         if is_candidate || std::mem::replace(&mut after_term, true) {
@@ -66,6 +91,10 @@ fn may_change(value: &[Component<'_>]) -> bool {
         }
     }
     false
+}
+
+fn arguments_may_change(name: &str, function: &Component<'_>) -> bool {
+    !implied::in_function(name).is_empty() || may_change(&function.children)
 }
 
 fn terms<'a>(
@@ -89,10 +118,12 @@ fn terms<'a>(
                 let keyword = words.iter().find(|word| **word == item.name);
                 keyword.map(|keyword| as_keyword(item.component, keyword))
             }
-            Node::Function(_, arguments)
-                if depth < MOST_DEPTH && may_change(&item.component.children) =>
+            Node::Function(name, arguments)
+                if depth < MOST_DEPTH && arguments_may_change(name, item.component) =>
             {
-                with_arguments(item.component, arguments, depth)
+                terms(arguments, &item.component.children, may_reorder, depth + 1).and_then(|all| {
+                    with_arguments(item.component, omit(implied::in_function(name), all))
+                })
             }
             _ => None,
         };
@@ -117,8 +148,9 @@ fn reads_the_same(grammar: &'static Node, items: &[Item<'_>], reading: &Reading)
     }
     let arranged: Vec<Item<'_>> = reading.order.iter().map(|&index| items[index].clone()).collect();
     read(grammar, &arranged).is_some_and(|again| {
-        let is_same = |(&index, terminal): (&usize, &&Node)| {
-            std::ptr::eq(reading.terminals[index], *terminal) || items[index].is_comma()
+        let is_same = |(&index, &new): (&usize, &&Node)| match (reading.terminals[index], new) {
+            (Node::Keywords(old), Node::Keywords(new)) => old == new,
+            (old, _) => std::ptr::eq(old, new) || items[index].is_comma(),
         };
         again.order.is_sorted() && reading.order.iter().zip(&again.terminals).all(is_same)
     })
@@ -130,12 +162,7 @@ fn takes_names(grammar: &'static Node) -> bool {
     })
 }
 
-fn with_arguments<'a>(
-    function: &'a Component<'a>,
-    grammar: &'static Node,
-    depth: usize,
-) -> Option<Component<'a>> {
-    let arguments = terms(grammar, &function.children, true, depth + 1)?;
+fn with_arguments<'a>(function: &Component<'a>, arguments: Vec<Term<'a>>) -> Option<Component<'a>> {
     // The first child's offset tells where the function's name ends.
     let start = function.children.first()?.start;
     let blank = Component { token: Token::WhiteSpace(""), text: "", start, children: Vec::new() };

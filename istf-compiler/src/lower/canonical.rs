@@ -2,6 +2,7 @@
 
 use crate::name::is_reserved;
 use istf_runtime::__private::at_rule::unprefixed;
+use std::borrow::Cow;
 
 /// What a number is part of.
 #[derive(Clone, Copy, Default)]
@@ -54,7 +55,7 @@ impl Context {
 }
 
 /// A number, percentage or dimension in its shortest form. It works on the digits, so none is lost.
-pub(super) fn number(text: &str, context: Context) -> String {
+pub(super) fn number(text: &str, context: Context) -> Cow<'_, str> {
     let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
     let unsigned = text.trim_start_matches(['+', '-']);
     let (whole, rest) = unsigned.split_at(digits(unsigned));
@@ -70,8 +71,18 @@ pub(super) fn number(text: &str, context: Context) -> String {
     {
         kept = "0";
     }
+    let is_negative = text.starts_with('-') && (context.math || !is_zero);
+    let length =
+        usize::from(is_negative) + whole.len().max(1) + usize::from(!kept.is_empty()) + kept.len();
+    // Only `.5` grows, so otherwise an equal length means that nothing was taken out.
+    if length + suffix.len() == text.len()
+        && !unsigned.starts_with('.')
+        && !suffix.bytes().any(|byte| byte.is_ascii_uppercase())
+    {
+        return text.into();
+    }
     let mut out = String::with_capacity(text.len() + 1);
-    if text.starts_with('-') && (context.math || !is_zero) {
+    if is_negative {
         out.push('-');
     }
     out.push_str(if whole.is_empty() { "0" } else { whole });
@@ -81,7 +92,7 @@ pub(super) fn number(text: &str, context: Context) -> String {
     }
     out.push_str(suffix);
     out.make_ascii_lowercase();
-    out
+    out.into()
 }
 
 /// Whether a font family means the same without its quotes.
@@ -96,12 +107,12 @@ pub(super) fn is_plain_family(family: &str) -> bool {
 }
 
 /// A function's name, from its lower-case name. Only transforms have a capital, for their axis.
-pub(super) fn function_name(mut name: String) -> String {
+pub(super) fn function_name(mut name: Cow<'_, str>) -> Cow<'_, str> {
     if let Some(("rotate" | "scale" | "skew" | "translate", "x" | "y" | "z")) =
         name.split_at_checked(name.len().saturating_sub(1))
     {
         let axis = name.len() - 1;
-        name[axis..].make_ascii_uppercase();
+        name.to_mut()[axis..].make_ascii_uppercase();
     }
     name
 }

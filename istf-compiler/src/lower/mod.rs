@@ -3,13 +3,14 @@
 pub(crate) mod animation;
 mod arrange;
 mod canonical;
+mod implied;
 mod omit;
 mod raw;
 mod reading;
 mod selector;
 mod value;
 
-use crate::component::{Component, comma_separated};
+use crate::component::{Component, comma_separated, range_of};
 use crate::name;
 use crate::source::Source;
 use crate::tree::{AtRule, Declaration, Item, KeyframeRule, Tree};
@@ -17,6 +18,7 @@ use cssparser::Token;
 use istf_runtime::__private::{Kind, at_rule};
 use istf_runtime::{Marker, RuleType};
 use raw::Site;
+use std::borrow::Cow;
 use std::collections::HashSet;
 
 /// Where a reference stands, which decides the Rust types that it takes.
@@ -46,9 +48,22 @@ pub struct Lowered {
 
 /// Lowers `tree`. `name` is the name of its class or animation, unless it is global.
 pub fn lower(tree: &Tree<'_>, source: &Source, kind: Kind, name: &str) -> Lowered {
+    let Lowerer { markers, positions, .. } = run(tree, source, kind, name);
+    let owned = |marker: &Marker<Text<'_>>| marker.map(|text| String::from(&**text));
+    Lowered { markers: markers.iter().map(owned).collect(), positions }
+}
+
+/// The markers of a global style, most of whose text is still the source's.
+pub(crate) fn borrowed<'a>(tree: &'a Tree<'a>, source: &'a Source) -> Vec<Marker<Text<'a>>> {
+    run(tree, source, Kind::Global, "").markers
+}
+
+type Text<'a> = Cow<'a, str>;
+
+fn run<'a>(tree: &'a Tree<'a>, source: &'a Source, kind: Kind, name: &'a str) -> Lowerer<'a> {
     let mut lowerer = Lowerer {
         source,
-        markers: Vec::new(),
+        markers: Vec::with_capacity(32),
         positions: vec![None; source.references.len()],
         animations: if kind == Kind::Scoped {
             animation::defined(&tree.items)
@@ -68,20 +83,20 @@ pub fn lower(tree: &Tree<'_>, source: &Source, kind: Kind, name: &str) -> Lowere
     if matches!(kind, Kind::Keyframes | Kind::Scoped) {
         lowerer.markers.push(Marker::RuleEnd);
     }
-    Lowered { markers: lowerer.markers, positions: lowerer.positions }
+    lowerer
 }
 
 struct Lowerer<'a> {
     source: &'a Source,
-    markers: Vec<Marker<String>>,
+    markers: Vec<Marker<Text<'a>>>,
     positions: Vec<Option<Position>>,
     /// The animations that get a scoped name.
     animations: HashSet<&'a str>,
     in_page: bool,
 }
 
-impl Lowerer<'_> {
-    fn items(&mut self, items: &[Item<'_>]) {
+impl<'a> Lowerer<'a> {
+    fn items(&mut self, items: &'a [Item<'a>]) {
         for item in items {
             match item {
                 Item::Declaration(declaration) => self.declaration(declaration),
@@ -100,9 +115,24 @@ impl Lowerer<'_> {
         }
     }
 
-    fn block(&mut self, items: &[Item<'_>]) {
+    fn block(&mut self, items: &'a [Item<'a>]) {
         self.items(items);
         self.markers.push(Marker::RuleEnd);
+    }
+
+    fn has_reference(&self, component: &Component<'_>) -> bool {
+        !self.positions.is_empty() && component.has_reference()
+    }
+
+    /// The source's own text of `components`, if they follow one another there.
+    fn written(&self, components: &[Component<'a>]) -> Option<&'a str> {
+        let text = self.source.text.get(range_of(components)?)?;
+        let mut rest = text;
+        for component in components {
+            let (own, after) = rest.split_at_checked(component.text.len())?;
+            rest = std::ptr::eq(own, component.text).then_some(after)?;
+        }
+        Some(text)
     }
 
     /// The slot of the reference at `offset`, which stands in `position`.
@@ -114,23 +144,26 @@ impl Lowerer<'_> {
         slot
     }
 
-    fn declaration(&mut self, declaration: &Declaration<'_>) {
-        if declaration.name_token.has_reference() {
-            self.raw(std::slice::from_ref(declaration.name_token), Site::Property, &[]);
+    fn declaration(&mut self, declaration: &'a Declaration<'a>) {
+        let Declaration { name_token, name, .. } = declaration;
+        if self.has_reference(name_token) {
+            self.raw(std::slice::from_ref(name_token), Site::Property, &[]);
+        } else if name_token.text == name {
+            self.markers.push(Marker::Property(name_token.text.into()));
         } else {
-            self.markers.push(Marker::Property(name::escaped(&declaration.name)));
+            self.markers.push(Marker::Property(name::escaped(name).into()));
         }
         self.value(declaration);
     }
 
-    fn at_rule(&mut self, rule: &AtRule<'_>) {
+    fn at_rule(&mut self, rule: &'a AtRule<'a>) {
         let is_margin = self.in_page && rule.items.is_some();
         let rule_type = match at_rule::type_of(&rule.name) {
             _ if is_margin => RuleType::Margin,
             rule_type => rule_type,
         };
         self.markers.push(Marker::RuleStart(rule_type));
-        let name = name::escaped(&rule.name);
+        let name = Text::from(name::escaped(&rule.name));
         match at_rule::name_of(rule_type) {
             _ if is_margin => self.markers.push(Marker::Condition(name)),
             Some(implied) if implied == name => {}
@@ -152,7 +185,7 @@ impl Lowerer<'_> {
                     Some(name) if self.animations.contains(name) => name::escaped(name),
                     _ => only.text.to_owned(),
                 };
-                self.markers.push(Marker::AnimationName(name));
+                self.markers.push(Marker::AnimationName(name.into()));
             }
             (None, prelude) => {
                 self.raw(prelude, Site::Condition, &[]);
@@ -163,7 +196,7 @@ impl Lowerer<'_> {
         self.in_page = was_in_page;
     }
 
-    fn keyframe(&mut self, rule: &KeyframeRule<'_>) {
+    fn keyframe(&mut self, rule: &'a KeyframeRule<'a>) {
         self.markers.push(Marker::RuleStart(RuleType::Keyframe));
         if rule.prelude.iter().any(Component::has_reference) {
             self.raw(rule.prelude, Site::Condition, &[]);
@@ -173,16 +206,16 @@ impl Lowerer<'_> {
                     Token::Percentage { .. } => {
                         canonical::number(word.text, canonical::Context::default())
                     }
-                    _ => word.text.to_ascii_lowercase(),
+                    _ => word.text.to_ascii_lowercase().into(),
                 });
-                self.markers.push(Marker::RuleName(words.collect::<Vec<_>>().join(" ")));
+                self.markers.push(Marker::RuleName(words.collect::<Vec<_>>().join(" ").into()));
             }
         }
         self.block(&rule.items);
     }
 
     /// Puts `start` and `end` round the markers from `from` on.
-    fn enclose(&mut self, from: usize, start: Marker<String>, end: Marker<String>) {
+    fn enclose(&mut self, from: usize, start: Marker<Text<'a>>, end: Marker<Text<'a>>) {
         self.markers.insert(from, start);
         self.markers.push(end);
     }

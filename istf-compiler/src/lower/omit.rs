@@ -56,7 +56,8 @@ fn apply(rule: &Rule, terms: &mut Vec<Term<'_>>) {
         }
         Rule::Repetitions => repetitions(terms),
         Rule::ZeroTime(before) => {
-            let is_time = |term: &Term<'_>| matches!(term.terminal, Node::Numeric(Quantity::Time, ..));
+            let is_time =
+                |term: &Term<'_>| matches!(term.terminal, Node::Numeric(Quantity::Time, ..));
             while terms.iter().filter(|term| is_time(term)).count() > before
                 && let Some(last) = terms.iter().rposition(is_time)
                 && remove("0s", last, terms)
@@ -83,12 +84,11 @@ fn is_name(term: &Term<'_>) -> bool {
 fn text<'a>(term: &Term<'a>) -> Cow<'a, str> {
     let number = || canonical::number(term.component.text, Context::default());
     match (&term.component.token, term.terminal) {
-        (Token::Number { .. }, Node::Numeric(Quantity::Length | Quantity::LengthPercentage, ..)) => {
-            (number() + "px").into()
-        }
-        (Token::Number { .. } | Token::Percentage { .. } | Token::Dimension { .. }, _) => {
-            number().into()
-        }
+        (
+            Token::Number { .. },
+            Node::Numeric(Quantity::Length | Quantity::LengthPercentage, ..),
+        ) => "0px".into(),
+        (Token::Number { .. } | Token::Percentage { .. } | Token::Dimension { .. }, _) => number(),
         _ => term.component.text.into(),
     }
 }

@@ -1,6 +1,6 @@
 //! Components as they are written, cut only where a reference or an animation's name stands.
 
-use super::{Lowerer, Position, animation};
+use super::{Lowerer, Position, Text, animation};
 use crate::component::Component;
 use crate::name;
 use crate::source::REFERENCE;
@@ -21,6 +21,17 @@ pub(super) enum Site {
     Condition,
 }
 
+impl Site {
+    fn marker(self, text: Text<'_>) -> Marker<Text<'_>> {
+        match self {
+            Self::Value | Self::InterpolatedValue => Marker::Value(text),
+            Self::Property => Marker::Property(text),
+            Self::Selector => Marker::Selector(text),
+            Self::Condition => Marker::Condition(text),
+        }
+    }
+}
+
 struct Pieces<'n> {
     site: Site,
     /// The offsets of the components that name scoped animations.
@@ -29,14 +40,20 @@ struct Pieces<'n> {
     count: usize,
 }
 
-impl Lowerer<'_> {
+impl<'a> Lowerer<'a> {
     /// Adds the markers of `components`, and returns how many pieces they make.
     pub(super) fn raw(
         &mut self,
-        components: &[Component<'_>],
+        components: &[Component<'a>],
         site: Site,
         animations: &[usize],
     ) -> usize {
+        if animations.is_empty()
+            && let Some(text) = self.written(components).filter(|text| is_plain(text))
+        {
+            self.markers.push(site.marker(text.into()));
+            return 1;
+        }
         let mut pieces = Pieces { site, animations, text: String::new(), count: 0 };
         self.raw_components(components, &mut pieces);
         self.flush(&mut pieces);
@@ -71,7 +88,7 @@ impl Lowerer<'_> {
             _ if pieces.animations.binary_search(&component.start).is_ok() => {
                 self.start_piece(pieces);
                 let name = animation::name(component).unwrap_or_default();
-                self.markers.push(Marker::AnimationName(name::escaped(name)));
+                self.markers.push(Marker::AnimationName(name::escaped(name).into()));
             }
             Token::QuotedString(_) if component.has_reference() => {
                 self.start_piece(pieces);
@@ -131,12 +148,7 @@ impl Lowerer<'_> {
         }
         self.count_piece(pieces);
         let text = std::mem::take(&mut pieces.text);
-        self.markers.push(match pieces.site {
-            Site::Value | Site::InterpolatedValue => Marker::Value(text),
-            Site::Property => Marker::Property(text),
-            Site::Selector => Marker::Selector(text),
-            Site::Condition => Marker::Condition(text),
-        });
+        self.markers.push(pieces.site.marker(text.into()));
     }
 
     fn count_piece(&mut self, pieces: &mut Pieces<'_>) {
@@ -157,7 +169,7 @@ impl Lowerer<'_> {
     pub(super) fn string_contents(&mut self, component: &Component<'_>) {
         let (quote, contents) = match &component.token {
             Token::QuotedString(text) | Token::UnquotedUrl(text) if !component.has_reference() => {
-                return self.markers.push(Marker::Value(text.to_string()));
+                return self.markers.push(Marker::Value(text.to_string().into()));
             }
             Token::QuotedString(_) => {
                 (&component.text[..1], &component.text[1..component.text.len() - 1])
@@ -182,10 +194,15 @@ impl Lowerer<'_> {
             if let Ok(Token::QuotedString(text)) = cssparser::Parser::new(&quoted).next()
                 && !text.is_empty()
             {
-                self.markers.push(Marker::Value(text.to_string()));
+                self.markers.push(Marker::Value(text.to_string().into()));
             }
         }
     }
+}
+
+/// Whether `text` can be copied whole: it has no reference, space, escape, comment or end tag.
+fn is_plain(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| !matches!(byte, 0..=b' ' | b'*' | b'<' | b'\\'))
 }
 
 /// Whether `text` ends in a hexadecimal escape that would swallow a following space.

@@ -36,6 +36,8 @@ struct Reader<'i> {
     /// The groups whose operands are out of order, inner ones first.
     groups: Vec<Parts>,
     steps_left: usize,
+    /// The last item that is both a keyword and a name, and so was not read as a name.
+    ambiguous: usize,
 }
 
 /// The reading of `items`, unless they don't fit or their reading is uncertain.
@@ -50,6 +52,7 @@ pub(super) fn read<'i>(grammar: &'static Node, items: &'i [Item<'i>]) -> Option<
         terminals: Vec::with_capacity(items.len()),
         groups: Vec::new(),
         steps_left: STEPS_PER_ITEM * items.len(),
+        ambiguous: 0,
     };
     if !reader.node(grammar, &mut |reader| reader.at() == items.len()) || reader.steps_left == 0 {
         return None;
@@ -177,24 +180,27 @@ impl<'i> Reader<'i> {
         let Some(item) = self.items.get(self.at()) else {
             return false;
         };
-        let fits = match terminal {
-            Node::Token(Primitive::Anything) => false,
-            // Each specification has its own rule for an author's name that is also a keyword.
-            Node::Token(Primitive::CustomIdent | Primitive::Ident) => self
-                .matcher
-                .is(terminal, item)
-                && !self.grammar.any_terminal(
-                    &mut |other| matches!(other, Node::Keywords(words) if lists(words, &item.name)),
-                ),
-            _ => self.matcher.is(terminal, item),
-        };
-        if !fits {
+        if matches!(terminal, Node::Token(Primitive::Anything)) || !self.matcher.is(terminal, item)
+        {
+            return false;
+        }
+        // Each specification has its own rule for an author's name that is also a keyword.
+        if matches!(terminal, Node::Token(Primitive::CustomIdent | Primitive::Ident))
+            && self.grammar.any_terminal(
+                &mut |other| matches!(other, Node::Keywords(words) if lists(words, &item.name)),
+            )
+        {
+            self.ambiguous = self.ambiguous.max(self.at());
             return false;
         }
         self.terminals.push(terminal);
         let is_read = rest(self);
         if !is_read {
             self.terminals.pop();
+            // In `animation: none forwards` a browser takes the name, and doesn't reread `none`.
+            if self.at() < self.ambiguous && matches!(terminal, Node::Keywords(_)) {
+                self.steps_left = 0;
+            }
         }
         is_read
     }

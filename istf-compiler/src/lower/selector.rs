@@ -7,15 +7,15 @@ use crate::name;
 use crate::tree::{Part, PartKind, Pseudo, Selector};
 use istf_runtime::Marker;
 
-impl Lowerer<'_> {
-    pub(super) fn selector_list(&mut self, list: &[Selector<'_>]) {
+impl<'a> Lowerer<'a> {
+    pub(super) fn selector_list(&mut self, list: &[Selector<'a>]) {
         for selector in list {
             self.selector(self.markers.len(), 0, selector);
         }
     }
 
     /// Adds `selector` to the `pieces` that start at marker `from`.
-    fn selector(&mut self, from: usize, mut pieces: usize, selector: &Selector<'_>) {
+    fn selector(&mut self, from: usize, mut pieces: usize, selector: &Selector<'a>) {
         for part in &selector.parts {
             pieces += self.part(part);
         }
@@ -29,15 +29,13 @@ impl Lowerer<'_> {
     }
 
     /// Returns how many pieces the part makes.
-    fn part(&mut self, part: &Part<'_>) -> usize {
+    fn part(&mut self, part: &Part<'a>) -> usize {
         match &part.kind {
             PartKind::Parent => self.markers.push(Marker::ParentSelector),
             PartKind::Universal => self.markers.push(Marker::UniversalSelector),
-            PartKind::Combinator(marker) => {
-                self.markers.push(marker.map(|text| String::from(*text)))
-            }
+            PartKind::Combinator(marker) => self.markers.push(marker.map(|text| (*text).into())),
             PartKind::Pseudo(pseudo) if !pseudo.token.opening().contains('\0') => {
-                self.pseudo(pseudo)
+                self.pseudo(pseudo, part)
             }
             _ if part.components.iter().any(|component| component.is_blank()) => {
                 let without_comments: Vec<_> = significant(part.components).cloned().collect();
@@ -48,11 +46,21 @@ impl Lowerer<'_> {
         1
     }
 
-    fn pseudo(&mut self, pseudo: &Pseudo<'_>) {
+    fn pseudo(&mut self, pseudo: &Pseudo<'a>, part: &Part<'a>) {
         let colons = if pseudo.double_colon { "::" } else { ":" };
-        let name = match pseudo.name.starts_with("--") {
-            true => format!("{colons}{}", pseudo.token.opening().trim_end_matches('(')),
-            false => format!("{colons}{}", name::escaped(&pseudo.name)),
+        let length = colons.len() + pseudo.name.len();
+        let written = self.written(part.components).and_then(|text| text.get(..length));
+        let name = match written {
+            Some(text)
+                if text.strip_prefix(colons) == Some(&pseudo.name)
+                    && !pseudo.token.opening().contains('\\') =>
+            {
+                text.into()
+            }
+            _ if pseudo.name.starts_with("--") => {
+                [colons, pseudo.token.opening().trim_end_matches('(')].concat().into()
+            }
+            _ => [colons, &name::escaped(&pseudo.name)].concat().into(),
         };
         if !pseudo.token.is_block() {
             return self.markers.push(Marker::Selector(name));

@@ -2,7 +2,7 @@
 
 use super::canonical::{self, Context};
 use super::raw::{Site, ends_in_open_escape};
-use super::{Lowerer, animation, arrange};
+use super::{Lowerer, Text, animation, arrange};
 use crate::component::{Component, comma_separated, significant, trim};
 use crate::tree::Declaration;
 use cssparser::Token;
@@ -29,24 +29,20 @@ struct Value<'a> {
     animations: &'a [usize],
 }
 
-impl Lowerer<'_> {
-    pub(super) fn value(&mut self, declaration: &Declaration<'_>) {
+impl<'a> Lowerer<'a> {
+    pub(super) fn value(&mut self, declaration: &'a Declaration<'a>) {
         let Declaration { name, value: components, important, .. } = declaration;
-        let interpolated = components.iter().any(Component::has_reference);
+        let interpolated = components.iter().any(|component| self.has_reference(component));
+        let has_open_name = self.has_reference(declaration.name_token);
         let opaque = declaration.is_custom()
             || matches!(&**name, "initial-value" | "result" | "unicode-range");
         let mut value = Value {
             form: match () {
-                () if opaque
-                    || declaration.name_token.has_reference()
-                    || needs_exact_text(components) =>
-                {
-                    Form::Exact
-                }
+                () if opaque || has_open_name || needs_exact_text(components) => Form::Exact,
                 () if interpolated => Form::Interpolated,
                 () => Form::Canonical,
             },
-            site: match interpolated || declaration.name_token.has_reference() {
+            site: match interpolated || has_open_name {
                 true => Site::InterpolatedValue,
                 false => Site::Value,
             },
@@ -75,7 +71,7 @@ impl Lowerer<'_> {
 
     /// Whether markers for each token would give the text back, where that matters.
     fn has_structure(&self, components: &[Component<'_>], value: Value<'_>) -> bool {
-        let is_comma = |component: &Component<'_>| component.token == Token::Comma;
+        let is_comma = |component: &Component<'_>| matches!(component.token, Token::Comma);
         let is_space = |component: &Component<'_>| {
             matches!(component.token, Token::WhiteSpace(text)
                 if text == " " || text.contains('\n') && !self.source.is_file())
@@ -98,7 +94,7 @@ impl Lowerer<'_> {
                 && components.windows(2).all(well_spaced)
     }
 
-    fn list(&mut self, components: &[Component<'_>], value: Value<'_>, important: bool) {
+    fn list(&mut self, components: &[Component<'a>], value: Value<'_>, important: bool) {
         let mut items = comma_separated(components).peekable();
         while let Some(item) = items.next() {
             let from = self.markers.len();
@@ -117,13 +113,14 @@ impl Lowerer<'_> {
     }
 
     /// Adds one item of a comma-separated list, and returns how many pieces it makes.
-    fn item(&mut self, components: &[Component<'_>], value: Value<'_>) -> usize {
+    fn item(&mut self, components: &[Component<'a>], value: Value<'_>) -> usize {
         if let [Component { token: Token::QuotedString(family), .. }] = components
             && value.is_font_family
             && value.form == Form::Canonical
             && canonical::is_plain_family(family)
         {
-            self.markers.extend(family.split(' ').map(|word| Marker::Value(word.into())));
+            self.markers
+                .extend(family.split(' ').map(|word| Marker::Value(word.to_owned().into())));
             return family.split(' ').count();
         }
         let (mut pieces, mut touching) = (0, false);
@@ -143,8 +140,7 @@ impl Lowerer<'_> {
                 && pieces > 0
                 && let [Marker::Value(terms), Marker::Value(term)] = &mut self.markers[at - 1..]
             {
-                terms.push(' ');
-                terms.push_str(term);
+                terms.to_mut().extend([" ", term]);
                 self.markers.pop();
             } else {
                 pieces += added;
@@ -153,7 +149,7 @@ impl Lowerer<'_> {
         pieces
     }
 
-    fn component(&mut self, component: &Component<'_>, value: Value<'_>) -> usize {
+    fn component(&mut self, component: &Component<'a>, value: Value<'_>) -> usize {
         let canonical = value.form == Form::Canonical;
         let url = match (&component.token, trim(&component.children)) {
             (Token::UnquotedUrl(_), _) => Some(component),
@@ -164,7 +160,7 @@ impl Lowerer<'_> {
             }
             _ => None,
         };
-        let mut text = String::new();
+        let mut text = Text::Borrowed("");
         match (&component.token, url) {
             _ if value.animations.binary_search(&component.start).is_ok() => {}
             (_, Some(url)) if value.form < Form::Exact => {
@@ -186,9 +182,11 @@ impl Lowerer<'_> {
             {
                 text = canonical::number(component.text, value.context);
             }
-            (Token::QuotedString(contents), _) if canonical => escape::string(contents, &mut text),
+            (Token::QuotedString(contents), _) if canonical => {
+                escape::string(contents, text.to_mut())
+            }
             (Token::Ident(_) | Token::Hash(_) | Token::IDHash(_), _) if canonical => {
-                text.push_str(component.text)
+                text = component.text.into()
             }
             _ => {}
         }
@@ -196,16 +194,16 @@ impl Lowerer<'_> {
             return self.raw(std::slice::from_ref(component), value.site, value.animations);
         }
         if ends_in_open_escape(&text) {
-            text.push(' ');
+            text.to_mut().push(' ');
         }
         self.markers.push(Marker::Value(text));
         1
     }
 
-    fn function(&mut self, function: &Component<'_>, value: Value<'_>) {
+    fn function(&mut self, function: &Component<'a>, value: Value<'_>) {
         let opening = function.opening();
         let name = &opening[..opening.len() - 1];
-        let lower_case = name.to_ascii_lowercase();
+        let lower_case = crate::check::name::lower_case(name);
         let mut arguments = trim(&function.children);
         if value.form == Form::Canonical
             && matches!(&*lower_case, "counter" | "counters")

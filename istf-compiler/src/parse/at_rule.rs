@@ -20,7 +20,6 @@ impl Parser<'_> {
         prelude: &'a [Component<'a>],
         block: Option<&'a Component<'a>>,
         place: Place,
-        earlier: &[Item<'a>],
     ) -> Option<Item<'a>> {
         let Token::AtKeyword(name) = &keyword.token else {
             return None;
@@ -31,7 +30,9 @@ impl Parser<'_> {
             self.error(error);
             return None;
         }
-        if let Some(ignored) = ignored_by_browsers(&rule, block.is_some(), place, earlier) {
+        if let Some(ignored) =
+            ignored_by_browsers(&rule, block.is_some(), place, self.past_preamble)
+        {
             self.tolerate(ignored);
             return None;
         }
@@ -143,12 +144,11 @@ fn ignored_by_browsers(
     rule: &AtRule<'_>,
     has_block: bool,
     place: Place,
-    earlier: &[Item<'_>],
+    past_preamble: bool,
 ) -> Option<Diagnostic> {
     let error = |message: &str| Diagnostic::error(rule.keyword.range(), message);
-    let is_preamble = |item: &Item<'_>| matches!(item, Item::At(AtRule { items: None, .. }));
     match rule.name.as_str() {
-        "import" | "namespace" if !earlier.iter().rev().all(is_preamble) => Some(
+        "import" | "namespace" if past_preamble => Some(
             error(&format!("browsers ignore `@{}` after other rules", rule.name))
                 .help("move it to the start of the style"),
         ),

@@ -11,7 +11,7 @@ use cssparser::Token;
 pub(super) fn is_custom(components: &[Component<'_>]) -> bool {
     let mut start = significant(components);
     start.next().and_then(Component::ident).is_some_and(|name| name.starts_with("--"))
-        && start.next().is_some_and(|colon| colon.token == Token::Colon)
+        && start.next().is_some_and(|colon| matches!(colon.token, Token::Colon))
 }
 
 /// The error for a rule whose `prelude` starts as a declaration does, with `name: `.
@@ -77,7 +77,7 @@ impl Parser<'_> {
         place: Place,
     ) -> Option<Declaration<'a>> {
         let (first, range) = (components.first()?, range_of(components)?);
-        let has_colon = components.iter().any(|component| component.token == Token::Colon);
+        let has_colon = components.iter().any(|component| matches!(component.token, Token::Colon));
         match first.token {
             _ if first.text == "\0" => {
                 let error =
@@ -144,7 +144,7 @@ fn flaw(declaration: &Declaration<'_>) -> Option<Diagnostic> {
         return Some(Diagnostic::error(name_token.range(), format!("`{name}` has no value")));
     }
     // Internet Explorer's `filter: progid:…` is the one value with a colon.
-    let colon = value.iter().position(|component| component.token == Token::Colon)?;
+    let colon = value.iter().position(|component| matches!(component.token, Token::Colon))?;
     let next_name = trim(&value[..colon]).last().unwrap_or(&value[colon]);
     (!next_name.is_keyword("progid") && !name_token.text.starts_with('\0')).then(|| {
         Diagnostic::error(next_name.range(), format!("expected `;` before `{}`", next_name.text))

@@ -7,10 +7,10 @@ mod attributes;
 mod declaration;
 mod selector;
 
-use crate::component::{Component, range_of, trim};
+use crate::component::{Component, Tokenizer, range_of, trim};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::source::Source;
-use crate::tree::{Item, StyleRule, Tree};
+use crate::tree::{AtRule, Item, StyleRule, Tree};
 use cssparser::Token;
 use istf_runtime::__private::Kind;
 
@@ -21,7 +21,7 @@ pub fn parse<'a>(
     kind: Kind,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Tree<'a> {
-    let mut parser = Parser { in_file: source.is_file(), kind, diagnostics };
+    let mut parser = Parser { in_file: source.is_file(), kind, past_preamble: false, diagnostics };
     let (attributes, rest) = parser.attributes(components);
     if let (true, Some(first)) = (attributes.extract, source.references.first()) {
         let message = "a style with `#![extract]` can't have a reference";
@@ -34,6 +34,31 @@ pub fn parse<'a>(
         Kind::Scoped => Place::ScopedRoot,
     };
     Tree { attributes, items: parser.items(rest, place) }
+}
+
+/// Parses a global style a rule at a time, and calls `visit` with each run of items. Holding only one
+/// rule's components is much quicker for a large sheet.
+pub(crate) fn parse_each(
+    source: &Source,
+    diagnostics: &mut Vec<Diagnostic>,
+    visit: &mut dyn FnMut(Tree<'_>),
+) {
+    let mut parser =
+        Parser { in_file: source.is_file(), kind: Kind::Global, past_preamble: false, diagnostics };
+    let (mut tokenizer, mut flaws) = (Tokenizer::new(&source.text), Vec::new());
+    let (mut is_first, mut has_more) = (true, true);
+    while has_more {
+        tokenizer.components.clear();
+        has_more = tokenizer.read_rule(&mut flaws);
+        if flaws.is_empty() {
+            let (attributes, rest) = match std::mem::take(&mut is_first) {
+                true => parser.attributes(&tokenizer.components),
+                false => (Default::default(), &tokenizer.components[..]),
+            };
+            visit(Tree { attributes, items: parser.items(rest, Place::Top) });
+        }
+    }
+    diagnostics.append(&mut flaws);
 }
 
 /// What a block may hold.
@@ -71,6 +96,8 @@ impl Place {
 struct Parser<'d> {
     in_file: bool,
     kind: Kind,
+    /// Whether the top level has had more than statements such as `@import`.
+    past_preamble: bool,
     diagnostics: &'d mut Vec<Diagnostic>,
 }
 
@@ -104,7 +131,9 @@ impl Parser<'_> {
                 }
                 _ => {
                     let item;
-                    (item, rest) = self.statement(rest, place, &items);
+                    (item, rest) = self.statement(rest, place);
+                    self.past_preamble |= place == Place::Top
+                        && !matches!(item, None | Some(Item::At(AtRule { items: None, .. })));
                     items.extend(item);
                 }
             }
@@ -117,7 +146,6 @@ impl Parser<'_> {
         &mut self,
         components: &'a [Component<'a>],
         place: Place,
-        earlier: &[Item<'a>],
     ) -> (Option<Item<'a>>, &'a [Component<'a>]) {
         let custom = declaration::is_custom(components);
         let end = components.iter().position(|component| match component.token {
@@ -129,7 +157,7 @@ impl Parser<'_> {
         let block = rest.first().filter(|last| last.is_block());
         let item = match (trim(head), block) {
             ([keyword @ Component { token: Token::AtKeyword(_), .. }, prelude @ ..], _) => {
-                self.at_rule(keyword, trim(prelude), block, place, earlier)
+                self.at_rule(keyword, trim(prelude), block, place)
             }
             (prelude, Some(block)) => self.qualified_rule(prelude, block, place),
             ([only], None) if only.text == "\0" => self.partial(only, place),
@@ -183,5 +211,5 @@ impl Parser<'_> {
 }
 
 fn starts_statement(component: &Component<'_>) -> bool {
-    !component.is_blank() && component.token != Token::Semicolon
+    !component.is_blank() && !matches!(component.token, Token::Semicolon)
 }

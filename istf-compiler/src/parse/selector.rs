@@ -167,7 +167,7 @@ fn simple<'a>(components: &'a [Component<'a>]) -> Result<(PartKind<'a>, usize), 
             return Err(error("malformed attribute selector").help(help).into());
         }
         Token::Colon => {
-            let double_colon = next.is_some_and(|next| next.token == Token::Colon);
+            let double_colon = next.is_some_and(|next| matches!(next.token, Token::Colon));
             let at = name_at + usize::from(double_colon);
             let Some(token @ Component { token: Token::Ident(name) | Token::Function(name), .. }) =
                 components.get(at)

@@ -1,6 +1,6 @@
 //! Turns a style into markers that mean the same to any reader, with no references among them.
 
-use super::{Numbering, write};
+use super::{Numbering, Writer};
 use crate::block::Kind;
 use crate::css::cursor::Cursor;
 use crate::css::template::Bindings;
@@ -23,8 +23,10 @@ impl Style {
         style.try_to_css()?;
         let mut exporter = Exporter::default();
         exporter.style(&style, false);
-        exporter.keyframes.append(&mut exporter.markers);
-        Ok(write(&exporter.keyframes, Numbering::Current))
+        let mut writer = Writer::new(Numbering::Current, 0);
+        writer.extend(&exporter.keyframes);
+        writer.extend(&exporter.markers);
+        Ok(writer.finish())
     }
 }
 

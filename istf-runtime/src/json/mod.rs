@@ -15,7 +15,7 @@ mod values;
 mod write;
 
 pub use rules::read;
-pub use write::write;
+pub use write::Writer;
 
 use crate::{Marker, RuleType};
 

@@ -4,34 +4,52 @@ use super::Numbering;
 use crate::Marker;
 use crate::css::escape;
 
-/// The array, which is also a JavaScript expression.
-pub fn write<T: AsRef<str>>(markers: &[Marker<T>], numbering: Numbering) -> String {
-    let mut json = String::with_capacity(markers.len() * 18 + 2);
-    let mut in_url = false;
-    json.push('[');
-    for marker in markers {
-        json.push_str(if json.len() == 1 { "[" } else { ",[" });
-        match (numbering, marker.code()) {
-            (Numbering::Legacy, 5) => json.push_str("3,\"*\""),
-            (Numbering::Legacy, code @ 6..=24) => push_number(code - 1, &mut json),
-            (_, code) => push_number(code, &mut json),
-        }
-        if let Marker::RuleStart(rule_type) = marker {
-            json.push(',');
-            push_number(*rule_type as u8, &mut json);
-        } else if let Some(text) = marker.text().map(T::as_ref) {
-            json.push(',');
-            match marker {
-                Marker::Value(_) if in_url => push_url(text, &mut json),
-                Marker::Value(_) if is_exact_number(text) => json.push_str(text),
-                _ => push_string(text, &mut json),
-            }
-        }
-        in_url = matches!(marker, Marker::FunctionStart(name) if name.as_ref() == "url");
-        json.push(']');
+/// Writes an array, which is also a JavaScript expression.
+pub struct Writer {
+    json: String,
+    numbering: Numbering,
+}
+
+impl Writer {
+    /// Starts an array, with room for about `bytes` of JSON.
+    pub fn new(numbering: Numbering, bytes: usize) -> Self {
+        let mut json = String::with_capacity(bytes);
+        json.push('[');
+        Self { json, numbering }
     }
-    json.push(']');
-    json
+
+    /// Adds whole rules.
+    pub fn extend<T: AsRef<str>>(&mut self, markers: &[Marker<T>]) {
+        let json = &mut self.json;
+        let mut in_url = false;
+        for marker in markers {
+            json.push('[');
+            match (self.numbering, marker.code()) {
+                (Numbering::Legacy, 5) => json.push_str("3,\"*\""),
+                (Numbering::Legacy, code @ 6..=24) => push_number(code - 1, json),
+                (_, code) => push_number(code, json),
+            }
+            if let Marker::RuleStart(rule_type) = marker {
+                json.push(',');
+                push_number(*rule_type as u8, json);
+            } else if let Some(text) = marker.text().map(T::as_ref) {
+                json.push(',');
+                match marker {
+                    Marker::Value(_) if in_url => push_url(text, json),
+                    Marker::Value(_) if is_exact_number(text) => json.push_str(text),
+                    _ => push_string(text, json),
+                }
+            }
+            in_url = matches!(marker, Marker::FunctionStart(name) if name.as_ref() == "url");
+            json.push_str("],");
+        }
+    }
+
+    /// The JSON.
+    pub fn finish(mut self) -> String {
+        self.json.truncate(self.json.trim_end_matches(',').len());
+        self.json + "]"
+    }
 }
 
 #[inline]
@@ -74,9 +92,30 @@ fn push_url(url: &str, json: &mut String) {
 /// Appends `text` as a JSON string that is also safe in JavaScript and in a `<script>` element.
 fn push_string(text: &str, json: &mut String) {
     json.push('"');
+    if text.bytes().fold(false, |found, byte| found | may_need_escape(byte)) {
+        push_escaped(text, json);
+    } else {
+        json.push_str(text);
+    }
+    json.push('"');
+}
+
+fn may_need_escape(byte: u8) -> bool {
+    const TABLE: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0);
+        while byte < 256 {
+            table[byte] = matches!(byte as u8, 0..b' ' | b'"' | b'\\' | b'<' | 0xe2);
+            byte += 1;
+        }
+        table
+    };
+    TABLE[usize::from(byte)]
+}
+
+fn push_escaped(text: &str, json: &mut String) {
     let mut copied = 0;
     for (at, byte) in text.bytes().enumerate() {
-        if !matches!(byte, 0..b' ' | b'"' | b'\\' | b'<' | 0xe2) {
+        if !may_need_escape(byte) {
             continue;
         }
         let digit = |value: u8| char::from(b"0123456789abcdef"[usize::from(value & 15)]);
@@ -99,5 +138,4 @@ fn push_string(text: &str, json: &mut String) {
         }
     }
     json.push_str(&text[copied..]);
-    json.push('"');
 }
