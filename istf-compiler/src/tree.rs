@@ -1,6 +1,7 @@
 //! The rules of a style, over the components that they were parsed from.
 
 use crate::component::Component;
+use crate::diagnostic::Diagnostic;
 use istf_runtime::Marker;
 
 /// The contents of one macro call or file.
@@ -52,6 +53,11 @@ impl Declaration<'_> {
     /// Whether it declares a custom property.
     pub fn is_custom(&self) -> bool {
         self.name.starts_with("--")
+    }
+
+    /// Whether its value is that of a custom property, and so may be any tokens or none.
+    pub fn takes_any_tokens(&self) -> bool {
+        self.is_custom() || matches!(&*self.name, "initial-value" | "result")
     }
 }
 
@@ -138,6 +144,8 @@ pub struct Pseudo<'a> {
     pub nth: &'a [Component<'a>],
     /// Its arguments, where they are selectors.
     pub selectors: Option<Vec<Selector<'a>>>,
+    /// Why selectors are left out of `:is()` or `:where()`, as browsers leave them out.
+    pub forgiven: Vec<Diagnostic>,
 }
 
 impl Pseudo<'_> {

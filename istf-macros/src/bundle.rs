@@ -25,10 +25,14 @@ pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
     let Some((visibility, name)) = declared.head else {
         return quote!(const _: () = { #items };);
     };
+    // rustc reports no missing item of a module that holds a `compile_error!`.
+    let Some(sheet) = declared.sheet else {
+        return quote!(#visibility mod #name { #items });
+    };
     let mut code = format!(
         "/// All the rules of the module, and of those that it imports.\n\
          pub const fn stylesheet() -> __istf::Style {{ {} }}",
-        style(&call, &declared.bundle, declared.sheet)
+        style(&call, &declared.bundle, sheet)
     );
     for Constant { name, export, value } in &declared.constants {
         let (what, definition) = match value {

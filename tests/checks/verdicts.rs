@@ -25,6 +25,24 @@ fn css_that_chromium_lacks_passes() {
 }
 
 #[test]
+fn what_only_prose_allows_passes() {
+    assert_all_pass(&[
+        "grid-template-areas: 'a a ... b' 'a a.b' '. c c .'",
+        "grid-template-areas: 'a ${a}' 'b'; grid-row: span var(--a); grid-row: span $a / a span",
+        "grid-template-columns: repeat(auto-fit, minmax(1px, 1fr)) repeat(2, 1px)",
+        "@property --a { syntax: '*'; inherits: true; initial-value: ; }",
+        "@property --a { syntax: '*'; inherits: true }",
+        "@property --a { syntax: '<length># | auto'; inherits: true; initial-value: auto }",
+    ]);
+}
+
+#[test]
+fn in_a_file_a_selector_that_browsers_forgive_only_warns() {
+    let found = in_file("a:is(b, > c, ), :where(d >>> e) { top: 0 }");
+    assert_eq!(found.iter().map(|found| found.is_error()).collect::<Vec<_>>(), [false; 3]);
+}
+
+#[test]
 fn vendor_and_custom_names_are_not_checked() {
     assert_all_pass(&[
         "-webkit-made-up: 1zz; -ms-flex: a b c; --own: 1zz #12",
@@ -79,6 +97,13 @@ fn each_mistake_is_found_on_its_own_tokens() {
         ("@container scroll-state(stuck: tpo) { top: 0 }", &["tpo"]),
         ("@font-fac { src: url(a) }", &["@font-fac"]),
         ("@keyframe a { from { top: 0 } 50% { top: 1px } }", &["@keyframe"]),
+        ("grid-template-areas: 'a a' 'b'", &["'b'"]),
+        ("grid-template-areas: 'a a' 'a b'", &["'a b'"]),
+        ("grid-template-areas: 'a b' 'a a'", &["'a a'"]),
+        ("grid: 'a' 'b' 'a' / 1fr", &["'a'"]),
+        ("grid-template-areas: 'a b a'", &["'a b a'"]),
+        ("grid-row: 1 / span -1", &["span"]),
+        ("&:is(a, > b) { top: 0 }", &[">"]),
         ("color: red\n  margin: 0;", &["margin"]),
     ] {
         assert_eq!(culprits(css), expected, "in {css}");

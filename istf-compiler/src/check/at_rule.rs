@@ -7,6 +7,7 @@ use super::grammar::{lists, lookup};
 use super::item::items;
 use super::matcher::Matcher;
 use super::name::{closest, did_you_mean, is_unchecked, quoted};
+use super::prose;
 use super::query::{self, Query};
 use super::selector;
 use super::value::{self, Owner};
@@ -37,7 +38,11 @@ pub fn check(rule: &AtRule<'_>, findings: &mut Vec<Finding>) -> Option<Names> {
         ));
         return names_in(meant?);
     }
+    let before = findings.len();
     prelude(rule, findings);
+    if name == "property" && findings.len() == before {
+        findings.extend(prose::registration(rule));
+    }
     names_in(name)
 }
 

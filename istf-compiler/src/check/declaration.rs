@@ -6,6 +6,7 @@ use super::grammar::{Node, Table, lookup, names};
 use super::item::items;
 use super::matcher::Matcher;
 use super::name::{closest, did_you_mean, is_unchecked, lower_case, quoted};
+use super::prose;
 use super::value::{self, Owner};
 use crate::tree::Declaration;
 
@@ -27,7 +28,7 @@ pub fn is_property(name: &str) -> bool {
 /// Adds what is wrong with `declaration` to `findings`.
 pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<Finding>) {
     let name = &*declaration.name;
-    if is_unchecked(name) {
+    if is_unchecked(name) || declaration.value.is_empty() {
         return;
     }
     let (descriptors, properties): (Table<Node>, Table<Node>) = match allowed {
@@ -38,7 +39,12 @@ pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<F
     let range = declaration.name_token.range();
     if let Some(grammar) = lookup(descriptors, name).or_else(|| lookup(properties, name)) {
         let owner = Owner { name, range, grammar, is_property: !properties.is_empty() };
-        return value::check(&owner, declaration.value, findings);
+        let before = findings.len();
+        value::check(&owner, declaration.value, findings);
+        if findings.len() == before {
+            findings.extend(prose::declaration(declaration));
+        }
+        return;
     }
     if declaration.name_token.has_reference() {
         return;

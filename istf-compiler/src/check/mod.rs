@@ -16,6 +16,7 @@ mod misfit;
 pub(crate) mod name;
 mod open;
 mod positions;
+mod prose;
 mod quantity;
 mod query;
 mod selector;

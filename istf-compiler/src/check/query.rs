@@ -219,6 +219,9 @@ impl Checker<'_> {
     /// `name`, `name: value`, or a range such as `1px < name <= 2px`.
     fn feature(&mut self, contents: &[Component<'_>]) {
         let is_operator = |component: &Component| matches!(component.text, ":" | "<" | ">" | "=");
+        if let Some(finding) = comparison(contents) {
+            return self.findings.push(finding);
+        }
         let parts: Vec<_> =
             contents.split(is_operator).map(trim).filter(|part| !part.is_empty()).collect();
         let is_name = |part: &&[Component]| matches!(part, [only] if only.ident().is_some() && !only.has_reference() && !only.is_keyword("infinite"));
@@ -299,6 +302,25 @@ impl Checker<'_> {
             None
         })
     }
+}
+
+/// What is wrong with the signs of a range.
+fn comparison(contents: &[Component<'_>]) -> Option<Finding> {
+    let is_sign = |component: &&Component<'_>| matches!(component.text, "<" | ">");
+    if let Some(pair) = contents.windows(2).find(|pair| pair[0].text == "=" && is_sign(&&pair[1])) {
+        let message = format!("unknown comparison `={}`", pair[1].text);
+        return Some(Finding::slip(
+            range_of(pair)?,
+            message,
+            did_you_mean(format!("{}=", pair[1].text)),
+        ));
+    }
+    let mut signs = contents.iter().filter(is_sign);
+    let (first, second) = (signs.next()?, signs.next()?);
+    (first.text != second.text).then(|| {
+        let help = "write it as in `(400px <= width < 800px)`";
+        Finding::slip(second.range(), "the signs of a range must point the same way", help)
+    })
 }
 
 fn is_word(item: &Item<'_>, word: &str) -> bool {

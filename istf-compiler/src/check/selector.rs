@@ -16,6 +16,12 @@ pub fn check(selectors: &[Selector<'_>], findings: &mut Vec<Finding>) {
         match &part.kind {
             PartKind::Pseudo(pseudo) => {
                 findings.extend(name(pseudo, part).or_else(|| arguments(pseudo)));
+                findings.extend(pseudo.forgiven.iter().cloned().map(|error| Finding {
+                    range: error.range,
+                    message: error.message,
+                    help: error.help,
+                    may_be_new: false,
+                }));
                 check(pseudo.selectors.as_deref().unwrap_or_default(), findings);
             }
             // The format has a marker for `>>`, so the parser takes it.

@@ -34,8 +34,7 @@ impl<'a> Lowerer<'a> {
         let Declaration { name, value: components, important, .. } = declaration;
         let interpolated = components.iter().any(|component| self.has_reference(component));
         let has_open_name = self.has_reference(declaration.name_token);
-        let opaque = declaration.is_custom()
-            || matches!(&**name, "initial-value" | "result" | "unicode-range");
+        let opaque = declaration.takes_any_tokens() || name == "unicode-range";
         let mut value = Value {
             form: match () {
                 () if opaque || has_open_name || needs_exact_text(components) => Form::Exact,

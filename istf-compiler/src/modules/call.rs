@@ -17,8 +17,8 @@ pub struct Declared {
     pub head: Option<(TokenStream, TokenTree)>,
     /// The blocks.
     pub bundle: Bundle,
-    /// The index of the block that stands for the whole module.
-    pub sheet: usize,
+    /// The index of the block that stands for the whole module, unless its CSS couldn't be read.
+    pub sheet: Option<usize>,
     /// One for each export.
     pub constants: Vec<Constant>,
 }
@@ -77,10 +77,10 @@ pub fn css_module(arguments: TokenStream, file: &str, package: &Package<'_>) -> 
     };
     let head = name.map(|name| (tokens.into_iter().collect(), name));
     let Some((exports, source)) = linked else {
-        return Declared { head: None, bundle: linker.bundle, sheet: 0, constants: Vec::new() };
+        return Declared { head, bundle: linker.bundle, sheet: None, constants: Vec::new() };
     };
     let mut bundle = linker.finish();
-    let sheet = bundle.blocks.len() - 1;
+    let sheet = bundle.blocks.len().checked_sub(1);
     let constants = constants(exports, &source, &mut bundle);
     Declared { head, bundle, sheet, constants }
 }

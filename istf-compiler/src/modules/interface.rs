@@ -69,7 +69,7 @@ impl<'a> Unit<'a, '_, '_> {
     fn pairs(&mut self, block: &'a Component<'a>) -> Vec<(&'a Component<'a>, &'a [Component<'a>])> {
         let pair = |statement: Statement<'a>| {
             let pair = statement.declaration();
-            if pair.is_none() && statement.range.len() > 1 {
+            if pair.is_none() && (!statement.head.is_empty() || statement.block.is_some()) {
                 self.error(statement.head_range(), "expected `name: value`", "");
             }
             pair

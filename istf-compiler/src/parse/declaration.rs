@@ -137,7 +137,7 @@ fn flaw(declaration: &Declaration<'_>) -> Option<Diagnostic> {
             Diagnostic::error(range_of(&value[bang..])?, "only `!important` may follow a value");
         return Some(error.help("end the declaration with `!important;` or `;`"));
     }
-    if declaration.is_custom() {
+    if declaration.takes_any_tokens() {
         return None;
     }
     if value.is_empty() {

@@ -64,6 +64,26 @@ fn list<'a>(
     comma_separated(components).map(one).collect()
 }
 
+/// The valid selectors of a list. What is wrong with the others goes to `forgiven`.
+fn forgiving_list<'a>(
+    components: &'a [Component<'a>],
+    range: &Range<usize>,
+    forgiven: &mut Vec<Diagnostic>,
+) -> Result<Vec<Selector<'a>>, Invalid> {
+    let mut valid = Vec::new();
+    for selector in comma_separated(components) {
+        match list(selector, range, false) {
+            Ok(mut one) => valid.append(&mut one),
+            // Even in an invalid selector, `&` decides whether the whole is relative.
+            Err(invalid) if selector.iter().any(|part| part.text.contains('&')) => {
+                return Err(invalid);
+            }
+            Err(Invalid::Malformed(error) | Invalid::Hack(error)) => forgiven.push(error),
+        }
+    }
+    Ok(valid)
+}
+
 fn complex<'a>(mut rest: &'a [Component<'a>], relative: bool) -> Result<Selector<'a>, Invalid> {
     let mut parts: Vec<Part<'a>> = Vec::new();
     let mut pseudo_element: Option<&Component<'_>> = None;
@@ -195,18 +215,19 @@ fn pseudo<'a>(
     name: String,
     double_colon: bool,
 ) -> Result<Pseudo<'a>, Invalid> {
-    let arguments = trim(&token.children);
+    let (arguments, mut forgiven) = (trim(&token.children), Vec::new());
     let of = arguments.iter().position(|argument| argument.is_keyword("of"));
     let (nth, selectors) = match (name.as_str(), of) {
         ("nth-child" | "nth-last-child", Some(of)) => arguments.split_at(of + 1),
         _ if token.is_block() && TAKE_SELECTORS.contains(&name.as_str()) => {
             (&arguments[..0], arguments)
         }
-        _ => return Ok(Pseudo { token, name, double_colon, nth: &[], selectors: None }),
+        _ => return Ok(Pseudo { token, name, double_colon, nth: &[], selectors: None, forgiven }),
     };
     let forgiving = matches!(name.as_str(), "is" | "where");
     let selectors = match selectors {
         [] if forgiving => Vec::new(),
+        _ if forgiving => forgiving_list(selectors, &token.range(), &mut forgiven)?,
         _ => list(selectors, &token.range(), name == "has")?,
     };
     if matches!(name.as_str(), "has" | "not")
@@ -216,7 +237,7 @@ fn pseudo<'a>(
         let message = format!("browsers drop a rule with `{colons}{}` in `:{name}()`", inner.name);
         return Err(Invalid::Hack(Diagnostic::error(inner.token.range(), message)));
     }
-    Ok(Pseudo { token, name, double_colon, nth, selectors: Some(selectors) })
+    Ok(Pseudo { token, name, double_colon, nth, selectors: Some(selectors), forgiven })
 }
 
 /// A pseudo-element among `selectors` or, in `:has()`, another `:has()` that nothing forgives.

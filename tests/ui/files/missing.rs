@@ -1,3 +1,3 @@
 fn main() {
-    let _: istf::Style = istf::include_css!(missing);
+    let _: istf::Style = istf::include_css!("styles/missing.css");
 }
