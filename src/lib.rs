@@ -13,3 +13,16 @@ pub mod __private {
     };
     pub use istf_runtime::__private::*;
 }
+
+/// The examples of the manual are tests.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../docs/css-modules.md")]
+    mod css_modules {}
+    #[doc = include_str!("../docs/istf.md")]
+    mod istf {}
+    #[doc = include_str!("../docs/serialization.md")]
+    mod serialization {}
+    #[doc = include_str!("../docs/syntax.md")]
+    mod syntax {}
+}
