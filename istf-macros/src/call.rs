@@ -55,7 +55,11 @@ impl Call {
             call.watch(&path);
             match Config::load(&path) {
                 Ok(config) => call.config = config,
-                Err(message) => call.error(first.unwrap_or_else(Span::call_site), &message),
+                Err(message) => {
+                    // The file may allow unknown CSS, which would then be a follow-on error.
+                    call.config.unknown = istf_compiler::config::Unknown::Allow;
+                    call.error(first.unwrap_or_else(Span::call_site), &message);
+                }
             }
         }
         (call, written)
