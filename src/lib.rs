@@ -21,6 +21,8 @@ mod manual {
     mod css_modules {}
     #[doc = include_str!("../docs/istf.md")]
     mod istf {}
+    #[doc = include_str!("../README.md")]
+    mod readme {}
     #[doc = include_str!("../docs/serialization.md")]
     mod serialization {}
     #[doc = include_str!("../docs/syntax.md")]

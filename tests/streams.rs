@@ -115,3 +115,19 @@ proptest! {
         prop_assert!(streamed.matches('^').count() <= Page::new().style_tag(&html).matches("</style>").count());
     }
 }
+
+#[test]
+fn the_link_to_the_extracted_sheet_ends_the_head_once() {
+    let [listed, unlisted] = [css! { order: 1; }.class(), css! { order: 2; }.class()];
+    let hash = listed.rsplit('-').next().unwrap();
+    let sheet = format!(".istf-extracted{{--istf:\"000000000000 {hash} vvvvvvvvvvvv\"}}");
+    let page = Page::new().with_extracted("/a.css?b&\"", sheet.leak());
+    let chunks = ["<head></head>".into(), format!("<p class='{listed}'><p class='{unlisted}'>")];
+    assert_eq!(
+        marked(&chunks.map(|chunk: String| page.chunk(&chunk)).concat()),
+        format!(
+            "<head><link rel=\"stylesheet\" href=\"/a.css?b&amp;&quot;\" data-istf=\"2~\"></head>\
+             <p class='{listed}'>^<p class='{unlisted}'>"
+        )
+    );
+}

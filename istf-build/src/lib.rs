@@ -41,3 +41,7 @@ pub mod __private {
     pub use crate::problem::Problem;
     pub use crate::sheet::Lowering;
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/extraction.md")]
+mod manual {}
