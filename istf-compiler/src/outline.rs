@@ -12,6 +12,8 @@ pub struct Landmark {
     pub offset: usize,
     /// The index of the style rule or the keyframe that it is in.
     pub parent: Option<usize>,
+    /// Whether a declaration is within it. Flattening leaves most other rules out.
+    pub has_declarations: bool,
 }
 
 /// What a landmark stands at.
@@ -32,7 +34,9 @@ pub(crate) fn outline(items: &[Item<'_>]) -> Vec<Landmark> {
     landmarks
 }
 
-fn add(items: &[Item<'_>], parent: Option<usize>, landmarks: &mut Vec<Landmark>) {
+/// Returns whether there is a declaration at any depth.
+fn add(items: &[Item<'_>], parent: Option<usize>, landmarks: &mut Vec<Landmark>) -> bool {
+    let mut has_declarations = false;
     for item in items {
         let (role, name, first, inner) = match item {
             Item::Declaration(own) => (Role::Declaration, &*own.name, Some(own.name_token), None),
@@ -46,8 +50,18 @@ fn add(items: &[Item<'_>], parent: Option<usize>, landmarks: &mut Vec<Landmark>)
         };
         let before = landmarks.last().map_or(0, |last| last.offset);
         let offset = first.map_or(before, |component| component.start);
-        let own = (role == Role::Rule).then_some(landmarks.len());
-        landmarks.push(Landmark { role, name: name.into(), offset, parent });
-        add(inner.map_or(&[], Vec::as_slice), own.or(parent), landmarks);
+        let index = landmarks.len();
+        let own = (role == Role::Rule).then_some(index);
+        landmarks.push(Landmark {
+            role,
+            name: name.into(),
+            offset,
+            parent,
+            has_declarations: false,
+        });
+        landmarks[index].has_declarations =
+            add(inner.map_or(&[], Vec::as_slice), own.or(parent), landmarks);
+        has_declarations |= role == Role::Declaration || landmarks[index].has_declarations;
     }
+    has_declarations
 }

@@ -87,18 +87,20 @@ impl Piece {
         let mut next = 0;
         let mut mappings = Vec::new();
         for part in parts(&self.css) {
-            let ahead = || (next..outline.len()).map(|index| (index, &outline[index]));
+            // The bound keeps the search linear, whatever was left out.
+            let ahead = || (next..outline.len()).take(1024).map(|index| (index, &outline[index]));
             let is_declaration = |mark: &Landmark| mark.role == Role::Declaration;
             let declaration = || ahead().find(|(_, mark)| is_declaration(mark));
-            let found = if let Some(rule) = part.text.strip_prefix('@') {
+            let is_empty = self.css[part.offset + part.text.len()..].starts_with("{}");
+            let is_filled = part.opens_block && !is_empty;
+            let found = if part.text.starts_with('@') || is_empty {
+                let fits = |mark: &Landmark| match part.text.strip_prefix('@') {
+                    Some(rule) => mark.role == Role::AtRule && rule.starts_with(&mark.name),
+                    None => mark.role == Role::Rule,
+                };
                 let mut before = ahead().take_while(|(_, mark)| !is_declaration(mark));
-                let found = before
-                    .find(|(_, mark)| mark.role == Role::AtRule && rule.starts_with(&mark.name));
-                found.map(|(index, _)| index).inspect(|index| next = index + 1)
-            } else if part.opens_block
-                && self.css[part.offset + part.text.len()..].starts_with("{}")
-            {
-                let found = ahead().next().filter(|(_, mark)| mark.role == Role::Rule);
+                let found =
+                    before.find(|(_, mark)| fits(mark) && mark.has_declarations == is_filled);
                 found.map(|(index, _)| index).inspect(|index| next = index + 1)
             } else if part.opens_block {
                 declaration().and_then(|(index, mark)| mark.parent.or((next > 0).then_some(index)))
