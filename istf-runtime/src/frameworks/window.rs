@@ -9,7 +9,9 @@ use dioxus::document::Document;
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::fmt::Write;
+use std::pin::pin;
 use std::rc::{Rc, Weak};
+use std::task::{Context, Poll, Waker};
 
 /// The web view of one virtual DOM, in whose root context it lives.
 struct Window {
@@ -35,8 +37,11 @@ impl Window {
     }
 
     fn open(document: Rc<dyn Document>) -> Option<Rc<Self>> {
-        // Only a document that runs scripts accepts a message for one.
-        document.eval("await dioxus.recv();".into()).send(()).ok()?;
+        // A document that runs no scripts fails at once.
+        let probe = pin!(document.eval("return null;".into()).join::<()>());
+        if let Poll::Ready(Err(_)) = probe.poll(&mut Context::from_waker(Waker::noop())) {
+            return None;
+        }
         let module = include_str!("../sheet/sheet.js").replace("\nexport ", "\n");
         document.eval(module + "globalThis[Symbol.for('istf')] = { insert, remove };");
         Some(Rc::new(Self { document, sent: RefCell::default(), injected_seen: Cell::new(0) }))

@@ -9,7 +9,8 @@ after(() => browser.close());
 
 async function replay({ html, scripts }) {
   const AsyncFunction = (async () => {}).constructor;
-  for (const script of scripts) await new AsyncFunction("dioxus", script)({ recv() {} });
+  // A script gets no `dioxus` object, since LiveView's `dioxus.recv()` can hang the page.
+  for (const script of scripts) await new AsyncFunction(script)();
   document.body.innerHTML = html;
 }
 
