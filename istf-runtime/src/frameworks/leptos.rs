@@ -2,8 +2,10 @@
 //! closure among a style's references is reactive.
 
 use super::mounted::Mounted;
+use crate::hash::Id;
 use crate::{Class, Style};
 use leptos::prelude::{ClassAttribute, Get, IntoView, RenderEffect, Signal, component, on_cleanup};
+use leptos::tachys::html::attribute::AttributeValue;
 use leptos::tachys::html::class::IntoClass;
 use leptos::tachys::renderer::Rndr;
 use leptos::tachys::renderer::types::{ClassList, Element};
@@ -42,10 +44,27 @@ impl Slot {
             names(self.class.as_ref()).for_each(|name| Rndr::add_class(&self.list, name));
         }
     }
+
+    /// If the server had other values than the browser has, takes off the class that it gave in
+    /// place of this one, which would otherwise stay for good.
+    fn remove_rivals(&self, served: &str) {
+        let served = || served.split_ascii_whitespace();
+        for name in names(self.class.as_ref()).filter(|name| served().all(|other| other != *name)) {
+            let rivals =
+                served().filter(|other| stem(other).is_some() && stem(other) == stem(name));
+            rivals.for_each(|rival| Rndr::remove_class(&self.list, rival));
+        }
+    }
 }
 
 fn names(class: Option<&Class>) -> impl Iterator<Item = &str> {
     class.into_iter().flat_map(|class| class.split_ascii_whitespace())
+}
+
+/// What comes before the hash in a generated class name.
+fn stem(name: &str) -> Option<&[u8]> {
+    let (stem, digits) = name.as_bytes().split_last_chunk()?;
+    Id::from_digits(digits).map(|_| stem)
 }
 
 /// Private, though the trait makes its type public.
@@ -83,7 +102,7 @@ impl Applied {
     }
 }
 
-/// Implements `IntoClass`, given how a value gives its class and how it is put on an element.
+/// Makes a type a value for `class`, given how a value gives its class and how it is put on an element.
 macro_rules! into_class {
     ($source:ty as $owned:ty, $class:expr, $apply:expr) => {
         impl IntoClass for $source {
@@ -102,12 +121,15 @@ macro_rules! into_class {
             }
 
             fn hydrate<const FROM_SERVER: bool>(self, element: &Element) -> Applied {
-                self.build(element)
+                let served = Rndr::class_list(element).value();
+                let state = IntoClass::build(self, element);
+                state.slot.borrow().remove_rivals(&served);
+                state
             }
 
             fn build(self, element: &Element) -> Applied {
                 let mut state = Applied::new(element);
-                self.rebuild(&mut state);
+                IntoClass::rebuild(self, &mut state);
                 state
             }
 
@@ -134,6 +156,52 @@ macro_rules! into_class {
 
             fn reset(state: &mut Applied) {
                 state.set(None);
+            }
+        }
+
+        /// `view!` asks this of the value of `attr:class`, which it then uses as a class.
+        impl AttributeValue for $source {
+            type AsyncOutput = $owned;
+            type State = <String as AttributeValue>::State;
+            type Cloneable = $owned;
+            type CloneableOwned = $owned;
+
+            fn html_len(&self) -> usize {
+                IntoClass::html_len(self)
+            }
+
+            fn to_html(self, key: &str, html: &mut String) {
+                AttributeValue::to_html(&*$class(&self), key, html);
+            }
+
+            fn to_template(_: &str, _: &mut String) {}
+
+            fn hydrate<const FROM_SERVER: bool>(self, key: &str, element: &Element) -> Self::State {
+                AttributeValue::hydrate::<FROM_SERVER>(String::from($class(&self)), key, element)
+            }
+
+            fn build(self, element: &Element, key: &str) -> Self::State {
+                AttributeValue::build(String::from($class(&self)), element, key)
+            }
+
+            fn rebuild(self, key: &str, state: &mut Self::State) {
+                AttributeValue::rebuild(String::from($class(&self)), key, state);
+            }
+
+            fn into_cloneable(self) -> $owned {
+                self.to_owned()
+            }
+
+            fn into_cloneable_owned(self) -> $owned {
+                self.to_owned()
+            }
+
+            fn dry_resolve(&mut self) {
+                IntoClass::dry_resolve(self);
+            }
+
+            async fn resolve(self) -> $owned {
+                self.to_owned()
             }
         }
     };

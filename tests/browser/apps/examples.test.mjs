@@ -106,3 +106,19 @@ for (const app of ["yew", "leptos", "dioxus"]) {
     assert.deepEqual(problems, []);
   });
 }
+
+test("leptos replaces the server's class where the browser has other values", async (t) => {
+  const { page } = await watchedPage(t, browser);
+  await page.addInitScript(() =>
+    document.addEventListener("readystatechange", () => {
+      if (window.served) return;
+      const button = document.querySelector("button");
+      window.served = [...button.classList].sort();
+      button.className = button.className.replace(/-\w{12}/, "-000000000000");
+    }),
+  );
+  await page.goto(await startServer(t, "leptos"));
+  await page.getByText("Running in the browser").waitFor();
+  const classes = await page.getByRole("button").evaluate((button) => [...button.classList].sort());
+  assert.deepEqual(classes, await page.evaluate(() => window.served));
+});
