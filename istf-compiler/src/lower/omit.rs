@@ -102,13 +102,26 @@ fn length(phrase: Phrase) -> usize {
     phrase.bytes().filter(|&byte| byte == b' ').count() + 1
 }
 
+/// A quick test that most terms fail, for the unoptimized build that users get.
+fn may_start(phrase: Phrase, term: &Term<'_>) -> bool {
+    match (phrase.as_bytes(), term.component.text.as_bytes()) {
+        ([b'0'..=b'9', ..], _) => matches!(term.terminal, Node::Numeric(..)),
+        ([first, ..], [written, ..]) => *first == *written,
+        _ => false,
+    }
+}
+
 fn is(phrase: Phrase, terms: &[Term<'_>]) -> bool {
-    terms.len() == length(phrase)
+    matches!(terms, [first, ..] if may_start(phrase, first))
+        && terms.len() == length(phrase)
         && phrase.split(' ').zip(terms).all(|(word, term)| !is_name(term) && text(term) == word)
 }
 
 /// Removes `phrase` if it stands at `at`, unless the item would then be empty or start with `/`.
 fn remove(phrase: Phrase, at: usize, terms: &mut Vec<Term<'_>>) -> bool {
+    if at >= terms.len() || !may_start(phrase, &terms[at]) {
+        return false;
+    }
     let range = at..at + length(phrase);
     let is_removed = terms.get(range.clone()).is_some_and(|found| is(phrase, found))
         && (at > 0 || terms.get(range.end).is_some_and(|next| !is_slash(next)));
