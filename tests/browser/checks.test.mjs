@@ -51,7 +51,7 @@ test("every property of Chromium passes with each keyword and kind of token that
     calc(1px) calc(1%) calc(1) anchor(top) anchor-size(width) fit-content(1px) linear-gradient(red,red)`.split(/\s+/);
   const json = await page.evaluate(([keywords, tokens]) => {
     const properties = [];
-    for (const name in document.body.style) properties.push(name.replace(/[A-Z]/g, "-$&").toLowerCase());
+    for (const name in document.body.style) properties.push(name.replace(/^webkit|[A-Z]/g, "-$&").toLowerCase());
     const values = [...new Set(keywords)].filter((word) => word === "red" || !CSS.supports("color", word));
     return JSON.stringify(properties.filter((name) => CSS.supports(name, "inherit")).flatMap((name) => {
       const takesAnyName = CSS.supports(name, "made-up");
@@ -65,6 +65,12 @@ test("every property of Chromium passes with each keyword and kind of token that
   assert.deepEqual(reported(declarations.map(asRule)), []);
 });
 
+test("no keyword that a browser has had for a vendor's property gets a message", () => {
+  const declarations = randomDeclarations(300, random(3), (name) => name.startsWith("-webkit-"));
+  assert.ok(declarations.length > 1000);
+  assert.deepEqual(reported(declarations.map(asRule)), []);
+});
+
 test("random values from another source's grammars pass wherever Chromium takes them", async (t) => {
   const declarations = await filterByChromium(page, randomDeclarations(40, random(1)), true);
   t.diagnostic(`${declarations.length} declarations`);
@@ -73,9 +79,7 @@ test("random values from another source's grammars pass wherever Chromium takes 
 });
 
 test("the checks catch 98% of the slips that Chromium drops, and more than css-tree", async (t) => {
-  // Vendors' names are not checked, and Chromium takes any value that has `var()`.
-  const originals = (await filterByChromium(page, sheets.declarations, true))
-    .filter((declaration) => !/(^|[\s,])-[a-z]+-|var\(/.test(declaration.join(" ")));
+  const originals = await filterByChromium(page, sheets.declarations, true);
   const total = { dropped: 0, istf: 0, "css-tree": 0 };
   for (const [kind, all] of Object.entries(mutants(originals, random(1)))) {
     const dropped = await filterByChromium(page, all, false);

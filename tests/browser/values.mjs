@@ -28,9 +28,10 @@ const MOST_DEPTH = 24;
  * `count` tries at a value of each property. Some break rules that only prose gives.
  * @param {number} count
  * @param {(bound: number) => number} below
+ * @param {(property: string) => boolean} isChosen
  * @returns {import("./declarations.mjs").Declaration[]}
  */
-export function randomDeclarations(count, below) {
+export function randomDeclarations(count, below, isChosen = (name) => !name.startsWith("--")) {
   /** @type {<T>(items: T[]) => T} */
   const pick = (items) => items[below(items.length)];
   /** @type {<T>(items: T[]) => T[]} */
@@ -63,7 +64,7 @@ export function randomDeclarations(count, below) {
   };
   // A grammar's comma is left out where it would separate nothing.
   const tidy = (/** @type {string} */ value) => value.replace(/(^|[(,])(\s*,)+/g, "$1").replace(/,\s*(\)|$)/g, "$1").replace(/\s+/g, " ").trim();
-  return Object.keys(csstree.lexer.properties).filter((name) => !name.startsWith("--")).flatMap((name) => {
+  return Object.keys(csstree.lexer.properties).filter(isChosen).flatMap((name) => {
     const values = new Set(Array.from({ length: count }, () => tidy(text({ type: "Property", name }, 0))));
     return [...values].filter((value) => value && !value.includes("?")).map((value) => [name, value]);
   });

@@ -8,6 +8,7 @@ use super::matcher::Matcher;
 use super::name::{closest, did_you_mean, is_unchecked, lower_case, quoted};
 use super::prose;
 use super::value::{self, Owner};
+use super::vendor;
 use crate::tree::Declaration;
 
 /// What a block may declare.
@@ -28,8 +29,11 @@ pub fn is_property(name: &str) -> bool {
 /// Adds what is wrong with `declaration` to `findings`.
 pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<Finding>) {
     let name = &*declaration.name;
-    if is_unchecked(name) || declaration.value.is_empty() {
+    if declaration.value.is_empty() {
         return;
+    }
+    if is_unchecked(name) {
+        return vendor::check(declaration, findings);
     }
     let (descriptors, properties): (Table<Node>, Table<Node>) = match allowed {
         Names::Properties => (&[], PROPERTIES),

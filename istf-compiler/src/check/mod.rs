@@ -21,6 +21,7 @@ mod quantity;
 mod query;
 mod selector;
 mod value;
+mod vendor;
 
 pub(crate) use at_rule::is_misspelt_keyframes;
 pub(crate) use declaration::is_property;

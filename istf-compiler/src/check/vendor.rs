@@ -1,0 +1,51 @@
+//! Finds misspellings in declarations for WebKit. A vendor's names and values are otherwise its own.
+
+use super::finding::Finding;
+use super::generated::PROPERTIES;
+use super::grammar::lookup;
+use super::name::{did_you_mean, quoted};
+use super::value::{self, Owner};
+use crate::tree::Declaration;
+
+/// With `-webkit-`, these take no keyword that is near a standard one.
+const ALIASES: [&str; 12] = [
+    "animation",
+    "appearance",
+    "backdrop-filter",
+    "backface-visibility",
+    "box-decoration-break",
+    "filter",
+    "mask-image",
+    "mask-size",
+    "print-color-adjust",
+    "transform",
+    "transition",
+    "user-select",
+];
+
+/// Adds a misspelt `-webkit-`, or the misspelt words in the value of an alias, to `findings`.
+pub fn check(declaration: &Declaration<'_>, findings: &mut Vec<Finding>) {
+    let (name, range) = (&*declaration.name, declaration.name_token.range());
+    let Some((vendor, rest)) = name.strip_prefix('-').and_then(|name| name.split_once('-')) else {
+        return;
+    };
+    if vendor != "webkit" {
+        if matches!(vendor.len(), 5..=7)
+            && !declaration.name_token.has_reference()
+            && strsim::osa_distance(vendor, "webkit") == 1
+        {
+            let message = format!("unknown vendor prefix {}", quoted(&format!("-{vendor}-")));
+            let help = did_you_mean(format!("-webkit-{rest}"));
+            findings.push(Finding::unknown(range, message, Some(help)));
+        }
+    } else if let Some(grammar) = lookup(PROPERTIES, rest).filter(|_| ALIASES.contains(&rest)) {
+        let mut own = Vec::new();
+        let owner = Owner { name, range, grammar, is_property: true };
+        value::check(&owner, declaration.value, &mut own);
+        let is_near_miss = |found: &Finding| {
+            found.may_be_new
+                && found.help.as_ref().is_some_and(|help| help.starts_with("did you mean"))
+        };
+        findings.extend(own.into_iter().filter(is_near_miss));
+    }
+}

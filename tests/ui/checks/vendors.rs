@@ -1,0 +1,6 @@
+fn main() {
+    let _ = istf::css! {
+        -webkt-appearance: none;
+        -webkit-user-select: noen;
+    };
+}
