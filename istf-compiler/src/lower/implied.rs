@@ -7,7 +7,7 @@
 /// Keywords, numbers and `/` with one space between them, in canonical order.
 pub(super) type Phrase = &'static str;
 
-/// One way to shorten an item of a comma-separated list. None leaves an item empty.
+/// One way to shorten an item of a comma-separated list. Only `Item` takes all of one.
 pub(super) enum Rule {
     /// A missing side is the opposite one, or else the first.
     Sides,
