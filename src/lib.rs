@@ -1,17 +1,34 @@
 //! Compile-time CSS. Start with [`css!`].
 
 mod macros;
+#[cfg(feature = "tw-runtime")]
+pub mod tw;
 
 pub use istf_runtime::*;
 
 /// For generated code. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__inline_directive as inline_directive;
     pub use istf_macros::{
         css, css_module, css_vars, extracted_css, extracted_file_name, global_css, include_css,
-        include_istf, keyframes,
+        include_istf, keyframes, tw, tw_setup,
     };
     pub use istf_runtime::__private::*;
+    #[cfg(feature = "tw-runtime")]
+    pub use istf_tw::runtime as tw_runtime;
+
+    /// The engine with a package's settings.
+    #[cfg(feature = "tw-runtime")]
+    pub const fn tw_engine(settings: &'static str) -> Option<(utilities::Compile, &'static str)> {
+        Some((tw_runtime::compile, settings))
+    }
+
+    /// No engine, so that neither its tables nor the settings are linked.
+    #[cfg(not(feature = "tw-runtime"))]
+    pub const fn tw_engine(_: &'static str) -> Option<(utilities::Compile, &'static str)> {
+        None
+    }
 }
 
 /// The examples of the manual are tests.

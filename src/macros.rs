@@ -164,3 +164,45 @@ macro_rules! include_istf {
 macro_rules! keyframes {
     ($($css:tt)*) => { $crate::__private::keyframes!($crate { $($css)* }) };
 }
+
+/// A [`Style`](crate::Style) of utility classes, with the names of Tailwind CSS 2 and the grammar
+/// of twind. A name that is unknown is a compile error.
+///
+/// ```
+/// use istf::{Style, tw};
+///
+/// static CARD: Style = tw!("flex sm:(p-4 gap-2)");
+/// assert_eq!(&*CARD.class(), "flex sm:p-4 sm:gap-2");
+///
+/// let is_active = true;
+/// let style = tw!("p-4", "font-bold" => is_active, CARD);
+/// assert_eq!(&*style.class(), "p-4 font-bold flex sm:p-4 sm:gap-2");
+/// assert!(style.to_css().contains(".font-bold{font-weight:700}"));
+/// ```
+///
+/// An argument is a string literal, another style, or an `Option`, list or closure of styles, and may
+/// have a condition after `=>`. With the `tw-runtime` feature it may also be any text, or a closure
+/// that takes a `tw::Context`.
+#[macro_export]
+macro_rules! tw {
+    ($($arguments:tt)*) => { $crate::__private::tw!($crate { $($arguments)* }) };
+}
+
+#[cfg(feature = "tw-runtime")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __inline_directive {
+    ($site:expr, $closure:expr) => {
+        $crate::__private::tw_runtime::inline($site, $closure)
+    };
+}
+
+#[cfg(not(feature = "tw-runtime"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __inline_directive {
+    ($site:expr, $closure:expr) => {{
+        ::core::compile_error!("a closure that takes a context needs the `tw-runtime` feature");
+        ::core::option::Option::<$crate::Style>::None
+    }};
+}

@@ -1,30 +1,12 @@
 //! `setup`, sheets, `.inject()` and the registry's bound. Each test has a process of its own.
 
+mod alone;
+
+use alone::alone;
 use istf::ssr::Page;
 use istf::{Config, MemorySheet, Mode, Rank, Sheet, Style, css, global_css, keyframes, setup};
-use std::process::Command;
 use std::sync::{Arc, Mutex};
-use std::{env, thread};
-
-/// Runs `test` in a new process, and checks that it logs one line for each of `messages`.
-fn alone(messages: &[&str], test: impl FnOnce()) {
-    if env::var_os("ISTF_TEST_ALONE").is_some() {
-        return test();
-    }
-    let current = thread::current();
-    let output = Command::new(env::current_exe().unwrap())
-        .args(["--exact", current.name().unwrap()])
-        .env("ISTF_TEST_ALONE", "1")
-        .output()
-        .unwrap();
-    let (results, log) = (String::from_utf8_lossy(&output.stdout), output.stderr);
-    assert!(results.contains("ok. 1 passed"), "{results}");
-    let log = String::from_utf8(log).unwrap();
-    assert_eq!(log.lines().count(), messages.len(), "{log}");
-    for (line, message) in log.lines().zip(messages) {
-        assert!(line.contains(message), "{line}");
-    }
-}
+use std::thread;
 
 fn memory_sheet(config: Config) -> MemorySheet {
     let sheet = MemorySheet::new();

@@ -3,10 +3,11 @@
 use crate::cargo::{self, Selection};
 use crate::problem::Problem;
 use crate::rust::Condition;
-use crate::sheet::{Lowering, Sheet};
+use crate::sheet::{Lowering, Piece, Sheet};
 use crate::styles::compile_file;
 use crate::{Report, parallel, sources};
-use std::collections::BTreeSet;
+use istf_runtime::__private::utilities::conflict_message;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
 /// What an extraction found.
@@ -67,6 +68,24 @@ impl Extraction {
         if self.problems.iter().any(|problem| problem.is_error) {
             return Ok(None);
         }
+        self.problems.extend(conflicts(&pieces, root));
         Sheet::new(pieces, lowering).map(Some)
     }
+}
+
+/// A warning for each two packages that give a utility different CSS.
+fn conflicts(pieces: &[Piece], root: &Path) -> Vec<Problem> {
+    let (mut first, mut rivals) = (HashMap::new(), BTreeMap::new());
+    for piece in pieces {
+        let Some((class, package)) = &piece.utility else { continue };
+        let (id, other) = *first.entry(class).or_insert((piece.id, package));
+        if id != piece.id {
+            rivals.entry([other, package]).or_insert(class);
+        }
+    }
+    let warning = |([one, other], class): ([&String; 2], &String)| Problem {
+        is_error: false,
+        ..Problem::of(&root.join("Cargo.toml"), &conflict_message(one, other, class))
+    };
+    rivals.into_iter().map(warning).collect()
 }

@@ -11,7 +11,7 @@ use istf_compiler::precompute::Precomputed;
 use istf_compiler::read::{include_css, macro_source};
 use istf_compiler::site::Site;
 use istf_compiler::source::Source;
-use istf_compiler::{Compiled, Kind, compile, interchange, modules, vars};
+use istf_compiler::{Compiled, Kind, compile, interchange, modules, utilities, vars};
 use proc_macro2::TokenStream;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -126,6 +126,7 @@ impl Compiler<'_> {
                 self.bundle(modules::css_module(tokens, &file.portable, &package).bundle)
             }
             Macro::IncludeIstf => self.bundle(interchange::include_istf(tokens, &package)),
+            Macro::Tw => self.utilities(tokens),
         }
     }
 
@@ -208,6 +209,17 @@ impl Compiler<'_> {
         piece.trace(&compiled.outline, &origins);
         self.styles.pieces.push(piece);
         Ok(())
+    }
+
+    fn utilities(&mut self, tokens: TokenStream) -> Outcome {
+        let Body { file, call } = self.body;
+        let utilities::Call { mut bundle, arguments } =
+            utilities::tw(tokens.clone(), &self.site(&tokens), &file.package.config);
+        // The preflight changes the whole page, so it waits for a use of a call that may not be compiled.
+        bundle.blocks.retain(|member| member.compiled.kind != Kind::Preflight || call.condition == Condition::Always);
+        self.bundle(bundle)?;
+        let has_literal = arguments.iter().any(|argument| matches!(argument.value, utilities::Value::Classes(_)));
+        if has_literal { Ok(()) } else { Err("its arguments are evaluated at run time") }
     }
 
     fn bundle(&mut self, bundle: Bundle) -> Outcome {

@@ -1,4 +1,4 @@
-//! What a macro that gives several blocks compiles to: `css_module!` and `include_istf!`.
+//! What a macro that gives several blocks compiles to: `css_module!`, `include_istf!` and `tw!`.
 
 use crate::config::Config;
 use crate::diagnostic::{Diagnostic, position};
@@ -170,17 +170,21 @@ impl Bundle {
 }
 
 impl Compiled {
-    fn unnamed(kind: Kind, seed: u64, lowered: Lowered, precomputed: Precomputed) -> Self {
+    pub(crate) fn unnamed(kind: Kind, seed: u64, lowered: Lowered, precomputed: Precomputed) -> Self {
         let (name, outline) = (String::new(), Vec::new());
         Self { kind, name, seed, lowered, precomputed, asks_extraction: false, outline }
     }
 }
 
 impl Member {
-    /// Whether it is a sheet, and not one of a sheet's classes.
+    /// Whether it has rules of its own, and is not a class or a list that only needs some.
     pub fn is_sheet(&self) -> bool {
-        matches!(&self.compiled.precomputed, Precomputed::Fixed { class, .. } if class.is_empty())
-            || self.needs.is_empty()
+        match (self.compiled.kind, &self.compiled.precomputed) {
+            (Kind::Classes, _) => false,
+            (Kind::Utility, _) => true,
+            (_, Precomputed::Fixed { class, .. }) if class.is_empty() => true,
+            _ => self.needs.is_empty(),
+        }
     }
 }
 

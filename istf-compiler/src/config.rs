@@ -1,21 +1,34 @@
 //! `istf.toml`
 
+mod css;
+mod entry;
+mod theme;
+mod utilities;
+
+use crate::check::name::{closest, did_you_mean};
 use crate::diagnostic::Diagnostic;
 use crate::read::{file_source, read_file};
+use entry::{Entry, entries};
 use istf_runtime::Mode;
+use istf_tw::{DarkMode, Settings};
 use proc_macro2::Span;
 use std::path::{Path, PathBuf};
-use toml::de::{DeTable, DeValue};
+use std::sync::{Arc, Mutex, PoisonError};
+use toml::de::DeTable;
 
 /// A package's settings.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Config {
     /// What happens when a reference is refused at run time.
     pub mode: Mode,
-    /// What happens to CSS that the compiler doesn't know.
+    /// What happens to CSS and utilities that the compiler doesn't know.
     pub unknown: Unknown,
     /// Whether vendor prefixes are added.
     pub prefix: bool,
+    /// The options of utilities.
+    pub utilities: Arc<Settings>,
+    /// The file that replaces the preflight, an edit to which must rebuild the package too.
+    pub preflight_file: Option<PathBuf>,
 }
 
 /// What happens to CSS that the compiler doesn't know.
@@ -31,13 +44,27 @@ pub enum Unknown {
     Allow,
 }
 
+impl Unknown {
+    pub(crate) fn lets_pass(self) -> bool {
+        matches!(self, Self::Warn | Self::Allow)
+    }
+}
+
 impl Default for Config {
     fn default() -> Self {
-        Self { mode: Mode::Warn, unknown: Unknown::Deny, prefix: true }
+        Self {
+            mode: Mode::Warn,
+            unknown: Unknown::Deny,
+            prefix: true,
+            utilities: Arc::default(),
+            preflight_file: None,
+        }
     }
 }
 
 const FILE_NAME: &str = "istf.toml";
+const KEYS: [&str; 9] =
+    ["mode", "unknown", "prefix", "preflight", "hash", "dark-mode", "theme", "variants", "plugins"];
 
 impl Config {
     /// The file for the package in `package_root`: its own, or else its workspace's.
@@ -56,11 +83,21 @@ impl Config {
     pub fn load(path: &Path) -> Result<Self, String> {
         let text =
             read_file(path).map_err(|cause| format!("can't read `{}`: {cause}", path.display()))?;
+        // Each macro call loads the file, and a large theme takes longer to check than a style does.
+        static LAST: Mutex<Option<(String, Config)>> = Mutex::new(None);
+        let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, config)) = last.as_ref().filter(|last| last.0 == text) {
+            return Ok(config.clone());
+        }
         let source = file_source(&text, FILE_NAME, Span::call_site());
-        Self::parse(&source.text).map_err(|error| error.render(&source))
+        let folder = path.parent().unwrap_or(path);
+        let config = Self::parse(&source.text, folder).map_err(|error| error.render(&source))?;
+        *last = config.preflight_file.is_none().then(|| (text, config.clone()));
+        Ok(config)
     }
 
-    fn parse(text: &str) -> Result<Self, Diagnostic> {
+    /// Reads the text of a file in `folder`.
+    pub fn parse(text: &str, folder: &Path) -> Result<Self, Diagnostic> {
         let table = DeTable::parse(text).map_err(|error| {
             let range = error.span().filter(|range| text.get(range.clone()).is_some());
             Diagnostic::error(
@@ -68,38 +105,60 @@ impl Config {
                 format!("invalid TOML: {}", error.message()),
             )
         })?;
-        let mut config = Self::default();
-        for (key, value) in table.get_ref() {
-            let wrong = |choices: &str| {
-                Diagnostic::error(value.span(), format!("`{}` must be {choices}", key.get_ref()))
-            };
-            match (&**key.get_ref(), value.get_ref()) {
-                ("mode", value) => {
-                    config.mode = match value.as_str() {
-                        Some("warn") => Mode::Warn,
-                        Some("strict") => Mode::Strict,
-                        Some("silent") => Mode::Silent,
-                        _ => return Err(wrong("\"warn\", \"strict\" or \"silent\"")),
-                    }
+        let entries = entries(table.get_ref());
+        let (mut config, mut settings) = (Self::default(), Settings::default());
+        for entry in &entries {
+            match entry.key {
+                "mode" => {
+                    let modes =
+                        [("warn", Mode::Warn), ("strict", Mode::Strict), ("silent", Mode::Silent)];
+                    config.mode = entry.choice(&modes)?;
                 }
-                ("unknown", value) => {
-                    config.unknown = match value.as_str() {
-                        Some("deny" | "error") => Unknown::Deny,
-                        Some("warn") => Unknown::Warn,
-                        Some("allow") => Unknown::Allow,
-                        _ => return Err(wrong("\"deny\", \"warn\" or \"allow\"")),
-                    }
+                "unknown" if entry.value.as_str() == Some("error") => {
+                    config.unknown = Unknown::Deny
                 }
-                ("prefix", DeValue::Boolean(prefix)) => config.prefix = *prefix,
-                ("prefix", _) => return Err(wrong("true or false")),
-                (other, _) => {
-                    let error = Diagnostic::error(key.span(), format!("unknown key `{other}`"));
-                    return Err(error.help("the keys are `mode`, `unknown` and `prefix`"));
+                "unknown" => {
+                    let levels = [
+                        ("deny", Unknown::Deny),
+                        ("warn", Unknown::Warn),
+                        ("allow", Unknown::Allow),
+                    ];
+                    config.unknown = entry.choice(&levels)?;
                 }
+                "prefix" => config.prefix = entry.boolean()?,
+                "hash" => settings.hash = entry.boolean()?,
+                "dark-mode" => {
+                    settings.dark_mode =
+                        entry.choice(&[("media", DarkMode::Media), ("class", DarkMode::Class)])?;
+                }
+                "theme" => theme::read(entry, &mut settings)?,
+                "variants" => settings.variants = utilities::variants(entry)?,
+                "plugins" => settings.plugins = utilities::plugins(entry)?,
+                "preflight" => settings.preflight = utilities::preflight(entry)?,
+                _ => return Err(unknown_key(entry)),
+            }
+        }
+        settings.prefix = config.prefix;
+        config.utilities = Arc::new(settings);
+        // Each of these may name what any other defines.
+        for entry in &entries {
+            match (entry.key, entry.value.as_str()) {
+                ("plugins", _) => utilities::check_plugins(entry, &config)?,
+                ("preflight", Some(file)) => {
+                    utilities::replace_preflight(entry, file, folder, &mut config)?
+                }
+                ("preflight", None) => utilities::check_preflight(entry, &config)?,
+                _ => {}
             }
         }
         Ok(config)
     }
+}
+
+fn unknown_key(entry: &Entry<'_>) -> Diagnostic {
+    let help = closest(entry.key, KEYS)
+        .map_or_else(|| format!("the keys are `{}`", KEYS.join("`, `")), did_you_mean);
+    entry.key_error(format!("unknown key `{}`", entry.key)).help(help)
 }
 
 /// The folder and the name of the package that holds `file`, if one does.

@@ -20,6 +20,7 @@ pub mod read;
 pub mod site;
 pub mod source;
 pub mod tree;
+pub mod utilities;
 pub mod vars;
 
 pub use istf_runtime::__private::Kind;
@@ -61,10 +62,12 @@ pub fn compile(
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Compiled {
-    let components = sound_components(source, diagnostics);
-    let tree = parse::parse(&components, source, kind, diagnostics);
-    check::check(&tree, source, kind, config, diagnostics);
-    finish(&tree, source, kind, site, config, diagnostics)
+    utilities::with_directives(source, config, diagnostics, |source, diagnostics| {
+        let components = sound_components(source, diagnostics);
+        let tree = parse::parse(&components, source, kind, diagnostics);
+        check::check(&tree, source, kind, config, diagnostics);
+        finish(&tree, source, kind, site, config, diagnostics)
+    })
 }
 
 /// Lowers and precomputes a checked tree.

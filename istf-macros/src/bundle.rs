@@ -3,8 +3,8 @@
 use crate::call::Call;
 use crate::generate::{self, lex};
 use crate::report;
-use istf_compiler::bundle::Bundle;
-use istf_compiler::interchange;
+use istf_compiler::bundle::{Bundle, Member};
+use istf_compiler::{Kind, interchange};
 use istf_compiler::modules::{self, Constant, Value};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -48,12 +48,18 @@ pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
     quote!(#[allow(dead_code, missing_docs)] #visibility mod #name { #items #constants })
 }
 
-/// The reports, the files to watch, and the statics of all the blocks.
+/// The [`statics`], and the markers of all the blocks.
 fn items(call: &mut Call, bundle: &Bundle) -> TokenStream {
+    let markers = bundle.blocks.iter().flat_map(|member| &member.compiled.lowered.markers);
+    let (statics, markers) = (statics(call, bundle), lex(&generate::markers(markers)));
+    quote!(#statics #markers)
+}
+
+/// The reports, the files to watch, and the statics of all the blocks.
+pub fn statics(call: &mut Call, bundle: &Bundle) -> TokenStream {
     bundle.files.iter().for_each(|file| call.watch(file));
     call.items.extend(bundle.reports.iter().map(report::report));
-    let markers = bundle.blocks.iter().flat_map(|member| &member.compiled.lowered.markers);
-    let mut code = generate::markers(markers);
+    let mut code = String::new();
     for (index, member) in bundle.blocks.iter().enumerate() {
         let need = |index| format!("__istf::Instance::Fixed(&__ISTF_BLOCK_{index}),");
         let needs: String = member.needs.iter().map(need).collect();
@@ -70,13 +76,17 @@ fn items(call: &mut Call, bundle: &Bundle) -> TokenStream {
     quote!(use #istf::__private as __istf; #items #statics)
 }
 
-fn style(call: &Call, bundle: &Bundle, index: usize) -> String {
+pub fn style(call: &Call, bundle: &Bundle, index: usize) -> String {
     let (block, compiled) = (format!("__ISTF_BLOCK_{index}"), &bundle.blocks[index].compiled);
     generate::fixed(&block, compiled, is_extracted(call, bundle, index))
 }
 
 /// Whether the extracted sheet has all the rules that a block brings.
 fn is_extracted(call: &Call, bundle: &Bundle, index: usize) -> bool {
-    let members = bundle.blocks[index].needs.iter().chain([&index]).map(|&at| &bundle.blocks[at]);
+    let Member { compiled, needs, .. } = &bundle.blocks[index];
+    if compiled.kind == Kind::Classes {
+        return needs.iter().all(|&rule| is_extracted(call, bundle, rule));
+    }
+    let members = needs.iter().chain([&index]).map(|&at| &bundle.blocks[at]);
     members.filter(|member| member.is_sheet()).all(|sheet| call.is_extracted(&sheet.compiled))
 }

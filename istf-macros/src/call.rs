@@ -62,6 +62,7 @@ impl Call {
                 }
             }
         }
+        call.config.preflight_file.clone().inspect(|file| call.watch(file));
         (call, written)
     }
 

@@ -40,7 +40,7 @@ pub fn style(
                     Some(Position::Partial) => "partial",
                     None => "unplaced",
                 };
-                binding(method, reference)
+                binding(method, &reference.expression)
             });
         quote!(__istf::Binder::new() #(#bindings)* .finish(&__ISTF_BLOCK, __ISTF_MARKERS))
     };
@@ -58,7 +58,7 @@ pub fn vars(style: &TokenStream, vars: &CompiledVars, site: &Site, config: &Conf
     let place =
         lex(&format!("__istf::Block::placeholder({file:?}, {line}, __istf::Mode::{mode:?})"));
     let variables = lex(&format!("&{:?}", vars.variables));
-    let bindings = vars.value_references.iter().map(|reference| binding("variable", reference));
+    let bindings = vars.value_references.iter().map(|reference| binding("variable", &reference.expression));
     quote!(static __ISTF_PLACE: __istf::Block = #place; __istf::vars({ #style }, &__ISTF_PLACE, #variables, __istf::Binder::new() #(#bindings)*))
 }
 
@@ -108,6 +108,12 @@ pub fn block(
     let Site { package, file, line } = site;
     let Config { mode, prefix, .. } = config;
     let plan = match precomputed {
+        Precomputed::Fixed { class, css } if *kind == Kind::Utility && !class.is_empty() => {
+            format!(
+                "Utility(&__istf::utilities::FirstRule {{ \
+             class: {class:?}, css: {css:?}, enter: __istf::utilities::enter }})"
+            )
+        }
         Precomputed::Fixed { class, css } => format!("Fixed {{ class: {class:?}, css: {css:?} }}"),
         Precomputed::Template(Prepared { text, steps, holes }) => format!(
             "Template({{ use __istf::Step::*; \
@@ -124,8 +130,8 @@ pub fn block(
 }
 
 /// `.method(&(expression))`, placed so that a wrong type is an error at the expression.
-fn binding(method: &str, reference: &Reference) -> TokenStream {
-    let tokens: Vec<TokenTree> = reference.expression.clone().into_iter().collect();
+pub fn binding(method: &str, expression: &TokenStream) -> TokenStream {
+    let tokens: Vec<TokenTree> = expression.clone().into_iter().collect();
     let at = |token: Option<&TokenTree>| {
         Span::call_site().located_at(token.map_or_else(Span::call_site, TokenTree::span))
     };
@@ -135,7 +141,7 @@ fn binding(method: &str, reference: &Reference) -> TokenStream {
         .iter()
         .any(|token| matches!(token, TokenTree::Punct(punct) if punct.as_char() == ';'));
     let delimiter = if has_statements { Delimiter::Brace } else { Delimiter::Parenthesis };
-    let mut expression = Group::new(delimiter, reference.expression.clone());
+    let mut expression = Group::new(delimiter, expression.clone());
     expression.set_span(end);
     let argument = match &tokens[..] {
         [TokenTree::Ident(keyword), _, ..] if keyword == "move" => {

@@ -6,6 +6,7 @@ mod call;
 mod generate;
 mod manifest;
 mod report;
+mod utilities;
 
 use call::Call;
 use istf_compiler::Kind;
@@ -72,6 +73,20 @@ pub fn include_css(input: TokenStream) -> TokenStream {
 pub fn include_istf(input: TokenStream) -> TokenStream {
     let (call, arguments) = Call::new(input.into());
     bundle::include_istf(call, arguments).into()
+}
+
+/// Implements `istf::tw!`.
+#[proc_macro]
+pub fn tw(input: TokenStream) -> TokenStream {
+    let (call, arguments) = Call::new(input.into());
+    utilities::tw(call, arguments).into()
+}
+
+/// Implements `istf::tw::setup!`.
+#[proc_macro]
+pub fn tw_setup(input: TokenStream) -> TokenStream {
+    let (call, setup) = Call::new(input.into());
+    utilities::setup(call, setup).into()
 }
 
 fn expand(input: TokenStream, kind: Kind) -> TokenStream {

@@ -5,6 +5,7 @@ use crate::css::prepared::Prepared;
 use crate::css::stringify::Rendered;
 use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
+use crate::utilities::FirstRule;
 use crate::{Marker, Mode};
 use std::sync::atomic::{AtomicU8, Ordering};
 
@@ -20,6 +21,12 @@ pub enum Kind {
     /// A sheet whose classes all end in its hash: one file of a CSS Module, or an ISTF array with
     /// named rules. Or one of those classes, which has no CSS but [needs](Block::needs) its sheet.
     Module,
+    /// The rules that stand ahead of all others, on a page that has utilities.
+    Preflight,
+    /// One rule of a utility, whose name is its place in the order. The first has the class.
+    Utility,
+    /// A list of classes, which has no CSS but needs their rules.
+    Classes,
 }
 
 /// How a block's CSS is made. Each case links only the code that it needs.
@@ -32,6 +39,8 @@ pub enum Plan {
         /// The flat CSS.
         css: &'static str,
     },
+    /// It is the first rule of a utility class.
+    Utility(&'static FirstRule),
     /// It has only value references, which fill the holes of these flat rules.
     Template(&'static Prepared),
     /// The general evaluator makes it from these markers.
@@ -66,7 +75,7 @@ pub struct Block {
 
 impl Block {
     /// A block for styles that no macro call wrote. Their instances hold their class and CSS.
-    pub(crate) const fn unwritten(kind: Kind) -> Self {
+    pub const fn unwritten(kind: Kind) -> Self {
         Self {
             kind,
             name: "",
@@ -102,6 +111,7 @@ impl Block {
         (self.seed, self.kind, self.name) == (other.seed, other.kind, other.name)
             && match (self.plan, other.plan) {
                 (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. }) => ours == css,
+                (Plan::Utility(ours), Plan::Utility(theirs)) => ours.css == theirs.css,
                 (Plan::Template(ours), Plan::Template(theirs)) => ours == theirs,
                 (Plan::General(ours, _), Plan::General(markers, _)) => ours == markers,
                 _ => false,

@@ -145,8 +145,26 @@ impl Entry {
         }
     }
 
+    /// An entry that has this class and CSS, and a third text by which it is known.
+    #[cfg(feature = "tw-runtime")]
+    pub(crate) fn of_parts(
+        block: &'static Block,
+        id: Id,
+        parts: [&str; 3],
+        animations: Vec<Instance>,
+        refusal: Option<Refusal>,
+    ) -> Self {
+        let is_bare = animations.is_empty() && refusal.is_none();
+        let extras =
+            (!is_bare).then(|| Box::new(Extras { animations, refusal, ..Extras::default() }));
+        let (class_end, css_end) =
+            (parts[0].len() as u32, (parts[0].len() + parts[1].len()) as u32);
+        let (last_used, flags) = (Stamp::now(), Flags::new());
+        Self { block, id, text: parts.concat(), class_end, css_end, extras, last_used, flags }
+    }
+
     #[inline]
-    fn find_or_make(
+    pub(crate) fn find_or_make(
         block: &'static Block,
         hasher: Hasher,
         same: &dyn Fn(&Self) -> bool,
@@ -195,6 +213,7 @@ impl Entry {
             Plan::Fixed { css, .. } => {
                 Self::of(block, id, Rendered { css: css.into(), refusal: None })
             }
+            Plan::Utility(_) => Self::of(block, id, Rendered::default()),
             Plan::Template(prepared) => {
                 let room = prepared.estimate() + slots.text_length() + packed.len();
                 Self::new(block, id, room, |hash, text| {
@@ -226,9 +245,20 @@ impl Entry {
         } else {
             Self::render(block, id, slots, "")
         };
+        if block.kind == Kind::Classes {
+            entry.class_end = entry.css_end;
+        }
         let extras = entry.extras_mut();
         (extras.slots, extras.depth) = (Some(slots.clone()), depth);
         for instance in &inner {
+            // A list needs its members, and as a partial it has given all its rules already.
+            if block.kind == Kind::Classes || instance.block().kind == Kind::Classes {
+                if extras.refusal.is_none() {
+                    extras.refusal = instance.refusal().cloned();
+                }
+                extras.animations.extend((block.kind == Kind::Classes).then(|| instance.clone()));
+                continue;
+            }
             let own = (instance.block().kind == Kind::Keyframes).then_some(instance);
             for animation in instance.animations().iter().chain(own) {
                 if extras.animations.iter().all(|known| known.id() != animation.id()) {
@@ -255,7 +285,7 @@ impl Entry {
         self.text.get(self.class_end as usize..self.css_end as usize).unwrap_or_default()
     }
 
-    fn packed(&self) -> &str {
+    pub(crate) fn packed(&self) -> &str {
         self.text.get(self.css_end as usize..).unwrap_or_default()
     }
 

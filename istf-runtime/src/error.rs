@@ -78,6 +78,8 @@ pub enum Reason {
     ValueTooLong,
     OutputTooLong,
     TooDeep,
+    /// What is wrong with a utility is in the refusal's subject.
+    Utility,
 }
 
 impl Reason {
@@ -93,7 +95,9 @@ impl Reason {
             Self::LeavesScope => "the text would take the selector out of its scope",
             Self::SelectorList => "a `,` would start another selector; write `:is(${list})`",
             Self::EmptySelector => "the text is empty",
-            Self::NoClass => "a global style has no class",
+            Self::NoClass => {
+                "a global style has no class, and utilities need to be one plain class"
+            }
             Self::NotVariable => {
                 "a CSS-wide keyword or a `!` in a custom property would not reach the declaration; use `css!`"
             }
@@ -103,6 +107,7 @@ impl Reason {
             Self::ValueTooLong => "the text is past the limit of 4 MiB for one value",
             Self::OutputTooLong => "its flat CSS is past the limit of 64 MiB",
             Self::TooDeep => "it nests past the limit of 128 levels",
+            Self::Utility => "it gets no rules",
         }
     }
 }

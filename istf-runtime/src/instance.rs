@@ -29,7 +29,15 @@ impl Instance {
     fn register(block: &'static Block) -> Self {
         // A page finds a module's rules by the hash of its sheet.
         block.needs.iter().for_each(|sheet| drop(Self::of_fixed(sheet.block())));
+        if let Plan::Utility(rule) = block.plan {
+            (rule.enter)(block);
+        }
         let own_id = block.id();
+        // No class ends in the hash of a utility's rule, so it needs no place under that.
+        if matches!(block.kind, Kind::Preflight | Kind::Utility | Kind::Classes) {
+            block.flags.set(Flag::Registered);
+            return Self::Fixed(block);
+        }
         let instance =
             registry::intern(own_id, &|other| other.block().same_content(block), &|id| {
                 if id == own_id {
@@ -65,6 +73,7 @@ impl Instance {
     pub(crate) fn class(&self) -> &str {
         match self {
             Self::Fixed(Block { plan: Plan::Fixed { class, .. }, .. }) => class,
+            Self::Fixed(Block { plan: Plan::Utility(rule), .. }) => rule.class,
             Self::Fixed(_) => "",
             Self::Bound(entry) => entry.class(),
         }
@@ -91,6 +100,7 @@ impl Instance {
     pub(crate) fn css(&self) -> &str {
         match self {
             Self::Fixed(Block { plan: Plan::Fixed { css, .. }, .. }) => css,
+            Self::Fixed(Block { plan: Plan::Utility(rule), .. }) => rule.css,
             Self::Fixed(_) => "",
             Self::Bound(entry) => entry.css(),
         }

@@ -26,6 +26,7 @@ mod sheet;
 mod slots;
 pub mod ssr;
 mod style;
+mod utilities;
 mod vars;
 
 pub use class::Class;
@@ -52,12 +53,13 @@ pub mod __private {
     pub use crate::block::{Block, Flags, Kind, Plan};
     pub use crate::css::prepared::{HASH_SLOT, Prepared};
     pub use crate::css::stringify::Step;
-    pub use crate::css::{at_rule, escape, evaluate, guard, scan, stringify, template};
+    pub use crate::css::{at_rule, escape, evaluate, guard, prefix, scan, stringify, template};
     pub use crate::error::{Reason, Refusal};
     pub use crate::hash::{Hasher, Id};
     pub use crate::instance::Instance;
     pub use crate::keyframes::keyframes;
     pub use crate::reference::Written;
+    pub use crate::report::log;
     pub use crate::sheet::Standing;
     pub use crate::slots::Slots;
     pub use crate::ssr::extracted::EXTRACTED_RULE;
@@ -67,6 +69,10 @@ pub mod __private {
 
     pub mod json {
         pub use crate::json::*;
+    }
+
+    pub mod utilities {
+        pub use crate::utilities::*;
     }
 
     pub mod limits {

@@ -21,7 +21,7 @@ pub struct Optional<How>(PhantomData<How>);
 pub struct Called<How>(PhantomData<How>);
 
 /// A closure that is written in the reference, and so is moved rather than cloned.
-pub struct Written<F>(Arc<F>);
+pub struct Written<F>(pub(crate) Arc<F>);
 
 impl<F> Written<F> {
     /// Takes the closure.

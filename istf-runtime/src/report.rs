@@ -37,15 +37,17 @@ pub(crate) fn advice(block: &Block, message: &str) {
     }
 }
 
+/// Logs to standard error.
 #[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
-pub(crate) fn log(message: &str) {
+pub fn log(message: &str) {
     use std::io::Write;
     // `eprintln!` would panic if standard error is closed.
     let _ = writeln!(std::io::stderr(), "istf: {message}");
 }
 
+/// Logs to the console.
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
-pub(crate) fn log(message: &str) {
+pub fn log(message: &str) {
     #[wasm_bindgen::prelude::wasm_bindgen]
     extern "C" {
         #[wasm_bindgen(js_namespace = console)]

@@ -1,12 +1,12 @@
 //! The value that `css!` and its siblings give.
 
-use crate::block::{Block, Flag, Plan};
+use crate::block::{Block, Flag, Kind, Plan};
 use crate::css::stringify;
 use crate::deferred::Deferred;
 use crate::entry::Entry;
 use crate::instance::Instance;
 use crate::slots::Slots;
-use crate::{Class, Error, Marker, report, sheet};
+use crate::{Class, Error, Marker, report, sheet, utilities};
 use std::fmt;
 use std::mem::ManuallyDrop;
 use std::sync::Arc;
@@ -189,6 +189,9 @@ impl Style {
 }
 
 fn whole_css(instance: &Instance) -> String {
+    if instance.block().kind == Kind::Classes {
+        return utilities::rules(instance).iter().map(|(rule, _)| rule.css()).collect();
+    }
     instance.animations().iter().chain([instance]).map(Instance::css).collect()
 }
 

@@ -4,9 +4,36 @@
 mod on_the_fly;
 
 use istf_compiler::Kind;
+use istf_compiler::config::Config;
+use istf_tw::{Engine, Rule};
 use serde_json::{Value, json};
 
+/// What each of the `texts` compiles to under the `istf.toml`, and all that is known there.
+fn utilities(toml: &str, texts: &[Value]) -> Value {
+    let config = Config::parse(toml, ".".as_ref()).expect("the settings are valid");
+    let engine = Engine::new(&config.utilities);
+    let compile = |text: &Value| {
+        let compiled = engine.compile(text.as_str()?);
+        let classes: Vec<&str> = compiled.classes.iter().map(|class| &*class.name).collect();
+        let mut rules: Vec<&Rule> =
+            compiled.classes.iter().flat_map(|class| &class.rules).collect();
+        rules.sort_by_key(|rule| (&rule.order, &rule.css));
+        rules.dedup();
+        let rules: Vec<&str> = rules.iter().map(|rule| &*rule.css).collect();
+        compiled.problems.is_empty().then(|| json!({ "class": classes.join(" "), "rules": rules }))
+    };
+    json!({
+        "results": texts.iter().map(compile).collect::<Vec<_>>(),
+        "utilities": engine.utilities(),
+        "variants": engine.variants(),
+        "preflight": engine.preflight().ok(),
+    })
+}
+
 fn answer(request: &Value) -> Value {
+    if let (Some(toml), Some(texts)) = (request["toml"].as_str(), request["texts"].as_array()) {
+        return utilities(toml, texts);
+    }
     let css = request["css"].as_str().expect("a request has `css`");
     let outcome = match request["as"].as_str() {
         Some("css") => on_the_fly::string(css, Kind::Scoped),

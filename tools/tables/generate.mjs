@@ -1,8 +1,9 @@
-// Writes istf-compiler/src/check/generated/ from @webref/css and additions.mjs.
+// Writes the `generated` folders of istf-compiler and istf-tw from @webref/css, additions.mjs and twind.
 // Run `npm ci && npm run generate` in this folder; `--check` fails if the tables are stale instead.
 import { readFileSync, writeFileSync } from "node:fs";
 import * as additions from "./additions.mjs";
 import { Grammars, rustNames, sorted } from "./grammars.mjs";
+import * as twind from "./twind.mjs";
 
 /** @param {string} file */
 const webrefFile = (file) =>
@@ -114,9 +115,20 @@ pub static CONTAINER_FEATURES: Table<Node> = ${container};
   }).map(([name, names]) => `pub static ${name}: &[&str] = &${rustNames(names)};\n`).join("\n")],
 };
 
-for (const [file, [job, body]] of Object.entries(files)) {
-  const path = new URL(`../../istf-compiler/src/check/generated/${file}`, import.meta.url);
-  const text = `//! ${job}\n${CREDIT}\n${body}`;
+/** @param {RegExp} colons */
+const plainPseudos = (colons) => sorted(pseudos(colons)).filter((name) => !name.endsWith(")")).join(" ");
+
+const outputs = [
+  ...Object.entries(files).map(([file, [job, body]]) => [`istf-compiler/src/check/generated/${file}`, job, CREDIT, body]),
+  ["istf-tw/src/generated/pseudos.rs", "The pseudo-classes and pseudo-elements that take no arguments.", CREDIT,
+    `pub const CLASSES: &str = "${plainPseudos(/^:[^:]/)}";\n\npub const ELEMENTS: &str = "${plainPseudos(/^::/)}";\n`],
+  ["istf-tw/src/twind/generated/theme.rs", "The default theme, sorted by section.", twind.CREDIT, twind.theme],
+  ["istf-tw/src/twind/generated/preflight.rs", "The selectors and declarations of the preflight.", twind.CREDIT, twind.preflight],
+];
+
+for (const [file, job, credit, body] of outputs) {
+  const path = new URL(`../../${file}`, import.meta.url);
+  const text = `//! ${job}\n${credit}\n${body}`;
   if (!process.argv.includes("--check")) writeFileSync(path, text);
   else if (readFileSync(path, "utf8") !== text) throw new Error(`${file} is stale: run \`npm run generate\``);
 }

@@ -21,6 +21,7 @@ pub enum Macro {
     IncludeCss,
     IncludeIstf,
     Keyframes,
+    Tw,
 }
 
 impl Macro {
@@ -33,6 +34,7 @@ impl Macro {
             "include_css" => Self::IncludeCss,
             "include_istf" => Self::IncludeIstf,
             "keyframes" => Self::Keyframes,
+            "tw" => Self::Tw,
             _ => return None,
         })
     }

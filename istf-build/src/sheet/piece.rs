@@ -1,6 +1,7 @@
 //! The rules of one style, and where each was written.
 
-use istf_compiler::Compiled;
+use istf_compiler::precompute::Precomputed;
+use istf_compiler::{Compiled, Kind};
 use istf_compiler::outline::{Landmark, Role};
 use istf_compiler::site::Site;
 use istf_runtime::__private::{Hasher, Id, Standing, scan};
@@ -13,6 +14,8 @@ pub type Origin = (u32, u32);
 pub struct Piece {
     pub id: Id,
     pub rank: Rank,
+    /// For the first rule of a utility, its class and its package.
+    pub utility: Option<(String, String)>,
     pub css: String,
     /// The file that it was written in, by its name in the source map.
     pub source: String,
@@ -71,11 +74,14 @@ impl Piece {
             return Err("its `@namespace` would apply to the whole sheet");
         }
         let (id, Site { package, file, line }) = (Hasher(compiled.seed).finish(), site);
-        let rank =
-            Standing { kind: compiled.kind, is_fixed: true, css, package, file, line: *line, id }
-                .rank();
+        let (kind, name) = (compiled.kind, &compiled.name);
+        let rank = Standing { kind, name, is_fixed: true, css, package, file, line: *line, id }.rank();
+        let utility = match &compiled.precomputed {
+            Precomputed::Fixed { class, .. } if kind == Kind::Utility && !class.is_empty() => Some((class.clone(), package.clone())),
+            _ => None,
+        };
         let (css, start) = (css.into(), excerpt.0);
-        Ok(Self { id, rank, css, source, excerpt, start, mappings: Vec::new() })
+        Ok(Self { id, rank, utility, css, source, excerpt, start, mappings: Vec::new() })
     }
 
     /// Maps each rule and declaration to its landmark. `origins` has the place of each of those.

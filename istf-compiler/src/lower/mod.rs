@@ -73,11 +73,11 @@ fn run<'a>(tree: &'a Tree<'a>, source: &'a Source, kind: Kind, name: &'a str) ->
         in_page: false,
     };
     lowerer.markers.extend(match kind {
-        Kind::Global | Kind::Module => vec![],
         Kind::Keyframes => {
             vec![Marker::RuleStart(RuleType::Keyframes), Marker::AnimationName(name.into())]
         }
         Kind::Scoped => vec![Marker::RuleStart(RuleType::Style), Marker::RuleName(name.into())],
+        _ => vec![],
     });
     lowerer.items(&tree.items);
     if matches!(kind, Kind::Keyframes | Kind::Scoped) {

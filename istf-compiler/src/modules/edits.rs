@@ -5,10 +5,10 @@ use std::ops::Range;
 
 /// Replacements that don't overlap, in any order.
 #[derive(Default)]
-pub(super) struct Edits(Vec<(Range<usize>, String)>);
+pub(crate) struct Edits(Vec<(Range<usize>, String)>);
 
 /// Edited text.
-pub(super) struct Edited {
+pub(crate) struct Edited {
     pub text: String,
     /// The range of each replacement in `text`, and the range that it replaced.
     replaced: Vec<(Range<usize>, Range<usize>)>,

@@ -4,7 +4,7 @@
 
 mod call;
 mod composes;
-mod edits;
+pub(crate) mod edits;
 mod exports;
 mod interface;
 mod linker;

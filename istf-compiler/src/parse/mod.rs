@@ -29,9 +29,9 @@ pub fn parse<'a>(
         parser.error(error.help("move this rule to a style of its own, or use a custom property"));
     }
     let place = match kind {
-        Kind::Global | Kind::Module => Place::Top,
         Kind::Keyframes => Place::Keyframes,
         Kind::Scoped => Place::ScopedRoot,
+        _ => Place::Top,
     };
     Tree { attributes, items: parser.items(rest, place) }
 }

@@ -9,6 +9,7 @@ use crate::lower::Position;
 use crate::site::Site;
 use crate::source::{REFERENCE, Reference, Source};
 use crate::tree::{Declaration, Item};
+use crate::utilities::with_directives;
 use crate::{Compiled, Kind, check, finish, parse, sound_components};
 use cssparser::Token;
 use istf_runtime::__private::Hasher;
@@ -31,6 +32,17 @@ pub struct CompiledVars {
 
 /// Compiles `source` as [`compile`](crate::compile) does, with custom properties for its values.
 pub fn compile_vars(
+    source: &Source,
+    site: &Site,
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> CompiledVars {
+    with_directives(source, config, diagnostics, |source, diagnostics| {
+        compile_plain(source, site, config, diagnostics)
+    })
+}
+
+fn compile_plain(
     source: &Source,
     site: &Site,
     config: &Config,

@@ -8,7 +8,7 @@ mod flatten;
 pub mod guard;
 pub(crate) mod module;
 mod nesting;
-mod prefix;
+pub mod prefix;
 pub mod prepared;
 pub mod scan;
 mod selector;

@@ -1,10 +1,11 @@
-//! What a class of a CSS Module or an ISTF array gives as a partial.
+//! What a class of a CSS Module, an ISTF array or a list of utilities gives as a partial.
 
 use super::at_rule::{self, Contents};
 use super::cursor::Cursor;
 use crate::block::Kind;
 use crate::hash::Id;
 use crate::instance::Instance;
+use crate::utilities::HOOKS;
 use crate::{Marker, RuleType, Style};
 use std::borrow::Cow;
 
@@ -14,6 +15,12 @@ pub(crate) fn markers_for<'a>(
     instance: &'a Instance,
     in_rule: bool,
 ) -> Cow<'a, [Marker<&'a str>]> {
+    if instance.block().kind == Kind::Classes {
+        return HOOKS
+            .get()
+            .map_or_else(Vec::new, |hooks| (hooks.markers)(instance, in_rule))
+            .into();
+    }
     let markers: Cow<'a, [Marker<&'a str>]> = match instance.loaded_markers() {
         [] => style.markers().into(),
         loaded => loaded.iter().map(|marker| marker.map(|text| &**text)).collect(),

@@ -11,11 +11,12 @@ const NEED_WEBKIT: [&str; 7] = [
     "user-select",
 ];
 
-pub(super) const PREFIX: &str = "-webkit-";
+/// What stands before the name in a prefixed copy.
+pub const PREFIX: &str = "-webkit-";
 
 /// Remembers the prefixed properties that the author of a block wrote.
 #[derive(Default)]
-pub(super) struct Prefixer {
+pub struct Prefixer {
     written: u8,
 }
 

@@ -5,6 +5,7 @@ use super::evaluate::Source;
 use super::guard::{self, After};
 use super::nesting::{Parent, Position, SCOPE_ROOT};
 use super::value;
+use crate::block::Kind;
 use crate::error::Reason;
 use crate::slots::Filling;
 use crate::{Marker, limits};
@@ -130,7 +131,11 @@ impl Writer<'_> {
         match self.source.slot(slot)? {
             Filling::Styles([style]) => {
                 let instance = style.instance();
-                if instance.class().is_empty() {
+                let is_name =
+                    |class: &str| guard::property_piece(class).and(guard::property(class)).is_ok();
+                if instance.class().is_empty()
+                    || instance.block().kind == Kind::Classes && !is_name(instance.class())
+                {
                     return Err(Reason::NoClass);
                 }
                 if !self.out.ends_with('.') {

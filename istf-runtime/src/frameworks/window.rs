@@ -48,6 +48,7 @@ impl Window {
     }
 
     fn insert(&self, instance: &Instance) {
+        let instance = crate::utilities::in_effect(instance);
         if self.sent.borrow_mut().insert(instance.id(), instance.clone()).is_none() {
             instance.animations().iter().for_each(|animation| self.insert(animation));
             self.add(instance);

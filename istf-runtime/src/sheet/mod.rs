@@ -16,7 +16,7 @@ pub use rank::{Rank, Standing};
 use crate::block::{Flag, Kind, Plan};
 use crate::entry::Entry;
 use crate::instance::Instance;
-use crate::{config, report, ssr};
+use crate::{config, report, ssr, utilities};
 
 /// A destination for the rules of the styles in use. See [`Config::sheet`](crate::Config::sheet).
 ///
@@ -70,6 +70,7 @@ pub(crate) fn insert(instance: &Instance) {
     if instance.is_extracted() {
         return;
     }
+    let instance = utilities::in_effect(instance);
     #[cfg(all(feature = "dioxus", not(target_family = "wasm")))]
     crate::frameworks::window::insert(instance);
     if instance.flags().has(Flag::InUse) {
@@ -78,8 +79,10 @@ pub(crate) fn insert(instance: &Instance) {
     match destination() {
         Some(destination) => {
             instance.animations().iter().for_each(insert);
-            // The class of a module has no rules beside those of its sheets.
-            if instance.block().kind == Kind::Module && instance.css().is_empty() {
+            // The class of a module, and a list of classes, have no rules beside those they need.
+            if matches!(instance.block().kind, Kind::Module | Kind::Classes)
+                && instance.css().is_empty()
+            {
                 instance.flags().set(Flag::InUse);
                 return;
             }
@@ -96,7 +99,10 @@ pub(crate) fn insert(instance: &Instance) {
 
 fn count_variant(instance: &Instance) {
     let block = instance.block();
-    if instance.entry().is_some() && block.flags.count_variant() == MANY_VARIANTS {
+    if instance.entry().is_some()
+        && block.kind != Kind::Utility
+        && block.flags.count_variant() == MANY_VARIANTS
+    {
         report::advice(
             block,
             "this style has 200 variants, whose rules all stay in the sheet; \

@@ -14,12 +14,14 @@ pub struct Rank(
     String,
 );
 
-/// The first character of a rank. `1` is kept for preflight and `4` for utilities. `sheet.js` gives
+/// The first character of a rank. `sheet.js` gives
 /// each style below `3` an element of its own.
 #[repr(u8)]
 enum Tier {
+    Preflight = b'1',
     Global = b'2',
     Keyframes = b'3',
+    Utility = b'4',
     Static = b'5',
     Dynamic = b'6',
 }
@@ -31,6 +33,8 @@ const LINE_DIGITS: usize = 5;
 pub struct Standing<'a> {
     /// What sort of style it is.
     pub kind: Kind,
+    /// For a utility, its place in the order.
+    pub name: &'a str,
     /// Whether it has no references.
     pub is_fixed: bool,
     /// Its rules.
@@ -56,6 +60,8 @@ impl Standing<'_> {
             {
                 Tier::Global
             }
+            Kind::Preflight => Tier::Preflight,
+            Kind::Utility | Kind::Classes => Tier::Utility,
             Kind::Module => Tier::Static,
             Kind::Keyframes => Tier::Keyframes,
             Kind::Scoped if self.is_fixed => Tier::Static,
@@ -69,7 +75,10 @@ impl Standing<'_> {
         // A module's line is the length of its longest chain of imports, so it follows all of them.
         let [first, second] =
             if self.kind == Kind::Module { [line, self.file] } else { [self.file, line] };
-        for part in [self.package, first, second, hash.as_str()] {
+        let (order, place) = ([self.name, hash.as_str()], [self.package, first, second, hash.as_str()]);
+        // A utility is the same rule wherever it is written.
+        let is_utility = matches!(self.kind, Kind::Preflight | Kind::Utility);
+        for part in if is_utility { &order[..] } else { &place } {
             text.push(' ');
             text.push_str(part);
         }
@@ -79,9 +88,10 @@ impl Standing<'_> {
 
 impl Rank {
     pub(crate) fn of(instance: &Instance) -> Self {
-        let &Block { kind, package, file, line, plan, .. } = instance.block();
+        let &Block { kind, name, package, file, line, plan, .. } = instance.block();
+        let name = instance.entry().map_or(name, |entry| entry.packed());
         let (is_fixed, css) = (matches!(plan, Plan::Fixed { .. }), instance.css());
-        Standing { kind, is_fixed, css, package, file, line, id: instance.id() }.rank()
+        Standing { kind, name, is_fixed, css, package, file, line, id: instance.id() }.rank()
     }
 
     pub(crate) fn as_str(&self) -> &str {

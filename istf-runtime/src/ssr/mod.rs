@@ -4,6 +4,7 @@ pub(crate) mod extracted;
 mod hold;
 pub(crate) mod injected;
 mod page;
+mod references;
 mod selection;
 mod stream;
 mod tokenizer;

@@ -1,13 +1,14 @@
 //! Picks the styles that a page names, and writes them as `<style>` elements.
 
 use super::extracted::{self, Extracted};
-use super::injected;
+use super::{injected, references};
 use crate::block::Kind;
 use crate::css::escape;
 use crate::hash::Id;
 use crate::instance::Instance;
 use crate::registry::{self, IdSet};
 use crate::sheet::{Rank, prefixer};
+use crate::utilities::{HOOKS, in_effect};
 
 /// What a `Global` component puts before its style's hash, to make a class that names it.
 pub(crate) const GLOBAL_NAME: &str = "istf-global";
@@ -31,12 +32,15 @@ impl Selection {
 
     /// Picks the app-wide styles.
     pub fn pick_injected(&mut self) {
-        injected::since(&mut self.injected_seen).into_iter().for_each(|style| self.pick(style));
+        injected::since(&mut self.injected_seen).into_iter().for_each(|style| self.pick(&style));
     }
 
     /// Picks the styles that the value of a `class` attribute names.
     pub fn pick_classes(&mut self, classes: &[u8]) {
         for class in classes.split(u8::is_ascii_whitespace) {
+            if let Some(hooks) = HOOKS.get() {
+                (hooks.find)(&references::decode(class), &mut |rule| self.pick(rule));
+            }
             let Some(([name @ .., b'-'], digits)) = class.split_last_chunk() else {
                 continue;
             };
@@ -46,22 +50,26 @@ impl Selection {
             };
             let is_named = match instance.block().kind {
                 Kind::Global => name == GLOBAL_NAME.as_bytes(),
-                Kind::Keyframes => false,
+                Kind::Keyframes | Kind::Preflight | Kind::Utility | Kind::Classes => false,
                 Kind::Module => true,
                 Kind::Scoped => class == instance.class().as_bytes(),
             };
             if is_named {
-                self.pick(instance);
+                self.pick(&instance);
             }
         }
     }
 
-    fn pick(&mut self, instance: Instance) {
+    fn pick(&mut self, instance: &Instance) {
         let is_listed = self.extracted.as_ref().is_some_and(|sheet| sheet.has(instance.id()));
-        if !is_listed && !instance.is_extracted() && self.picked.insert(instance.id()) {
-            instance.animations().iter().for_each(|animation| self.pick(animation.clone()));
+        if is_listed || instance.is_extracted() {
+            return;
+        }
+        let instance = in_effect(instance);
+        if self.picked.insert(instance.id()) {
+            instance.animations().iter().for_each(|animation| self.pick(animation));
             if !instance.css().is_empty() {
-                self.unwritten.push(instance);
+                self.unwritten.push(instance.clone());
             }
         }
     }

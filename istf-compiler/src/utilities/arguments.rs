@@ -1,0 +1,85 @@
+//! The arguments of `tw!`, cut at their commas and arrows.
+
+use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
+
+/// `value` or `value => condition`
+pub(super) struct Written {
+    pub value: Vec<TokenTree>,
+    pub condition: Option<TokenStream>,
+}
+
+fn is_punct(token: &TokenTree, character: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == character)
+}
+
+fn is_joint(token: &TokenTree, character: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint)
+        && is_punct(token, character)
+}
+
+/// Appends the arguments. Those in an array are taken as if they were written in its place.
+pub(super) fn read(
+    tokens: TokenStream,
+    out: &mut Vec<Written>,
+    errors: &mut Vec<(Span, &'static str)>,
+) {
+    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+    let mut rest = &tokens[..];
+    while let Some(first) = rest.first() {
+        let argument;
+        (argument, rest) = rest.split_at(argument_length(rest));
+        rest = rest.get(1..).unwrap_or_default();
+        let arrow =
+            argument.windows(2).position(|pair| is_joint(&pair[0], '=') && is_punct(&pair[1], '>'));
+        let (value, condition) = match arrow {
+            Some(at) => (&argument[..at], Some(&argument[at + 2..])),
+            None => (argument, None),
+        };
+        match (value, condition) {
+            ([], _) => errors.push((first.span(), "expected a string of utilities, or a style")),
+            (_, Some([])) => {
+                errors.push((argument[value.len()].span(), "expected a condition after `=>`"))
+            }
+            (
+                [TokenTree::Literal(_), next @ (TokenTree::Literal(_) | TokenTree::Ident(_)), ..],
+                _,
+            ) => {
+                errors.push((next.span(), "expected `,` or `=>`"));
+            }
+            ([TokenTree::Ident(_), dash, TokenTree::Ident(_) | TokenTree::Literal(_), ..], _)
+                if is_punct(dash, '-') =>
+            {
+                errors.push((
+                    first.span(),
+                    "utilities are written in a string\nhelp: as in `tw!(\"p-4 flex\")`",
+                ));
+            }
+            ([TokenTree::Group(array)], None)
+                if array.delimiter() == Delimiter::Bracket
+                    && !array.stream().into_iter().any(|token| is_punct(&token, ';')) =>
+            {
+                read(array.stream(), out, errors);
+            }
+            _ => out.push(Written {
+                value: value.to_vec(),
+                condition: condition.map(|tokens| tokens.iter().cloned().collect()),
+            }),
+        }
+    }
+}
+
+/// How many tokens stand before the first comma that is not among generic arguments.
+fn argument_length(tokens: &[TokenTree]) -> usize {
+    let mut depth = 0_usize;
+    for (at, token) in tokens.iter().enumerate() {
+        let follows = |character| at > 0 && is_punct(&tokens[at - 1], character);
+        if is_punct(token, '<') && (depth > 0 || at == 0 || follows(':')) {
+            depth += 1;
+        } else if is_punct(token, '>') && !follows('-') {
+            depth = depth.saturating_sub(1);
+        } else if is_punct(token, ',') && depth == 0 {
+            return at;
+        }
+    }
+    tokens.len()
+}

@@ -1,0 +1,196 @@
+//! Replaces `@apply`, `@screen` and `theme()` in CSS, before that is parsed.
+
+use super::describe::{describe, diagnostics};
+use crate::component::{Component, range_of, tokenize, trim};
+use crate::config::{Config, Unknown};
+use crate::diagnostic::Diagnostic;
+use crate::modules::edits::Edits;
+use crate::source::{REFERENCE, Source};
+use cssparser::Token;
+use istf_tw::{Engine, Fault};
+use std::ops::Range;
+
+/// Calls `compile` with `source` as plain CSS, and gives what it reports the places that the user wrote.
+pub(crate) fn with_directives<T>(
+    source: &Source,
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+    compile: impl FnOnce(&Source, &mut Vec<Diagnostic>) -> T,
+) -> T {
+    let is_plain = !["@apply", "@screen", "theme("].iter().any(|word| source.text.contains(word));
+    if is_plain || !diagnostics.is_empty() {
+        return compile(source, diagnostics);
+    }
+    let mut flaws = Vec::new();
+    let components = tokenize(&source.text, &mut flaws);
+    if !flaws.is_empty() {
+        return compile(source, diagnostics);
+    }
+    let engine = Engine::new(&config.utilities);
+    // In a rule, an unknown name has no class to pass as.
+    let unknown = if config.unknown.lets_pass() { Unknown::Warn } else { Unknown::Deny };
+    let mut expander =
+        Expander { text: &source.text, engine, unknown, edits: Edits::default(), diagnostics };
+    expander.block(&components, true);
+    let edited = expander.edits.apply(&source.text, 0..source.text.len());
+    let mut plain = Source { text: edited.text.clone(), ..source.clone() };
+    for (reference, (offset, _)) in
+        plain.references.iter_mut().zip(edited.text.match_indices(REFERENCE))
+    {
+        reference.offset = offset;
+    }
+    let mut found = Vec::new();
+    let compiled = compile(&plain, &mut found);
+    let own = diagnostics.len();
+    for mut diagnostic in found {
+        diagnostic.range = edited.original(&diagnostic.range);
+        // One `@apply` gives many declarations, and one that failed leaves a stand-in.
+        let is_reported =
+            |earlier: &Diagnostic| earlier.range == diagnostic.range && earlier.is_error();
+        if !diagnostics[..own].iter().chain(diagnostics.last()).any(is_reported) {
+            diagnostics.push(diagnostic);
+        }
+    }
+    diagnostics.sort_by_key(|diagnostic| diagnostic.range.start);
+    compiled
+}
+
+/// Past this many, more help no one, and each costs a search for what was meant.
+const MOST_DIAGNOSTICS: usize = 50;
+
+struct Expander<'a> {
+    text: &'a str,
+    engine: Engine<'a>,
+    unknown: Unknown,
+    edits: Edits,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+impl Expander<'_> {
+    fn block(&mut self, components: &[Component<'_>], has_statements: bool) {
+        let ends = |component: &Component<'_>| {
+            matches!(component.token, Token::Semicolon | Token::CurlyBracketBlock)
+        };
+        for statement in components.split_inclusive(ends) {
+            let (head, end) = statement
+                .split_at(statement.len() - usize::from(statement.last().is_some_and(ends)));
+            let is_rule = end.first().is_some_and(Component::is_block);
+            match trim(head) {
+                // `@apply --name` is a mixin of CSS's own.
+                [keyword, prelude @ ..]
+                    if has_statements
+                        && keyword.text == "@apply"
+                        && !is_rule
+                        && !trim(prelude)
+                            .first()
+                            .is_some_and(|first| first.text.starts_with("--")) =>
+                {
+                    let end = range_of(statement).map_or(keyword.start, |range| range.end);
+                    self.apply(keyword.start..end, trim(prelude));
+                }
+                [keyword, prelude @ ..]
+                    if has_statements && keyword.text == "@screen" && is_rule =>
+                {
+                    self.screen(keyword, trim(prelude));
+                    self.values(end);
+                }
+                _ => self.values(statement),
+            }
+        }
+    }
+
+    fn values(&mut self, components: &[Component<'_>]) {
+        for component in components {
+            if component.opening() == "theme(" {
+                self.theme(component);
+            } else {
+                self.block(&component.children, component.token == Token::CurlyBracketBlock);
+            }
+        }
+    }
+
+    fn apply(&mut self, statement: Range<usize>, prelude: &[Component<'_>]) {
+        let (prelude, is_important) = match prelude {
+            [rest @ .., bang, last] if bang.is_delim('!') && last.is_keyword("important") => {
+                (trim(rest), true)
+            }
+            _ => (prelude, false),
+        };
+        let Some(mut range) = range_of(prelude) else {
+            let error = Diagnostic::error(statement.clone(), "expected utilities after `@apply`");
+            self.diagnostics.push(error.help("as in `@apply p-4 flex;`"));
+            return self.edits.replace(statement, "");
+        };
+        if self.refuses_references(&range) {
+            return;
+        }
+        let mut text = String::new();
+        for component in prelude {
+            let is_comment = matches!(component.token, Token::Comment(_));
+            text +=
+                &if is_comment { " ".repeat(component.text.len()) } else { component.text.into() };
+        }
+        // In quotes, the utilities need not be tokens of Rust.
+        if let [Component { token: Token::QuotedString(_), .. }] = prelude {
+            range = range.start + 1..range.end - 1;
+            text = self.text[range.clone()].into();
+        }
+        let (css, problems) = self.engine.apply(&text, is_important);
+        if self.diagnostics.len() < MOST_DIAGNOSTICS {
+            self.diagnostics.extend(diagnostics(
+                &problems,
+                range.start,
+                self.unknown,
+                &self.engine,
+            ));
+        }
+        self.edits.replace(statement, css);
+    }
+
+    fn screen(&mut self, keyword: &Component<'_>, prelude: &[Component<'_>]) {
+        let name = range_of(prelude).unwrap_or(keyword.range().end..keyword.range().end);
+        let range = keyword.start..name.end;
+        if self.refuses_references(&range) {
+            return;
+        }
+        let name = &self.text[name];
+        let query = self.engine.theme().screen(name).unwrap_or_else(|| {
+            self.fail(range.clone(), &Fault::UnknownThemeKey(format!("screens.{name}")));
+            "@media all".into()
+        });
+        self.edits.replace(range, query);
+    }
+
+    fn theme(&mut self, call: &Component<'_>) {
+        if self.refuses_references(&call.range()) {
+            return;
+        }
+        let value = self.engine.theme().substitute(call.text).unwrap_or_else(|fault| {
+            self.fail(call.range(), &fault);
+            // The checks let any value with a variable pass.
+            "var(--unknown)".into()
+        });
+        self.edits.replace(call.range(), value);
+    }
+
+    fn refuses_references(&mut self, range: &Range<usize>) -> bool {
+        let has_reference = self.text[range.clone()].contains(REFERENCE);
+        if has_reference {
+            let error = Diagnostic::error(
+                range.clone(),
+                "this is looked up at compile time, so it can't hold a reference",
+            );
+            self.diagnostics.push(error.help(
+                "choose between styles, as in `${if wide { tw!(\"p-4\") } else { tw!(\"p-2\") }};`",
+            ));
+        }
+        has_reference
+    }
+
+    fn fail(&mut self, range: Range<usize>, fault: &Fault) {
+        if self.diagnostics.len() < MOST_DIAGNOSTICS {
+            let (message, help) = describe(fault, &self.engine);
+            self.diagnostics.push(Diagnostic { help, ..Diagnostic::error(range, message) });
+        }
+    }
+}

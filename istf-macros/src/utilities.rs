@@ -1,0 +1,87 @@
+//! The code for `tw!`.
+
+use crate::bundle::statics;
+use crate::call::Call;
+use crate::generate::{self, lex};
+use istf_compiler::utilities::{self, Argument, Value};
+use istf_runtime::__private::Hasher;
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
+
+/// The expression for `tw!`: a constant if all its arguments are plain strings.
+pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
+    let utilities::Call { bundle, arguments } = utilities::tw(tokens, &call.site, &call.config);
+    let items = statics(&mut call, &bundle);
+    let classes = |index: usize| {
+        let markers = generate::markers(&bundle.blocks[index].compiled.lowered.markers);
+        lex(&format!("{{ {markers} {} }}", crate::bundle::style(&call, &bundle, index)))
+    };
+    if let [Argument { value: Value::Classes(index), condition: None }] = arguments[..] {
+        let style = classes(index);
+        return quote!({ #items #style });
+    }
+    let joiner = proc_macro2::Ident::new("joiner", Span::mixed_site());
+    let steps = arguments.iter().map(|Argument { value, condition }| {
+        let value = match value {
+            Value::Classes(index) => classes(*index),
+            Value::Expression(closure) if parameters(closure) == Some(true) => {
+                quote!(__istf::inline_directive!(&__ISTF_SITE, #closure))
+            }
+            Value::Expression(expression) => expression.clone(),
+        };
+        let add = |expression| generate::binding("argument", expression);
+        match condition {
+            None => {
+                let add = add(&value);
+                quote!(let #joiner = #joiner #add;)
+            }
+            // A closure is asked at each use, which in Leptos makes the class follow its signals.
+            Some(condition) if parameters(condition).is_some() => quote! {
+                let #joiner = #joiner.argument(&__istf::utilities::when(#condition, #value));
+            },
+            Some(condition) => {
+                let add = add(&value);
+                quote!(let #joiner = match __istf::utilities::holds(#condition) { true => #joiner #add, false => #joiner };)
+            }
+        }
+    });
+    let site = site(&call);
+    quote!({
+        #items #site
+        let #joiner = __istf::utilities::Joiner::new(&__ISTF_SITE);
+        #(#steps)*
+        #joiner.finish()
+    })
+}
+
+/// The expression for `tw::setup!`.
+pub fn setup(call: Call, setup: TokenStream) -> TokenStream {
+    let (site, istf, items) = (site(&call), &call.istf, &call.items);
+    quote!({ use #istf::__private as __istf; #items #site __istf::tw_runtime::setup(&__ISTF_SITE, #setup) })
+}
+
+/// Whether the closure that `expression` is has parameters, if it is one.
+fn parameters(expression: &TokenStream) -> Option<bool> {
+    let mut tokens = expression.clone().into_iter().peekable();
+    tokens.next_if(|token| matches!(token, TokenTree::Ident(keyword) if keyword == "move"));
+    let mut is_bar =
+        || matches!(tokens.next(), Some(TokenTree::Punct(bar)) if bar.as_char() == '|');
+    is_bar().then(|| !is_bar())
+}
+
+/// The static `__ISTF_SITE`. Without the `tw-runtime` feature its settings are never linked.
+fn site(call: &Call) -> TokenStream {
+    let (site, settings) = (&call.site, call.config.utilities.encode());
+    let mut hasher = Hasher::default();
+    [&site.package, &site.file, &site.line.to_string(), &settings]
+        .iter()
+        .for_each(|part| hasher.text(part));
+    let (package, file, line, mode, seed) =
+        (&site.package, &site.file, site.line, call.config.mode, hasher.0);
+    lex(&format!(
+        "static __ISTF_SITE: __istf::utilities::CallSite = __istf::utilities::CallSite {{ \
+         block: __istf::Block {{ seed: {seed}, package: {package:?}, file: {file:?}, line: {line}, \
+         mode: __istf::Mode::{mode:?}, plan: __istf::Plan::General(&[], __istf::utilities::class_list), \
+         ..__istf::Block::unwritten(__istf::Kind::Classes) }}, engine: __istf::tw_engine({settings:?}) }};"
+    ))
+}

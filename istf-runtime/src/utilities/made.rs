@@ -1,0 +1,84 @@
+//! The instances of utilities that are compiled at run time.
+
+use super::{CallSite, Origin, preflight_of};
+use crate::block::{Block, Kind};
+use crate::entry::Entry;
+use crate::error::{Reason, Refusal};
+use crate::hash::Hasher;
+use crate::instance::Instance;
+use crate::registry;
+use crate::style::{State, Style};
+use std::sync::{Arc, OnceLock};
+
+static PREFLIGHT: Block = Block::unwritten(Kind::Preflight);
+pub(super) static REPLACEMENT: OnceLock<Instance> = OnceLock::new();
+
+/// What a string of utilities comes to.
+#[derive(Default)]
+pub struct Listed {
+    /// Its classes.
+    pub classes: String,
+    /// The first rule of each.
+    pub needs: Vec<Instance>,
+    /// The first thing that was wrong with it.
+    pub refusal: Option<Refusal>,
+}
+
+/// What the text is that a list is made of.
+#[derive(Clone, Copy)]
+pub enum Key {
+    /// Utilities.
+    Utilities,
+    /// A plain class.
+    Class,
+    /// A name for something that the engine makes itself.
+    Own,
+}
+
+/// The style for `text` at `site`. `make` is called unless the registry has it.
+pub fn list(site: &'static CallSite, key: Key, text: &str, make: &dyn Fn() -> Listed) -> Style {
+    let mut hasher = Hasher(site.block.seed);
+    hasher.bytes(&[key as u8]);
+    hasher.text(text);
+    let entry = Entry::find_or_make(&site.block, hasher, &|other| other.packed() == text, &|id| {
+        super::set_hooks();
+        let Listed { classes, needs, refusal } = make();
+        Entry::of_parts(&site.block, id, [&classes, "", text], needs, refusal)
+    });
+    Style::new(&site.block, &[], State::Bound(entry))
+}
+
+/// A rule of the package that `block` stands for. With a class, it is that class's first.
+pub fn rule(block: &'static Block, seed: u64, parts: [&str; 3], needs: &[Instance]) -> Instance {
+    let ([class, ..], id) = (parts, Hasher(seed).finish());
+    let make =
+        || Instance::Bound(Arc::new(Entry::of_parts(block, id, parts, needs.to_vec(), None)));
+    if class.is_empty() {
+        return registry::intern(id, &|other| other.id() == id, &|_| make());
+    }
+    let preflight =
+        needs.first().filter(|need| need.block().kind == Kind::Preflight).map(Instance::id);
+    let is_same = |other: &Instance| other.id() == id && preflight_of(other) == preflight;
+    let compiled = Origin::Compiled.find(class.as_bytes()).find(is_same);
+    compiled.unwrap_or_else(|| Origin::Made.intern(class, id, preflight, &make))
+}
+
+/// The class and the CSS of a style, which is not put to use.
+pub fn class_and_css(style: &Style) -> Result<(String, String), Reason> {
+    let instance = style.instance();
+    match instance.refusal() {
+        Some(refusal) => Err(refusal.reason),
+        None => Ok((instance.class().into(), style.to_css())),
+    }
+}
+
+/// The preflight with this CSS.
+pub fn preflight(seed: u64, css: &str) -> Instance {
+    rule(&PREFLIGHT, seed, ["", css, ""], &[])
+}
+
+/// Gives sheets and pages `preflight` in place of every package's own.
+pub fn replace_preflight(preflight: Instance) {
+    // `setup` works once.
+    let _ = REPLACEMENT.set(preflight);
+}

@@ -1,0 +1,188 @@
+//! The flat CSS of utilities as markers, for partials and for export.
+
+use crate::css::{at_rule, scan};
+use crate::instance::Instance;
+use crate::{Marker, RuleType};
+
+/// The markers for `list`, in which the classes give way to `&` if a rule encloses it.
+pub(super) fn of_list(list: &Instance, in_rule: bool) -> Vec<Marker<&str>> {
+    let mut markers = Vec::new();
+    for (instance, owner) in super::rules(list) {
+        push_markers(instance.css(), in_rule.then_some(owner), &mut markers);
+    }
+    markers
+}
+
+/// Appends the markers for compact, flat `css`. With an `owner`, they are for the inside of a rule,
+/// and have `&` for each of those classes.
+pub fn push_markers<'a>(css: &'a str, owner: Option<&str>, out: &mut Vec<Marker<&'a str>>) {
+    // The depth of open rules, and the depth inside which they are keyframes.
+    let (mut start, mut level, mut keyframes) = (0, 0, None);
+    // Such CSS is balanced, so the walk has no reason to fail.
+    let _ = scan::walk(css, &mut |mark| {
+        let text = css.get(start..mark.at).unwrap_or_default();
+        match mark.byte {
+            b'{' if mark.depth == level && !text.starts_with("--") => {
+                if keyframes == Some(level) {
+                    out.push(Marker::RuleStart(RuleType::Keyframe));
+                    each_item(text, &mut |item| out.push(Marker::RuleName(item)));
+                } else if !text.starts_with('@') {
+                    out.push(Marker::RuleStart(RuleType::Style));
+                    each_item(text, &mut |item| push_selector(item, owner, out));
+                } else if push_at_rule(text, Marker::AtRule, out) == RuleType::Keyframes {
+                    keyframes = Some(level + 1);
+                }
+                level += 1;
+            }
+            b';' if mark.depth == level && text.starts_with('@') => {
+                push_at_rule(text, Marker::AtStatement, out);
+                out.push(Marker::RuleEnd);
+            }
+            b';' | b'}' if mark.depth + usize::from(mark.byte == b'}') == level => {
+                let (property, value) = cut(text, b':');
+                if !property.is_empty() {
+                    out.extend([Marker::Property(property), Marker::Value(value)]);
+                }
+                if mark.byte == b'}' {
+                    out.push(Marker::RuleEnd);
+                    keyframes = keyframes.filter(|&inside| inside != level);
+                    level -= 1;
+                }
+            }
+            _ => return Ok(()),
+        }
+        start = mark.at + 1;
+        Ok(())
+    });
+}
+
+/// What stands before and after the first `byte`.
+fn cut(text: &str, byte: u8) -> (&str, &str) {
+    let at = text.bytes().position(|other| other == byte).unwrap_or(text.len());
+    (text.get(..at).unwrap_or_default(), text.get(at + 1..).unwrap_or_default())
+}
+
+fn push_at_rule<'a>(
+    text: &'a str,
+    named: fn(&'a str) -> Marker<&'a str>,
+    out: &mut Vec<Marker<&'a str>>,
+) -> RuleType {
+    let text = text.get(1..).unwrap_or_default();
+    let length = text.bytes().take_while(|&byte| scan::is_name_byte(byte)).count();
+    let (name, prelude) = text.split_at_checked(length).unwrap_or_default();
+    let (rule_type, prelude) = (at_rule::type_of(name), prelude.trim_ascii());
+    out.push(Marker::RuleStart(rule_type));
+    out.extend((at_rule::name_of(rule_type) != Some(name)).then(|| named(name)));
+    match rule_type {
+        _ if prelude.is_empty() => {}
+        RuleType::Keyframes => out.push(Marker::AnimationName(prelude)),
+        _ => out.push(Marker::Condition(prelude)),
+    }
+    rule_type
+}
+
+/// Calls `visit` for each item of a list with commas.
+fn each_item<'a>(list: &'a str, visit: &mut dyn FnMut(&'a str)) {
+    let mut start = 0;
+    let _ = scan::walk(list, &mut |mark| {
+        if (mark.byte, mark.depth) == (b',', 0) {
+            visit(list.get(start..mark.at).unwrap_or_default().trim_ascii_start());
+            start = mark.at + 1;
+        }
+        Ok(())
+    });
+    visit(list.get(start..).unwrap_or_default().trim_ascii_start());
+}
+
+fn push_selector<'a>(text: &'a str, owner: Option<&str>, out: &mut Vec<Marker<&'a str>>) {
+    let first = out.len();
+    push_parts(text, owner.unwrap_or_default(), out);
+    // A rule that is not about the class stays as it is: the `&` only keeps it from being nested.
+    let is_global = owner.is_some() && !out[first..].contains(&Marker::ParentSelector);
+    if is_global {
+        out.truncate(first);
+        out.extend([
+            Marker::FunctionStart(":where"),
+            Marker::Selector(text),
+            Marker::CompoundSelectorStart,
+        ]);
+        out.extend([
+            Marker::ParentSelector,
+            Marker::Selector(":not(*)"),
+            Marker::CompoundSelectorEnd,
+        ]);
+        out.push(Marker::FunctionEnd);
+    } else if out.len() > first + 1 {
+        out.insert(first, Marker::CompoundSelectorStart);
+        out.push(Marker::CompoundSelectorEnd);
+    }
+}
+
+/// Appends the simple selectors and combinators of one selector.
+fn push_parts<'a>(text: &'a str, owner: &str, out: &mut Vec<Marker<&'a str>>) {
+    let first = out.len();
+    let mut start = 0;
+    let push = |part: &'a str, out: &mut Vec<Marker<&'a str>>| match part.as_bytes() {
+        [] => {}
+        b"*" => out.push(Marker::UniversalSelector),
+        [b'.', name @ ..] if is_among(name, owner) => out.push(Marker::ParentSelector),
+        [b':', .., b')'] if names_owner(part, owner) => {
+            let (name, arguments) = cut(part.get(..part.len() - 1).unwrap_or_default(), b'(');
+            out.push(Marker::FunctionStart(name));
+            each_item(arguments, &mut |argument| {
+                out.push(Marker::CompoundSelectorStart);
+                push_parts(argument, owner, out);
+                out.push(Marker::CompoundSelectorEnd);
+            });
+            out.push(Marker::FunctionEnd);
+        }
+        _ => out.push(Marker::Selector(part)),
+    };
+    let _ = scan::walk(text, &mut |mark| {
+        let part = text.get(start..mark.at).unwrap_or_default();
+        let combinator = match mark.byte {
+            _ if mark.depth > 0 => return Ok(()),
+            b' ' => Some(Marker::SpaceCombinator),
+            b'>' => Some(Marker::ChildCombinator),
+            b'+' => Some(Marker::NextSiblingCombinator),
+            b'~' => Some(Marker::SubsequentSiblingCombinator),
+            b'.' | b'#' | b'[' | b':' if part != ":" => None,
+            _ => return Ok(()),
+        };
+        push(part, out);
+        start = mark.at + usize::from(combinator.is_some());
+        // Spaces round another combinator are none themselves.
+        match (combinator, &mut out[first..]) {
+            (Some(_), [.., last @ Marker::SpaceCombinator]) => *last = combinator.unwrap_or(*last),
+            (Some(Marker::SpaceCombinator), [.., last]) if matches!(last.code(), 8..=12) => {}
+            _ => out.extend(combinator),
+        }
+        Ok(())
+    });
+    push(text.get(start..).unwrap_or_default(), out);
+}
+
+/// Whether one of the `classes` stands anywhere in `selector`.
+fn names_owner(selector: &str, classes: &str) -> bool {
+    let (mut start, mut found) = (None, false);
+    let _ = scan::walk(selector, &mut |mark| {
+        let name = start.and_then(|start| selector.as_bytes().get(start..mark.at));
+        found |= name.is_some_and(|name| is_among(name, classes));
+        start = (mark.byte == b'.').then_some(mark.at + 1);
+        Ok(())
+    });
+    found
+}
+
+/// Whether the escaped `name` is one of the `classes`.
+fn is_among(mut name: &[u8], classes: &str) -> bool {
+    let mut plain = Vec::with_capacity(name.len());
+    while let [b'\\', b'3', byte @ b'0'..=b'9', b' ', rest @ ..]
+    | [b'\\', byte, rest @ ..]
+    | [byte, rest @ ..] = name
+    {
+        plain.push(*byte);
+        name = rest;
+    }
+    classes.as_bytes().split(|&byte| byte == b' ').any(|class| class == plain)
+}

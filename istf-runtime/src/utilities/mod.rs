@@ -1,0 +1,156 @@
+//! What the runtime does for `tw!`: finds utilities by their class, and joins lists of them.
+//!
+//! A list of [classes](Kind::Classes) needs the first rule of each, which needs its other rules and
+//! the preflight. Only such a first rule names this module's code, so other programs don't link it.
+
+mod join;
+#[cfg(feature = "tw-runtime")]
+mod made;
+mod markers;
+
+pub use join::{CallSite, Compile, Joiner, class_list, holds, when};
+#[cfg(feature = "tw-runtime")]
+pub use made::{Key, Listed, class_and_css, list, preflight, replace_preflight, rule};
+pub use markers::push_markers;
+
+use crate::Marker;
+use crate::block::{Block, Kind};
+use crate::hash::{Hasher, Id};
+use crate::instance::Instance;
+use crate::registry::{self, IdSet};
+use crate::report;
+use crate::sheet::Rank;
+use std::sync::OnceLock;
+
+/// The first rule of a utility class, in a [`Plan`](crate::block::Plan).
+pub struct FirstRule {
+    /// The class.
+    pub class: &'static str,
+    /// The rule.
+    pub css: &'static str,
+    /// Always [`enter`].
+    pub enter: fn(&'static Block),
+}
+
+/// What other parts of the runtime ask about utilities, once there are any.
+pub(crate) struct Hooks {
+    /// Calls its second argument for what a class needs, if that is a utility's.
+    pub find: fn(&[u8], &mut dyn FnMut(&Instance)),
+    /// The markers for a list of classes, inside a rule or outside any.
+    pub markers: fn(&Instance, bool) -> Vec<Marker<&str>>,
+}
+
+pub(crate) static HOOKS: OnceLock<Hooks> = OnceLock::new();
+
+/// Whether the compiler or the running program made a utility.
+#[derive(Clone, Copy)]
+enum Origin {
+    Compiled,
+    #[cfg(feature = "tw-runtime")]
+    Made,
+}
+
+impl Origin {
+    /// Where the registry has a class. The origins are kept apart since one of them is let go of.
+    fn key(self, class: &[u8]) -> Id {
+        let mut hasher = Hasher(self as u64 + 1);
+        hasher.bytes(class);
+        hasher.finish()
+    }
+
+    /// The first rules of `class`: several if packages have different settings.
+    fn find(self, class: &[u8]) -> impl Iterator<Item = Instance> {
+        let keys = std::iter::successors(Some(self.key(class)), |key| Some(key.next()));
+        keys.map_while(registry::find).filter(move |rule| is_first_rule(rule, class))
+    }
+
+    /// The first rule that has this class, identity and preflight. `make` gives it if none has.
+    fn intern(
+        self,
+        class: &str,
+        id: Id,
+        preflight: Option<Id>,
+        make: &dyn Fn() -> Instance,
+    ) -> Instance {
+        let same = |other: &Instance| {
+            is_first_rule(other, class.as_bytes())
+                && other.id() == id
+                && preflight_of(other) == preflight
+        };
+        registry::intern(self.key(class.as_bytes()), &same, &|_| {
+            let made = make();
+            find(class.as_bytes(), &mut |other| {
+                if other.class() == class && other.id() != id {
+                    let message = conflict_message(made.block().package, other.block().package, class);
+ report::advice(made.block(), &message);
+                }
+            });
+            made
+        })
+    }
+}
+
+fn is_first_rule(instance: &Instance, class: &[u8]) -> bool {
+    instance.block().kind == Kind::Utility && instance.class().as_bytes() == class
+}
+
+fn preflight_of(rule: &Instance) -> Option<Id> {
+    rule.animations().first().filter(|need| need.block().kind == Kind::Preflight).map(Instance::id)
+}
+
+/// What is reported when two packages give one class different CSS.
+pub fn conflict_message(one: &str, other: &str, class: &str) -> String {
+    let remedy = "` different CSS; set `hash = true` in the `istf.toml` of one of them";
+    ["`", one, "` and `", other, "` give the utility `", class, remedy].concat()
+}
+
+/// Lets pages find the first rule of a utility by its class.
+pub fn enter(block: &'static Block) {
+    set_hooks();
+    let rule = Instance::Fixed(block);
+    Origin::Compiled.intern(rule.class(), rule.id(), preflight_of(&rule), &|| rule.clone());
+}
+
+fn set_hooks() {
+    HOOKS.get_or_init(|| Hooks { find, markers: markers::of_list });
+}
+
+fn find(class: &[u8], visit: &mut dyn FnMut(&Instance)) {
+    let found = Origin::Compiled.find(class);
+    #[cfg(feature = "tw-runtime")]
+    let found = found.chain(Origin::Made.find(class));
+    for rule in found {
+        // Two first rules may differ in nothing but their preflight.
+        rule.animations().iter().chain([&rule]).for_each(&mut *visit);
+    }
+}
+
+/// `instance`, unless it is a preflight that the program has replaced.
+#[inline]
+pub(crate) fn in_effect(instance: &Instance) -> &Instance {
+    #[cfg(feature = "tw-runtime")]
+    if instance.block().kind == Kind::Preflight {
+        return made::REPLACEMENT.get().unwrap_or(instance);
+    }
+    instance
+}
+
+/// What has the rules of `list`, in order and without the preflight, each with the class that it is for.
+pub(crate) fn rules(list: &Instance) -> Vec<(&Instance, &str)> {
+    let (mut seen, mut ranked) = (IdSet::default(), Vec::new());
+    let mut pending = vec![(list, "")];
+    while let Some((instance, owner)) = pending.pop() {
+        let kind = instance.block().kind;
+        let has_class = matches!(kind, Kind::Utility | Kind::Scoped | Kind::Module)
+            && !instance.class().is_empty();
+        let owner = if has_class { instance.class() } else { owner };
+        if kind != Kind::Preflight && seen.insert(instance.id()) {
+            pending.extend(instance.animations().iter().map(|need| (need, owner)));
+            ranked.extend(
+                (!instance.css().is_empty()).then(|| (Rank::of(instance), instance, owner)),
+            );
+        }
+    }
+    ranked.sort_unstable_by(|left, right| left.0.cmp(&right.0));
+    ranked.into_iter().map(|(_, instance, owner)| (instance, owner)).collect()
+}

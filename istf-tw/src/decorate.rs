@@ -1,0 +1,130 @@
+//! Wraps a utility's rules in the selectors and at-rules of its variants.
+
+use crate::block::Block;
+use crate::engine::Engine;
+use crate::generated::pseudos;
+use crate::order::Precedence;
+use crate::parse::Variant;
+use crate::problem::Fault;
+use crate::selector;
+use crate::settings::{DarkMode, find};
+use istf_runtime::__private::{Reason, scan};
+use std::borrow::Cow;
+
+/// What all the variants of a rule come to.
+pub(crate) struct Decoration {
+    conditions: Vec<String>,
+    selector: Cow<'static, str>,
+    pub precedence: Precedence,
+}
+
+impl Default for Decoration {
+    fn default() -> Self {
+        Self { conditions: Vec::new(), selector: "&".into(), precedence: Precedence::UTILITY }
+    }
+}
+
+impl Decoration {
+    /// Adds a variant inside those so far.
+    pub fn add(&mut self, variant: Variant<'_>, engine: &Engine<'_>) -> Result<(), Fault> {
+        let unknown = || Fault::UnknownVariant([variant.name, variant.colons()].concat());
+        let (wrapper, precedence) = engine.meaning(variant)?.ok_or_else(unknown)?;
+        self.precedence = self.precedence.with(precedence);
+        if wrapper.starts_with('@') {
+            self.conditions.push(wrapper);
+        } else {
+            self.selector = selector::nest(&self.selector, &wrapper)?.into();
+        }
+        Ok(())
+    }
+
+    /// What stands round the declarations of `block`.
+    pub fn of(block: &Block) -> Self {
+        Self {
+            conditions: block.conditions.clone(),
+            selector: block.selector.clone(),
+            ..Self::default()
+        }
+    }
+
+    pub fn wrap(&self, block: &mut Block) -> Result<(), Reason> {
+        if block.is_shared {
+            return Ok(());
+        }
+        if !self.conditions.is_empty() {
+            block.conditions = [&self.conditions[..], &block.conditions].concat();
+        }
+        if self.selector != "&" {
+            block.selector = selector::nest(&self.selector, &block.selector)?.into();
+        }
+        Ok(())
+    }
+}
+
+impl Engine<'_> {
+    /// The at-rule or selector for a variant, and its part of the precedence.
+    fn meaning(&self, variant: Variant<'_>) -> Result<Option<(String, Precedence)>, Fault> {
+        let name = variant.name;
+        if variant.is_element {
+            let wrapper = is_listed(pseudos::ELEMENTS, name).then(|| ["&::", name].concat());
+            return Ok(wrapper.map(|wrapper| (wrapper, Precedence::of_state(""))));
+        }
+        if let Some(query) = self.theme().screen(name) {
+            return Ok(Some((query, Precedence::SCREEN)));
+        }
+        let precedence = if name == "dark" { Precedence::DARK } else { Precedence::of_state(name) };
+        if name == "dark" && self.settings.dark_mode == DarkMode::Class {
+            return Ok(Some((".dark &".into(), precedence)));
+        }
+        if let Some(wrapper) = self.named_variant(name) {
+            return Ok(Some((wrapper.into(), precedence)));
+        }
+        if name.starts_with("group-") {
+            // The group's own name is as short as it can be, so that `focus-within` stays whole.
+            let names = name.bytes().take_while(|&byte| scan::is_name_byte(byte)).count();
+            for (at, _) in name[..names].match_indices('-') {
+                if let Some(state) = self.state(&name[at + 1..])? {
+                    let group = selector::of_class(&self.settings.tag(&name[..at], ""));
+                    return Ok(Some((
+                        [&group, &state, " &"].concat(),
+                        Precedence::of_state(&name[at + 1..]),
+                    )));
+                }
+            }
+        }
+        Ok(self.state(name)?.map(|state| (["&", &state].concat(), precedence)))
+    }
+
+    fn named_variant(&self, name: &str) -> Option<&str> {
+        let own = find(&self.settings.variants, name).map(String::as_str);
+        own.or_else(|| {
+            self.preset.variants.iter().find(|entry| entry.0 == name).map(|entry| entry.1)
+        })
+    }
+
+    /// The pseudo-class or attribute selectors that `name` stands for.
+    fn state(&self, name: &str) -> Result<Option<String>, Fault> {
+        let negated = name.strip_prefix("not-");
+        let name = negated.unwrap_or(name);
+        let builtin = self.preset.variants.iter().find(|entry| entry.0 == name);
+        let state = match builtin.and_then(|entry| entry.1.strip_prefix("&:")) {
+            Some(pseudo_class) => [":", pseudo_class].concat(),
+            None if selector::is_attributes(name) => name.into(),
+            None if name.starts_with('[') => return Err(Fault::NotAttribute),
+            None if is_listed(pseudos::CLASSES, name) => [":", name].concat(),
+            None => return Ok(None),
+        };
+        Ok(Some(if negated.is_some() { [":not(", &state, ")"].concat() } else { state }))
+    }
+}
+
+/// Whether `list` has `name`. A vendor's names are not ours to know.
+fn is_listed(list: &str, name: &str) -> bool {
+    let is_vendors = ["-webkit-", "-moz-", "-ms-"].iter().any(|vendor| name.starts_with(vendor));
+    let is_whole = |(at, _)| {
+        let (before, after): (&str, &str) = (&list[..at], &list[at + name.len()..]);
+        (before.is_empty() || before.ends_with(' ')) && (after.is_empty() || after.starts_with(' '))
+    };
+    let is_name = !name.is_empty() && name.bytes().all(scan::is_name_byte);
+    is_name && (is_vendors || list.match_indices(name).any(is_whole))
+}

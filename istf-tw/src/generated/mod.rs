@@ -1,0 +1,4 @@
+//! What CSS has. `tools/tables` writes the modules here.
+
+#[rustfmt::skip]
+pub(crate) mod pseudos;
