@@ -216,9 +216,12 @@ impl Compiler<'_> {
         let utilities::Call { mut bundle, arguments } =
             utilities::tw(tokens.clone(), &self.site(&tokens), &file.package.config);
         // The preflight changes the whole page, so it waits for a use of a call that may not be compiled.
-        bundle.blocks.retain(|member| member.compiled.kind != Kind::Preflight || call.condition == Condition::Always);
+        bundle.blocks.retain(|member| {
+            member.compiled.kind != Kind::Preflight || call.condition == Condition::Always
+        });
         self.bundle(bundle)?;
-        let has_literal = arguments.iter().any(|argument| matches!(argument.value, utilities::Value::Classes(_)));
+        let has_literal =
+            arguments.iter().any(|argument| matches!(argument.value, utilities::Value::Classes(_)));
         if has_literal { Ok(()) } else { Err("its arguments are evaluated at run time") }
     }
 

@@ -31,7 +31,7 @@ fn main() {
     let classes = [
         PLAIN.class(), module::B.class(), bar.class(), card::CARD.class(), kit::card::CARD.class(),
         css! { $BASE; animation: $fade 1s; background: #bb0002; }.class(),
-        unseen!(color: #bb0003;).class(),
+        unseen!(color: #bb0003;).class(), istf::tw!("to-[#aa0006]").class(),
     ];
     println!("{} {}", card::CARD.class(), kit::card::CARD.class());
     println!("{}", bar.style());
@@ -115,7 +115,11 @@ fn a_build_script_extracts_and_keeps_the_sheet_current() {
         panic!("{printed}")
     };
     let sheet = workspace.text("dist/app.css");
-    let in_order = ["aa0004", "cc0001", "aa0003", "dd0001", "aa0001", "aa0002", "aa0005", "dd0001"];
+    // The utility has its colour in its selector too.
+    let in_order = [
+        "aa0004", "cc0001", "aa0006", "aa0006", "aa0003", "dd0001", "aa0001", "aa0002", "aa0005",
+        "dd0001",
+    ];
     assert_eq!((colours(&sheet), name), (in_order.into(), "app.css"));
     assert!(sheet.contains(&format!("var({})", variable.strip_suffix(":1px").unwrap())));
 
@@ -136,7 +140,9 @@ fn a_build_script_extracts_and_keeps_the_sheet_current() {
     held.sort_unstable();
     held.dedup();
     // The partial, the run-time styles, the interpolated keyframes and the dependency's style.
-    assert_eq!(held, ["aa0001", "bb0001", "bb0002", "bb0003", "cc0001", "dd0001"]);
+    // Of the utility there is only the class, and nothing of the engine.
+    assert!(["--tw-", "box-sizing", "borderRadius"].iter().all(|text| !binary.contains(text)));
+    assert_eq!(held, ["aa0001", "aa0006", "bb0001", "bb0002", "bb0003", "cc0001", "dd0001"]);
 
     let assert_fresh = || assert!(!workspace.succeed("build")[1].contains("Compiling"));
     assert_fresh();
@@ -154,7 +160,7 @@ fn a_build_script_extracts_and_keeps_the_sheet_current() {
     workspace.write("src/main.rs", &MAIN.replace("global_css! { #![extract]", "// "));
     workspace.succeed("build");
     let edited = workspace.text("dist/app.css");
-    assert_eq!(colours(&edited), [&in_order[1..7], &["dd0002"]].concat());
+    assert_eq!(colours(&edited), [&in_order[1..9], &["dd0002"]].concat());
     assert_fresh();
 
     fs::remove_dir_all(workspace.0.join("dist")).unwrap();

@@ -286,3 +286,55 @@ fn minifying_takes_the_feature() {
     assert!(lowered.result().contains("(min-width:600px)") && lowered.result().contains("top:0"));
     assert!(extract(&folder, &["--targets", "netscape"]).refusal().contains("`netscape`"));
 }
+
+#[test]
+fn utilities_are_extracted_once_each_and_in_their_order() {
+    let source = r#"
+        fn f() { css! { order: 9 }; tw!("sm:order-3 order-2"); tw!("order-2", "order-1" => a, tw!("dark:order-4"), b); }
+        fn g() { global_css! { #![extract] a { order: 0 } }; }
+    "#;
+    let sheet = extract(&package("utilities", &[("src/lib.rs", source)]), &[]);
+    assert_eq!(sheet.result().matches("{order:").count(), 6,);
+    let places = [
+        "box-sizing",
+        "a{order:0}",
+        ".order-1{",
+        ".order-2{",
+        r".sm\:order-3{",
+        r".dark\:order-4{",
+        "{order:9}",
+    ];
+    let places = places.map(|text| sheet.result().find(text).unwrap());
+    assert!(places.is_sorted(), "{}", sheet.result());
+}
+
+#[test]
+fn the_preflight_is_not_extracted_for_a_call_that_may_not_be_compiled() {
+    let source = r#"#[cfg(feature = "x")] fn f() { tw!("flex"); }"#;
+    let sheet = extract(&package("preflight", &[("src/lib.rs", source)]), &[]);
+    assert!(sheet.result().starts_with(".flex{"), "{}", sheet.result());
+}
+
+#[test]
+fn two_meanings_of_one_utility_are_reported() {
+    let manifest = |name: &str| {
+        format!(
+            "[package]\nname = {name:?}\nedition = \"2024\"\n[dependencies]\nistf.path = {:?}\n",
+            Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+        )
+    };
+    let files = [
+        ("Cargo.toml", "[workspace]\nmembers = [\"a\", \"b\"]\nresolver = \"3\""),
+        ("a/Cargo.toml", &manifest("a")),
+        ("a/src/lib.rs", r#"tw!("flex p-4");"#),
+        ("b/Cargo.toml", &manifest("b")),
+        ("b/src/lib.rs", r#"tw!("flex p-4");"#),
+        ("b/istf.toml", "theme.spacing.4 = '5px'"),
+    ];
+    let Outcome { code, stderr, .. } = extract(&folder("extract/rivals", &files), &[]);
+    assert_eq!(code, Some(0), "{stderr}");
+    assert!(
+        stderr.contains("`a` and `b` give the utility `p-4` different CSS; set `hash = true`"),
+        "{stderr}"
+    );
+}

@@ -170,7 +170,12 @@ impl Bundle {
 }
 
 impl Compiled {
-    pub(crate) fn unnamed(kind: Kind, seed: u64, lowered: Lowered, precomputed: Precomputed) -> Self {
+    pub(crate) fn unnamed(
+        kind: Kind,
+        seed: u64,
+        lowered: Lowered,
+        precomputed: Precomputed,
+    ) -> Self {
         let (name, outline) = (String::new(), Vec::new());
         Self { kind, name, seed, lowered, precomputed, asks_extraction: false, outline }
     }

@@ -58,7 +58,8 @@ pub fn vars(style: &TokenStream, vars: &CompiledVars, site: &Site, config: &Conf
     let place =
         lex(&format!("__istf::Block::placeholder({file:?}, {line}, __istf::Mode::{mode:?})"));
     let variables = lex(&format!("&{:?}", vars.variables));
-    let bindings = vars.value_references.iter().map(|reference| binding("variable", &reference.expression));
+    let bindings =
+        vars.value_references.iter().map(|reference| binding("variable", &reference.expression));
     quote!(static __ISTF_PLACE: __istf::Block = #place; __istf::vars({ #style }, &__ISTF_PLACE, #variables, __istf::Binder::new() #(#bindings)*))
 }
 

@@ -54,7 +54,9 @@ impl Package {
         inputs.push(root.join("istf.toml"));
         let Some(path) = Config::find(root) else { return Ok(Config::default()) };
         inputs.push(path.clone());
-        Config::load(&path).map_err(|text| Problem::of(&path, &text))
+        let config = Config::load(&path).map_err(|text| Problem::of(&path, &text))?;
+        inputs.extend(config.preflight_file.clone());
+        Ok(config)
     }
 }
 

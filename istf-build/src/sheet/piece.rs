@@ -1,9 +1,9 @@
 //! The rules of one style, and where each was written.
 
-use istf_compiler::precompute::Precomputed;
-use istf_compiler::{Compiled, Kind};
 use istf_compiler::outline::{Landmark, Role};
+use istf_compiler::precompute::Precomputed;
 use istf_compiler::site::Site;
+use istf_compiler::{Compiled, Kind};
 use istf_runtime::__private::{Hasher, Id, Standing, scan};
 use istf_runtime::Rank;
 
@@ -75,9 +75,12 @@ impl Piece {
         }
         let (id, Site { package, file, line }) = (Hasher(compiled.seed).finish(), site);
         let (kind, name) = (compiled.kind, &compiled.name);
-        let rank = Standing { kind, name, is_fixed: true, css, package, file, line: *line, id }.rank();
+        let rank =
+            Standing { kind, name, is_fixed: true, css, package, file, line: *line, id }.rank();
         let utility = match &compiled.precomputed {
-            Precomputed::Fixed { class, .. } if kind == Kind::Utility && !class.is_empty() => Some((class.clone(), package.clone())),
+            Precomputed::Fixed { class, .. } if kind == Kind::Utility && !class.is_empty() => {
+                Some((class.clone(), package.clone()))
+            }
             _ => None,
         };
         let (css, start) = (css.into(), excerpt.0);

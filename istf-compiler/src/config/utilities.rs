@@ -78,8 +78,7 @@ pub(super) fn check_plugins(table: &Entry<'_>, config: &Config) -> Result<(), Di
             None => name.clone(),
         };
         let compiled = engine.compile(&directive);
-        let is_error =
-            |fault: &Fault| !fault.is_unknown_name() || !config.unknown.lets_pass();
+        let is_error = |fault: &Fault| !fault.is_unknown_name() || !config.unknown.lets_pass();
         if let Some(problem) = compiled.problems.iter().find(|problem| is_error(&problem.fault)) {
             return Err(fault_in(entry, &problem.fault, &engine));
         }

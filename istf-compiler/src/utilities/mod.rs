@@ -164,7 +164,10 @@ impl Builder<'_> {
         *self.by_seed.entry(seed).or_insert_with(|| {
             let nothing = Lowered { markers: Vec::new(), positions: Vec::new() };
             let fixed = Precomputed::Fixed { class: class.into(), css: rule.css.clone() };
-            let compiled = Compiled { name: rule.order.clone(), ..Compiled::unnamed(kind, seed, nothing, fixed) };
+            let compiled = Compiled {
+                name: rule.order.clone(),
+                ..Compiled::unnamed(kind, seed, nothing, fixed)
+            };
             self.bundle.blocks.push(Member { compiled, site: self.site.clone(), needs });
             self.bundle.blocks.len() - 1
         })

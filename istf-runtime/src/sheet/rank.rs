@@ -75,7 +75,8 @@ impl Standing<'_> {
         // A module's line is the length of its longest chain of imports, so it follows all of them.
         let [first, second] =
             if self.kind == Kind::Module { [line, self.file] } else { [self.file, line] };
-        let (order, place) = ([self.name, hash.as_str()], [self.package, first, second, hash.as_str()]);
+        let (order, place) =
+            ([self.name, hash.as_str()], [self.package, first, second, hash.as_str()]);
         // A utility is the same rule wherever it is written.
         let is_utility = matches!(self.kind, Kind::Preflight | Kind::Utility);
         for part in if is_utility { &order[..] } else { &place } {

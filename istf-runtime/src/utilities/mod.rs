@@ -81,8 +81,9 @@ impl Origin {
             let made = make();
             find(class.as_bytes(), &mut |other| {
                 if other.class() == class && other.id() != id {
-                    let message = conflict_message(made.block().package, other.block().package, class);
- report::advice(made.block(), &message);
+                    let message =
+                        conflict_message(made.block().package, other.block().package, class);
+                    report::advice(made.block(), &message);
                 }
             });
             made
