@@ -44,4 +44,6 @@ mod manual {
     mod serialization {}
     #[doc = include_str!("../docs/syntax.md")]
     mod syntax {}
+    #[doc = include_str!("../docs/utilities.md")]
+    mod utilities {}
 }

@@ -132,8 +132,8 @@ fn specificity(property: &str) -> u64 {
         [b'-', ..] => 0,
         // `border-top` is below `border-width`, and `top` below `inset`.
         _ if property.strip_prefix("border-").is_some_and(is_side) => dashes + 2,
-        [b't' | b'l' | b'b' | b'r', rest @ ..]
-            if matches!(rest, [_, _] | [_, _, _] | [_, _, _, _] | [_, _, _, _, b'm']) =>
+        [b't' | b'l' | b'b' | b'r', .., last]
+            if matches!((property.len(), last), (3..=5, _) | (6, b'm')) =>
         {
             dashes + 2
         }

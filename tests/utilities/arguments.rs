@@ -31,11 +31,11 @@ fn conditions_and_other_styles_join_the_list() {
 
 #[test]
 fn a_value_is_evaluated_only_if_its_condition_holds() {
-    fn pair<A, B>() -> Vec<Style> {
+    fn pair<A, B>(_: A, _: B) -> Vec<Style> {
         vec![tw!("flex"), tw!("flex p-1")]
     }
     let missing = None::<Style>;
-    let style = tw!(missing.clone().unwrap() => missing.is_some(), pair::<u8, u8>());
+    let style = tw!(missing.clone().unwrap() => missing.is_some(), pair::<u8, u8>(1, 2));
     assert_eq!(style.to_css(), ".flex{display:flex}.p-1{padding:0.25rem}");
 }
 

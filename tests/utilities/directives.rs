@@ -72,6 +72,13 @@ fn references_beside_them_keep_their_values() {
 }
 
 #[test]
+fn a_module_has_them_too() {
+    istf::css_module!(styles { @value gap: theme(spacing.2); .a { @apply p-0.5 hover:flex; top: gap; } });
+    assert_eq!(styles::GAP, "0.5rem");
+    assert_eq!(nested(&styles::A), "&{padding:0.125rem}&:hover{display:flex}&{top:0.5rem}");
+}
+
+#[test]
 fn they_use_the_packages_theme() {
     assert_eq!(nested(&themed::APPLIED), nested(&css! { padding: 17px; color: #064e3b; }));
 }

@@ -24,6 +24,15 @@ fn a_packages_file_reaches_its_macros_and_its_run_time_strings() {
 }
 
 #[test]
+fn the_manuals_examples_are_valid() {
+    let blocks = include_str!("../../docs/configuration.md").split("```toml").skip(1);
+    let toml: String = blocks.filter_map(|rest| rest.split("```").next()).collect();
+    let classes = "tablet:container phone:bg-brand-dark print:w-4.5 font-display text-huge animate-wiggle \
+                   hocus:button rtl:-indent-2 can-hover:link";
+    assert!(css(classes, &toml).contains("background-color:#312e81"));
+}
+
+#[test]
 fn a_section_is_replaced_unless_it_is_extended() {
     let replaced = config("theme.spacing = { wide = '3rem' }");
     assert_eq!(compile("m-wide m-auto w-wide gap-wide", &replaced).errors, [""; 0]);

@@ -92,7 +92,7 @@ fn preprocessor_remedy(rule: &AtRule<'_>) -> Option<(&'static str, &'static str)
         "use" | "forward" => ("Sass", "share styles and values through Rust's `use`"),
         "at-root" => ("Sass", "write rules that are not scoped in `global_css!`"),
         "apply" if !is_native => {
-            ("Tailwind", "write the declarations, or interpolate a style: `${base};`")
+            ("Tailwind", "to apply utilities, write it in lower case and end it with `;`")
         }
         _ => return None,
     })

@@ -9,6 +9,7 @@ use crate::lower::{Lowered, lower};
 use crate::read::{file_source, read_file};
 use crate::site::Site;
 use crate::source::Source;
+use crate::utilities::with_directives;
 use crate::{Kind, check, parse, sound_components};
 use istf_runtime::__private::limits;
 use istf_runtime::{Marker, RuleType};
@@ -216,27 +217,40 @@ impl<'p> Linker<'p> {
                 error.help("use `@value` or a custom property, or write this style with `css!`"),
             );
         }
-        let components = sound_components(source, &mut diagnostics);
+        let config = self.package.config;
+        let compiled = with_directives(source, config, &mut diagnostics, |source, diagnostics| {
+            self.compile_plain(source, location, diagnostics)
+        });
+        diagnostics.sort_by_key(|found| found.range.start);
+        self.bundle.report(&diagnostics, source);
+        let is_broken = diagnostics.iter().any(Diagnostic::is_error);
+        (File { is_broken, ..compiled.0 }, compiled.1)
+    }
+
+    fn compile_plain(
+        &mut self,
+        source: &Source,
+        location: &Location,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> (File, String) {
+        let components = sound_components(source, diagnostics);
         let Plain { mut edited, exports, seed, dependencies } =
-            unit::plain(&components, source, location, self, &mut diagnostics);
+            unit::plain(&components, source, location, self, diagnostics);
         let text = std::mem::take(&mut edited.text);
         let plain = Source { text, origin: source.origin.clone(), ..Source::default() };
         let mut markers = Vec::new();
         // What is left after an error in the module's own syntax would only give follow-on errors.
         if diagnostics.is_empty() {
-            let components = sound_components(&plain, &mut diagnostics);
-            let tree = parse::parse(&components, &plain, Kind::Global, &mut diagnostics);
+            let components = sound_components(&plain, diagnostics);
+            let tree = parse::parse(&components, &plain, Kind::Global, diagnostics);
             if self.links {
-                check::check(&tree, &plain, Kind::Global, self.package.config, &mut diagnostics);
+                check::check(&tree, &plain, Kind::Global, self.package.config, diagnostics);
                 markers = lower(&tree, &plain, Kind::Global, "").markers;
             }
             diagnostics.iter_mut().for_each(|found| found.range = edited.original(&found.range));
         }
-        diagnostics.sort_by_key(|found| found.range.start);
-        self.bundle.report(&diagnostics, source);
         let file = File {
             exports,
-            is_broken: diagnostics.iter().any(Diagnostic::is_error),
             height: dependencies.iter().map(|&at| self.files[at].height + 1).max().unwrap_or(0),
             dependencies,
             identity: location.identity.clone(),

@@ -122,7 +122,7 @@ impl Expander<'_> {
             return self.edits.replace(statement, "");
         };
         if self.refuses_references(&range) {
-            return;
+            return self.edits.replace(statement.start..range.start, "--apply:");
         }
         let mut text = String::new();
         for component in prelude {
@@ -151,7 +151,7 @@ impl Expander<'_> {
         let name = range_of(prelude).unwrap_or(keyword.range().end..keyword.range().end);
         let range = keyword.start..name.end;
         if self.refuses_references(&range) {
-            return;
+            return self.edits.replace(keyword.range(), "@media");
         }
         let name = &self.text[name];
         let query = self.engine.theme().screen(name).unwrap_or_else(|| {
@@ -163,7 +163,7 @@ impl Expander<'_> {
 
     fn theme(&mut self, call: &Component<'_>) {
         if self.refuses_references(&call.range()) {
-            return;
+            return self.edits.replace(call.start..call.start + "theme(".len(), "var(--unknown,");
         }
         let value = self.engine.theme().substitute(call.text).unwrap_or_else(|fault| {
             self.fail(call.range(), &fault);
@@ -173,6 +173,7 @@ impl Expander<'_> {
         self.edits.replace(call.range(), value);
     }
 
+    /// The caller leaves a stand-in that keeps the references, so that their variables count as used.
     fn refuses_references(&mut self, range: &Range<usize>) -> bool {
         let has_reference = self.text[range.clone()].contains(REFERENCE);
         if has_reference {

@@ -32,10 +32,12 @@ pub struct FirstRule {
     pub enter: fn(&'static Block),
 }
 
+type Visit<'a> = dyn FnMut(&Instance) + 'a;
+
 /// What other parts of the runtime ask about utilities, once there are any.
 pub(crate) struct Hooks {
     /// Calls its second argument for what a class needs, if that is a utility's.
-    pub find: fn(&[u8], &mut dyn FnMut(&Instance)),
+    pub find: fn(&[u8], &mut Visit<'_>),
     /// The markers for a list of classes, inside a rule or outside any.
     pub markers: fn(&Instance, bool) -> Vec<Marker<&str>>,
 }
@@ -116,7 +118,7 @@ fn set_hooks() {
     HOOKS.get_or_init(|| Hooks { find, markers: markers::of_list });
 }
 
-fn find(class: &[u8], visit: &mut dyn FnMut(&Instance)) {
+fn find(class: &[u8], visit: &mut Visit<'_>) {
     let found = Origin::Compiled.find(class);
     #[cfg(feature = "tw-runtime")]
     let found = found.chain(Origin::Made.find(class));
