@@ -26,7 +26,7 @@ impl Mounted {
     pub fn class(&self) -> String {
         match self.0.block().kind {
             Kind::Global => [GLOBAL_NAME, "-", self.0.hash().as_str()].concat(),
-            Kind::Keyframes | Kind::Module | Kind::Scoped => self.0.class().into(),
+            _ => self.0.class().into(),
         }
     }
 }

@@ -8,7 +8,7 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 
 export const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
-const TYPES = { ".js": "text/javascript", ".wasm": "application/wasm" };
+const TYPES = { ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
 
 /** The JSON that a program of examples/checks prints. */
 export function output(program) {
