@@ -1,0 +1,3 @@
+//! A thousand styles.
+
+web::thousand!(istf::css);

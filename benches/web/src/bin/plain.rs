@@ -1,0 +1,3 @@
+//! No style.
+
+web::hello!(|count| yew::Classes::from("button"));
