@@ -1,7 +1,6 @@
 //! Collects the values of a block's references into a style.
 
 use crate::block::Block;
-use crate::deferred::Deferred;
 use crate::entry::Entry;
 use crate::reference::{Partial, Quoted, Selector, Text, Value, Variable};
 use crate::slots::Slots;
@@ -96,12 +95,7 @@ impl Binder {
     }
 
     fn entry(mut self, block: &'static Block) -> Arc<Entry> {
-        let slots = self.slots();
-        if slots.has_closures() || slots.styles.iter().any(Style::is_deferred) {
-            Deferred::entry(block, slots)
-        } else {
-            Entry::intern(block, slots)
-        }
+        Entry::intern(block, self.slots())
     }
 }
 

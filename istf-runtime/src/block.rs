@@ -9,6 +9,10 @@ use crate::utilities::FirstRule;
 use crate::{Marker, Mode};
 use std::sync::atomic::{AtomicU8, Ordering};
 
+/// Whether two blocks with one hash are compared in full. A browser goes without that code: only a
+/// style's values can be chosen by a stranger, and those are always compared.
+pub(crate) const COMPARES_BLOCKS: bool = !cfg!(target_family = "wasm");
+
 /// What sort of style a macro gives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -110,6 +114,7 @@ impl Block {
     fn is_twin_of(&self, other: &Self) -> bool {
         (self.seed, self.kind, self.name) == (other.seed, other.kind, other.name)
             && match (self.plan, other.plan) {
+                _ if !COMPARES_BLOCKS => true,
                 (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. }) => ours == css,
                 (Plan::Utility(ours), Plan::Utility(theirs)) => ours.css == theirs.css,
                 (Plan::Template(ours), Plan::Template(theirs)) => ours == theirs,

@@ -1,6 +1,6 @@
 //! The class name of a style that is in use.
 
-use crate::block::{Block, Kind, Plan};
+use crate::block::{Block, Flag, Kind, Plan};
 use crate::entry::Entry;
 use crate::instance::Instance;
 use crate::{report, sheet};
@@ -28,32 +28,54 @@ impl Class {
         Self(Name::Known(name))
     }
 
-    #[inline]
-    pub(crate) const fn made(entry: Arc<Entry>) -> Self {
-        Self(Name::Made(entry))
-    }
-
-    pub(crate) fn put_to_use(instance: Instance) -> Self {
-        report::refusal(&instance);
-        if instance.block().kind != Kind::Global {
-            sheet::insert(&instance);
-        }
-        Self(match instance {
-            Instance::Fixed(Block { plan: Plan::Fixed { class, .. }, .. }) => Name::Known(class),
-            Instance::Fixed(_) => Name::Known(&""),
-            Instance::Bound(entry) => Name::Made(entry),
-        })
-    }
-
     /// The name, if the compiler made it.
     #[cfg(feature = "yew")]
-    #[inline]
+    #[inline(always)]
     pub(crate) fn as_static(&self) -> Option<&'static str> {
         match self.0 {
             Name::Known(name) => Some(name),
             Name::Made(_) => None,
         }
     }
+}
+
+/// Puts a block with no references to use, and returns its class.
+#[inline]
+pub(crate) fn of_fixed(block: &'static Block) -> &'static &'static str {
+    match &block.plan {
+        Plan::Fixed { class, .. } if !sheet::PER_WINDOW && block.flags.has(Flag::InUse) => class,
+        _ => first_use(block),
+    }
+}
+
+fn first_use(block: &'static Block) -> &'static &'static str {
+    let instance = Instance::of_fixed(block);
+    if block.kind != Kind::Global {
+        sheet::insert(&instance);
+    }
+    match (&instance, &block.plan) {
+        (Instance::Bound(renamed), _) => renamed.lasting_class(),
+        (_, Plan::Fixed { class, .. }) => class,
+        _ => &"",
+    }
+}
+
+/// Puts a style with references to use.
+pub(crate) fn of_entry(entry: &Arc<Entry>) -> Class {
+    if sheet::has_nothing_to_do(entry) {
+        return Class(Name::Made(Arc::clone(entry)));
+    }
+    let entry =
+        entry.deferred().map_or_else(|| Arc::clone(entry), |style| style.evaluate(entry.block));
+    let (was_in_use, instance) = (entry.is_pinned(), Instance::Bound(Arc::clone(&entry)));
+    report::refusal(&instance);
+    if entry.block.kind != Kind::Global {
+        sheet::insert(&instance);
+    }
+    if !was_in_use && entry.is_pinned() && !entry.css().is_empty() {
+        sheet::count_variant(entry.block);
+    }
+    Class(Name::Made(entry))
 }
 
 impl Deref for Class {

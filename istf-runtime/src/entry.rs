@@ -18,13 +18,15 @@ use std::sync::Arc;
 pub struct Entry {
     pub(crate) block: &'static Block,
     pub(crate) id: Id,
-    /// The class, the CSS, and the values if they are [packed](Slots::hash_packed).
+    /// The class, the CSS, and the values if they are [packed](Slots::packed).
     text: String,
     class_end: u32,
     css_end: u32,
     extras: Option<Box<Extras>>,
     pub(crate) last_used: Stamp,
     pub(crate) flags: Flags,
+    /// Always [`Entry::rename`], which a program that makes no entry then doesn't link.
+    pub(crate) rename: fn(&'static Block) -> Instance,
 }
 
 /// What a style whose values are all text has no need of.
@@ -38,6 +40,8 @@ struct Extras {
     loaded: Box<[Marker<Box<str>>]>,
     refusal: Option<Refusal>,
     depth: usize,
+    /// The class of a fixed block that was renamed.
+    lasting_class: Option<&'static &'static str>,
     /// The references of a style with closures, whose entry has no rules and is in no registry.
     deferred: Option<Deferred>,
 }
@@ -46,18 +50,24 @@ struct Extras {
 const OVERHEAD: usize = 96;
 
 impl Entry {
-    /// The entry for `block` with these values, which hold no closures.
+    /// The entry for `block` with these values.
     pub(crate) fn intern(block: &'static Block, slots: &Slots) -> Arc<Self> {
-        let mut hasher = Hasher(block.seed);
-        let Some(packed) = slots.hash_packed(&mut hasher) else {
-            return Self::intern_composed(block, slots, hasher);
+        let packed = match slots.packed() {
+            Ok(packed) => packed,
+            Err(intern) => return intern(block, slots),
         };
+        let mut hasher = Hasher(block.seed);
+        hasher.bytes(packed.as_bytes());
         let same = |other: &Self| other.packed() == packed;
         Self::find_or_make(block, hasher, &same, &|id| Self::render(block, id, slots, packed))
     }
 
-    #[inline(never)]
-    fn intern_composed(block: &'static Block, slots: &Slots, mut hasher: Hasher) -> Arc<Self> {
+    /// The entry for values among which are styles or closures.
+    pub(crate) fn intern_composed(block: &'static Block, slots: &Slots) -> Arc<Self> {
+        if slots.has_closures() || slots.styles.iter().any(Style::is_deferred) {
+            return Deferred::entry(block, slots);
+        }
+        let mut hasher = Hasher(block.seed);
         let depth = Style::depth_around(slots);
         // Styles inside a refused one are let go, so that no chain is too long to drop.
         if depth > limits::DEPTH {
@@ -127,8 +137,13 @@ impl Entry {
         })
     }
 
-    /// A fixed block whose class is taken by another style, under the next free one.
-    pub(crate) fn renamed(block: &'static Block, id: Id) -> Arc<Self> {
+    /// The instance of a fixed block whose class is taken by another style: under the next free one.
+    pub(crate) fn rename(block: &'static Block) -> Instance {
+        let same = |other: &Instance| other.block().same_content(block);
+        registry::intern(block.id().next(), &same, &|id| Instance::Bound(Self::renamed(block, id)))
+    }
+
+    fn renamed(block: &'static Block, id: Id) -> Arc<Self> {
         let (old, new) = (block.id().digits(), id.digits());
         let (old, new) = (old.as_str(), new.as_str());
         let fixed = Instance::Fixed(block);
@@ -140,7 +155,13 @@ impl Entry {
             } else if let Some(character) = rest.next() {
                 css.push(character);
             } else {
-                return Arc::new(Self::of(block, id, Rendered { css, refusal: None }));
+                let mut entry = Self::of(block, id, Rendered { css, refusal: None });
+                // The program's text bounds the number of fixed blocks, so this may stay for good.
+                let class: &'static str = String::from(entry.class()).leak();
+                entry.extras_mut().lasting_class = Some(Box::leak(Box::new(class)));
+                let entry = Arc::new(entry);
+                std::mem::forget(Arc::clone(&entry));
+                return entry;
             }
         }
     }
@@ -160,7 +181,17 @@ impl Entry {
         let (class_end, css_end) =
             (parts[0].len() as u32, (parts[0].len() + parts[1].len()) as u32);
         let (last_used, flags) = (Stamp::now(), Flags::new());
-        Self { block, id, text: parts.concat(), class_end, css_end, extras, last_used, flags }
+        Self {
+            block,
+            id,
+            text: parts.concat(),
+            class_end,
+            css_end,
+            extras,
+            last_used,
+            flags,
+            rename: Self::rename,
+        }
     }
 
     #[inline]
@@ -198,7 +229,7 @@ impl Entry {
         let refusal = write(hash, &mut text);
         let extras = refusal.is_some().then(|| Box::new(Extras { refusal, ..Extras::default() }));
         let (css_end, last_used, flags) = (text.len() as u32, Stamp::now(), Flags::new());
-        Self { block, id, text, class_end, css_end, extras, last_used, flags }
+        Self { block, id, text, class_end, css_end, extras, last_used, flags, rename: Self::rename }
     }
 
     fn of(block: &'static Block, id: Id, rendered: Rendered) -> Self {
@@ -279,6 +310,10 @@ impl Entry {
     #[inline]
     pub(crate) fn class(&self) -> &str {
         self.text.get(..self.class_end as usize).unwrap_or_default()
+    }
+
+    pub(crate) fn lasting_class(&self) -> &'static &'static str {
+        self.extras.as_ref().and_then(|extras| extras.lasting_class).unwrap_or(&"")
     }
 
     pub(crate) fn css(&self) -> &str {

@@ -76,9 +76,16 @@ impl Id {
 
     /// The identity in base 32.
     pub fn digits(self) -> Digits {
-        Digits(std::array::from_fn(|at| {
-            b"0123456789abcdefghijklmnopqrstuv"[(self.0 >> (5 * (DIGITS - 1 - at))) as usize & 31]
-        }))
+        Digits(std::array::from_fn(|at| self.digit(DIGITS - 1 - at)))
+    }
+
+    /// Appends the last `count` of those digits.
+    pub(crate) fn push_digits(self, count: usize, text: &mut String) {
+        (0..count).rev().for_each(|place| text.push(self.digit(place).into()));
+    }
+
+    fn digit(self, place: usize) -> u8 {
+        b"0123456789abcdefghijklmnopqrstuv"[(self.0 >> (5 * place)) as usize & 31]
     }
 }
 

@@ -1,7 +1,7 @@
 //! A block with its references evaluated: a class and its CSS.
 
 use crate::Marker;
-use crate::block::{Block, Flag, Flags, Kind, Plan};
+use crate::block::{Block, COMPARES_BLOCKS, Flag, Flags, Kind, Plan};
 use crate::entry::Entry;
 use crate::error::Refusal;
 use crate::hash::{Digits, Id};
@@ -32,22 +32,15 @@ impl Instance {
         if let Plan::Utility(rule) = block.plan {
             (rule.enter)(block);
         }
-        let own_id = block.id();
         // No class ends in the hash of a utility's rule, so it needs no place under that.
-        if matches!(block.kind, Kind::Preflight | Kind::Utility | Kind::Classes) {
-            block.flags.set(Flag::Registered);
-            return Self::Fixed(block);
-        }
-        let instance =
-            registry::intern(own_id, &|other| other.block().same_content(block), &|id| {
-                if id == own_id {
-                    Self::Fixed(block)
-                } else {
-                    Self::Bound(Entry::renamed(block, id))
+        if !matches!(block.kind, Kind::Preflight | Kind::Utility | Kind::Classes) {
+            match registry::claim(block.id(), &Self::Fixed(block)) {
+                Some(Self::Bound(rival)) => return (rival.rename)(block),
+                Some(Self::Fixed(rival)) if COMPARES_BLOCKS && !rival.same_content(block) => {
+                    return Entry::rename(block);
                 }
-            });
-        if instance.id() != own_id {
-            return instance;
+                _ => {}
+            }
         }
         block.flags.set(Flag::Registered);
         Self::Fixed(block)

@@ -26,6 +26,7 @@ mod sheet;
 mod slots;
 pub mod ssr;
 mod style;
+mod table;
 mod utilities;
 mod vars;
 

@@ -3,22 +3,18 @@
 use crate::hash::Id;
 use crate::instance::Instance;
 use crate::lock;
-use std::collections::{HashMap, HashSet, hash_map};
-use std::hash::BuildHasherDefault;
+use crate::table::Table;
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Acquire, Ordering::Relaxed, fence};
 use std::sync::{Arc, Mutex, OnceLock};
-
-pub(crate) type IdSet = HashSet<Id, BuildHasherDefault<IdHasher>>;
 
 /// A power of two.
 const SHARD_COUNT: usize = if cfg!(target_family = "wasm") { 1 } else { 64 };
 
 /// Aligned so that threads in different shards don't share a cache line.
 #[repr(align(64))]
-struct Shard(Mutex<HashMap<Id, Instance, BuildHasherDefault<IdHasher>>>);
+struct Shard(Mutex<Table>);
 
-static SHARDS: [Shard; SHARD_COUNT] =
-    [const { Shard(Mutex::new(HashMap::with_hasher(BuildHasherDefault::new()))) }; SHARD_COUNT];
+static SHARDS: [Shard; SHARD_COUNT] = [const { Shard(Mutex::new(Table::new())) }; SHARD_COUNT];
 
 /// The memory that the entries take.
 static SIZE: AtomicUsize = AtomicUsize::new(0);
@@ -84,16 +80,17 @@ fn shard(id: Id) -> &'static Shard {
 /// The instance whose class ends in `id`.
 #[inline]
 pub(crate) fn find(id: Id) -> Option<Instance> {
-    lock(&shard(id).0).get(&id).cloned()
+    lock(&shard(id).0).get(id).cloned()
 }
 
 /// Calls `visit` with the last use and the size of each entry that could be let go.
 pub(crate) fn survey(visit: &mut dyn FnMut(&Stamp, usize)) {
     for shard in &SHARDS {
-        let shard = lock(&shard.0);
-        for entry in shard.values().filter_map(Instance::entry).filter(|entry| !entry.is_pinned()) {
-            visit(&entry.last_used, entry.size());
-        }
+        lock(&shard.0).retain(|instance| {
+            let entry = instance.entry().filter(|entry| !entry.is_pinned());
+            entry.inspect(|entry| visit(&entry.last_used, entry.size()));
+            true
+        });
     }
 }
 
@@ -119,12 +116,16 @@ pub(crate) fn intern(
     }
 }
 
+/// Puts `instance` under `id`, unless something is there, which it then returns.
+pub(crate) fn claim(id: Id, instance: &Instance) -> Option<Instance> {
+    lock(&shard(id).0).insert(id, instance)
+}
+
 /// Enters `made`, or gives what another thread has entered under `id` meanwhile.
 fn enter(id: Id, made: Instance) -> Result<Instance, Instance> {
-    match lock(&shard(id).0).entry(id) {
-        hash_map::Entry::Occupied(rival) => return Err(rival.get().clone()),
-        hash_map::Entry::Vacant(place) => place.insert(made.clone()),
-    };
+    if let Some(rival) = claim(id, &made) {
+        return Err(rival);
+    }
     if let Some(entry) = made.entry() {
         SIZE.fetch_add(entry.size(), Relaxed);
         trim();
@@ -158,7 +159,7 @@ fn trim() {
 
 fn evict(used_before: u64, horizon: Horizon) {
     for shard in &SHARDS {
-        lock(&shard.0).retain(|_, instance| {
+        lock(&shard.0).retain(|instance| {
             let Some(entry) = instance.entry() else {
                 return true;
             };
@@ -173,24 +174,5 @@ fn evict(used_before: u64, horizon: Horizon) {
             }
             keep
         });
-    }
-}
-
-/// An [`Id`] is a hash already.
-#[derive(Default)]
-pub(crate) struct IdHasher(u64);
-
-impl std::hash::Hasher for IdHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes.iter().fold(self.0, |state, &byte| state.rotate_left(8) ^ u64::from(byte));
-    }
-
-    fn write_u64(&mut self, id: u64) {
-        // The table takes its tags from the top bits, of which an `Id` has none.
-        self.0 = id ^ id << 48;
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
     }
 }

@@ -1,6 +1,7 @@
 //! The values of a style's references, packed so that they hash and compare quickly.
 
-use crate::css::template::Pieces;
+use crate::block::Block;
+use crate::entry::Entry;
 use crate::error::Reason;
 use crate::hash::Hasher;
 use crate::{Style, limits};
@@ -9,12 +10,37 @@ use std::ops::Range;
 use std::sync::Arc;
 
 /// One value for each reference of a block, in the order of the source.
-#[derive(Clone, Default, PartialEq)]
+#[derive(Clone, Default)]
 pub struct Slots {
     slots: Vec<Slot>,
-    /// The text of each slot that has some, with a NUL after it.
+    /// For each slot but those of styles and closures: its text, and a [trailer](push_trailer).
     text: String,
     pub(crate) styles: Vec<Style>,
+    /// Set by the first style or closure, so that a program with neither doesn't link their code.
+    intern: Option<Intern>,
+}
+
+type Intern = fn(&'static Block, &Slots) -> Arc<Entry>;
+
+impl PartialEq for Slots {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.slots, &self.text, &self.styles) == (&other.slots, &other.text, &other.styles)
+    }
+}
+
+/// The numbers in trailers. That of a slot with text is `TEXT` and its length.
+const ABSENT: usize = 0;
+const TOO_LONG: usize = 1;
+const FAILED: usize = 2;
+const TEXT: usize = 3;
+
+/// Appends a number that can be read backwards, six bits to a character. The first is flagged.
+fn push_trailer(mut number: usize, text: &mut String) {
+    text.push(char::from(0x40 | number as u8 & 0x3f));
+    while number > 0x3f {
+        number >>= 6;
+        text.push(char::from(number as u8 & 0x3f));
+    }
 }
 
 #[derive(Clone, PartialEq)]
@@ -26,6 +52,19 @@ enum Slot {
     Absent,
     Refused(Reason),
     Closure(Closure),
+}
+
+impl Slot {
+    /// The slot that has this number in its trailer.
+    #[inline]
+    fn of(number: usize, text: Range<usize>) -> Self {
+        match number {
+            ABSENT => Self::Absent,
+            TOO_LONG => Self::Refused(Reason::ValueTooLong),
+            FAILED => Self::Refused(Reason::DisplayFailed),
+            _ => Self::Text(text),
+        }
+    }
 }
 
 /// Pushes one slot each time that it is called.
@@ -46,25 +85,24 @@ pub(crate) enum Filling<'a> {
 }
 
 impl Slots {
-    /// Hashes all the values as one text, and returns it if [`unpack`](Self::unpack) can tell them
-    /// from that alone.
+    /// All the values as one text, or if there are styles or closures, the way to their entry.
     #[inline]
-    pub(crate) fn hash_packed(&self, hasher: &mut Hasher) -> Option<&str> {
-        let mut nuls = 0;
-        for byte in self.text.bytes() {
-            hasher.bytes(&[byte]);
-            nuls += usize::from(byte == 0);
-        }
-        (self.is_all_text() && nuls == self.slots.len() && nuls > 0).then_some(&self.text)
+    pub(crate) fn packed(&self) -> Result<&str, Intern> {
+        self.intern.map_or(Ok(&self.text), Err)
     }
 
     pub(crate) fn unpack(packed: &str) -> Self {
-        let mut slots = Self::default();
-        let mut pieces = Pieces::new(packed.strip_suffix('\0'));
-        while let Some(text) = pieces.next() {
-            slots.push_text(&text);
+        let (mut slots, mut end, mut number) = (Vec::new(), packed.len(), 0);
+        while let Some(&byte) = packed.as_bytes().get(end.wrapping_sub(1)) {
+            (end, number) = (end - 1, number << 6 | usize::from(byte & 0x3f));
+            if byte & 0x40 != 0 {
+                let start = end.saturating_sub(number.saturating_sub(TEXT));
+                slots.push(Slot::of(std::mem::take(&mut number), start..end));
+                end = start;
+            }
         }
-        slots
+        slots.reverse();
+        Self { slots, text: packed.into(), ..Self::default() }
     }
 
     #[inline]
@@ -93,31 +131,40 @@ impl Slots {
     fn push_formatted(&mut self, value: fmt::Arguments<'_>) {
         let start = self.text.len();
         let mut writer = Limited { text: &mut self.text, room: Some(limits::VALUE) };
-        let slot = match (fmt::write(&mut writer, value), writer.room) {
-            (_, None) => Slot::Refused(Reason::ValueTooLong),
-            (Err(_), _) => Slot::Refused(Reason::DisplayFailed),
-            (Ok(()), _) => Slot::Text(start..self.text.len()),
-        };
-        match slot {
-            Slot::Text(_) => self.text.push('\0'),
-            _ => self.text.truncate(start),
+        match (fmt::write(&mut writer, value), writer.room) {
+            (_, None) => self.end_slot(TOO_LONG, start),
+            (Err(_), _) => self.end_slot(FAILED, start),
+            (Ok(()), _) => self.end_slot(TEXT + self.text.len() - start, start),
         }
-        self.slots.push(slot);
     }
 
     /// Adds a slot for `None`.
     pub fn push_absent(&mut self) {
-        self.slots.push(Slot::Absent);
+        self.end_slot(ABSENT, self.text.len());
+    }
+
+    #[inline]
+    fn end_slot(&mut self, number: usize, start: usize) {
+        if number < TEXT {
+            self.text.truncate(start);
+        }
+        self.slots.push(Slot::of(number, start..self.text.len()));
+        push_trailer(number, &mut self.text);
+    }
+
+    fn push_composed(&mut self, slot: Slot) {
+        self.intern = Some(Entry::intern_composed);
+        self.slots.push(slot);
     }
 
     pub(crate) fn push_styles(&mut self, collect: impl FnOnce(&mut Vec<Style>)) {
         let start = self.styles.len();
         collect(&mut self.styles);
-        self.slots.push(Slot::Styles(start..self.styles.len()));
+        self.push_composed(Slot::Styles(start..self.styles.len()));
     }
 
     pub(crate) fn push_class(&mut self, style: &Style) {
-        self.slots.push(Slot::Class(self.styles.len()));
+        self.push_composed(Slot::Class(self.styles.len()));
         self.styles.push(style.clone());
     }
 
@@ -130,12 +177,7 @@ impl Slots {
     }
 
     pub(crate) fn push_closure(&mut self, push: impl Fn(&mut Self) + Send + Sync + 'static) {
-        self.slots.push(Slot::Closure(Closure(Arc::new(push))));
-    }
-
-    #[inline]
-    fn is_all_text(&self) -> bool {
-        self.slots.iter().all(|slot| matches!(slot, Slot::Text(_)))
+        self.push_composed(Slot::Closure(Closure(Arc::new(push))));
     }
 
     pub(crate) fn has_closures(&self) -> bool {
@@ -151,7 +193,10 @@ impl Slots {
                 (_, Ok(Filling::Styles(styles))) => {
                     out.push_styles(|all| all.extend_from_slice(styles))
                 }
-                _ => out.slots.push(slot.clone()),
+                (Slot::Closure(_), _) => out.slots.push(slot.clone()),
+                (_, Err(Reason::ValueTooLong)) => out.end_slot(TOO_LONG, out.text.len()),
+                (_, Err(_)) => out.end_slot(FAILED, out.text.len()),
+                (_, Ok(Filling::Absent)) => out.push_absent(),
             }
             // A closure may give another.
             while let Some(Slot::Closure(closure)) = out.slots.last().cloned() {
@@ -159,6 +204,10 @@ impl Slots {
                 closure.0(out);
             }
         }
+        // The same values have the same class, whether or not closures gave them.
+        out.intern = out.intern.filter(|_| {
+            out.slots.iter().any(|slot| matches!(slot, Slot::Styles(_) | Slot::Class(_)))
+        });
     }
 
     pub(crate) fn hash(&self, hasher: &mut Hasher) {
@@ -193,6 +242,7 @@ impl Slots {
         self.slots.clear();
         self.text.clear();
         self.styles.clear();
+        self.intern = None;
     }
 }
 

@@ -1,12 +1,12 @@
 //! The value that `css!` and its siblings give.
 
-use crate::block::{Block, Flag, Kind, Plan};
+use crate::block::{Block, Kind};
 use crate::css::stringify;
 use crate::deferred::Deferred;
 use crate::entry::Entry;
 use crate::instance::Instance;
 use crate::slots::Slots;
-use crate::{Class, Error, Marker, report, sheet, utilities};
+use crate::{Class, Error, Marker, class, report, sheet, utilities};
 use std::fmt;
 use std::mem::ManuallyDrop;
 use std::sync::Arc;
@@ -75,28 +75,10 @@ impl Style {
     /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
     #[inline(always)]
     pub fn class(&self) -> Class {
-        match self.extracted {
-            Some(class) => Class::known(class),
-            None => self.class_in_use(),
-        }
-    }
-
-    #[inline]
-    fn class_in_use(&self) -> Class {
-        match (&*self.entry, &self.block.plan) {
-            (None, Plan::Fixed { class, .. })
-                if !sheet::PER_WINDOW && self.block.flags.has(Flag::InUse) =>
-            {
-                Class::known(class)
-            }
-            _ => self.put_to_use(),
-        }
-    }
-
-    fn put_to_use(&self) -> Class {
-        match &*self.entry {
-            Some(entry) if sheet::has_nothing_to_do(entry) => Class::made(Arc::clone(entry)),
-            _ => Class::put_to_use(self.instance()),
+        match (self.extracted, &*self.entry) {
+            (Some(class), _) => Class::known(class),
+            (None, None) => Class::known(class::of_fixed(self.block)),
+            (None, Some(entry)) => class::of_entry(entry),
         }
     }
 

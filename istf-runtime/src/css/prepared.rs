@@ -31,13 +31,14 @@ impl Prepared {
     /// Appends the CSS, and returns the first thing that was left out of it.
     pub(crate) fn append(&self, bindings: Bindings<'_>, css: &mut String) -> Option<Refusal> {
         let start = css.len();
-        if self.append_plain(bindings, css).is_some() {
+        // A browser makes too few styles for the quick way to earn its bytes.
+        if !cfg!(target_family = "wasm") && self.append_plain(bindings, css).is_some() {
             return None;
         }
         css.truncate(start);
         let text = |&(start, end): &(u32, u32)| self.text.get(start as usize..end as usize);
         let mut steps = self.steps.iter().map(|step| step.map(|at| text(at).unwrap_or_default()));
-        stringify::append(&mut steps, bindings, css)
+        stringify::append(&mut || steps.next(), bindings, css)
     }
 
     fn append_plain(&self, bindings: Bindings<'_>, css: &mut String) -> Option<()> {

@@ -51,13 +51,14 @@ impl Rendered {
 /// Writes compact CSS.
 pub fn compact<T: AsRef<str>>(steps: &[Step<T>], bindings: Bindings<'_>) -> Rendered {
     let mut css = String::new();
-    let refusal = append(&mut steps.iter().map(|step| step.map(T::as_ref)), bindings, &mut css);
+    let mut steps = steps.iter();
+    let refusal = append(&mut || Some(steps.next()?.map(T::as_ref)), bindings, &mut css);
     Rendered { css, refusal }
 }
 
 /// Appends compact CSS, and returns the first thing that was left out of it.
-pub(crate) fn append(
-    steps: &mut dyn Iterator<Item = Step<&str>>,
+pub(crate) fn append<'t>(
+    steps: &mut dyn FnMut() -> Option<Step<&'t str>>,
     bindings: Bindings<'_>,
     css: &mut String,
 ) -> Option<Refusal> {
@@ -71,7 +72,7 @@ pub(crate) fn append(
 }
 
 struct Writer<'a, 't> {
-    steps: &'a mut dyn Iterator<Item = Step<&'t str>>,
+    steps: &'a mut dyn FnMut() -> Option<Step<&'t str>>,
     bindings: Bindings<'a>,
     css: &'a mut String,
     /// Where the style starts in `css`.
@@ -88,7 +89,7 @@ impl Writer<'_, '_> {
             | Step::OpenKept(text)
             | Step::Declaration(text)
             | Step::Statement(text)),
-        ) = self.steps.next()
+        ) = (self.steps)()
         {
             let start = self.css.len();
             if after_declaration {

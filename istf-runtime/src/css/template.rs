@@ -49,7 +49,7 @@ impl Bindings<'_> {
         let start = out.len();
         let custom_property = template.starts_with("--");
         let mut interpolated = false;
-        let mut pieces = Pieces::new(Some(template));
+        let mut pieces = Pieces(Some(template));
         while let Some(text) = pieces.next() {
             out.push_str(text);
             let Some([letter @ (b'v' | b'q' | b'h'), digits @ ..]) =
@@ -86,15 +86,11 @@ impl Bindings<'_> {
 }
 
 /// The text between NULs. `str::split` takes longer to set up than these pieces take to search.
-pub(crate) struct Pieces<'a>(Option<&'a str>);
+struct Pieces<'a>(Option<&'a str>);
 
 impl<'a> Pieces<'a> {
-    pub fn new(text: Option<&'a str>) -> Self {
-        Self(text)
-    }
-
     #[inline]
-    pub fn next(&mut self) -> Option<&'a str> {
+    fn next(&mut self) -> Option<&'a str> {
         let rest = self.0?;
         let end = rest.bytes().position(|byte| byte == 0).unwrap_or(rest.len());
         self.0 = rest.get(end + 1..);

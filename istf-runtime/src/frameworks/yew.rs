@@ -7,12 +7,24 @@ use yew::html::{ImplicitClone, IntoPropValue};
 use yew::{Classes, Component, Context, Html, Properties, html};
 
 impl From<&Class> for Classes {
+    #[inline(always)]
     fn from(class: &Class) -> Self {
-        class.as_static().map_or_else(|| String::from(&**class).into(), Self::from)
+        #[inline(never)]
+        fn copied(class: &Class) -> Classes {
+            let name = String::from(&**class);
+            // Yew takes a borrowed string with less code, and an owned one with fewer copies.
+            if cfg!(target_family = "wasm") { (&name).into() } else { name.into() }
+        }
+
+        match class.as_static() {
+            Some(name) => name.into(),
+            None => copied(class),
+        }
     }
 }
 
 impl From<Class> for Classes {
+    #[inline(always)]
     fn from(class: Class) -> Self {
         Self::from(&class)
     }

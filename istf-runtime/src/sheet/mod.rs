@@ -13,7 +13,7 @@ pub(crate) use ledger::Ledger;
 pub use memory::MemorySheet;
 pub use rank::{Rank, Standing};
 
-use crate::block::{Flag, Kind, Plan};
+use crate::block::{Block, Flag, Kind, Plan};
 use crate::entry::Entry;
 use crate::instance::Instance;
 use crate::{config, report, ssr, utilities};
@@ -87,9 +87,7 @@ pub(crate) fn insert(instance: &Instance) {
                 return;
             }
             destination.add(instance);
-            if instance.flags().set(Flag::InUse) {
-                count_variant(instance);
-            }
+            instance.flags().set(Flag::InUse);
         }
         // The flag would pin an entry, and a server must be able to let go of those.
         None if instance.entry().is_none() => _ = instance.flags().set(Flag::InUse),
@@ -97,12 +95,9 @@ pub(crate) fn insert(instance: &Instance) {
     }
 }
 
-fn count_variant(instance: &Instance) {
-    let block = instance.block();
-    if instance.entry().is_some()
-        && block.kind != Kind::Utility
-        && block.flags.count_variant() == MANY_VARIANTS
-    {
+/// Notes that the sheet has one more variant of `block`.
+pub(crate) fn count_variant(block: &Block) {
+    if block.flags.count_variant() == MANY_VARIANTS {
         report::advice(
             block,
             "this style has 200 variants, whose rules all stay in the sheet; \
@@ -124,5 +119,9 @@ pub(crate) fn inject(instance: &Instance) {
         ssr::injected::add(instance);
     }
     report::refusal(instance);
+    let was_in_use = instance.flags().has(Flag::InUse);
     insert(instance);
+    if !was_in_use && instance.entry().is_some() {
+        count_variant(instance.block());
+    }
 }

@@ -67,22 +67,31 @@ impl Standing<'_> {
             Kind::Scoped if self.is_fixed => Tier::Static,
             Kind::Scoped => Tier::Dynamic,
         };
-        let (line, hash) = (Id(self.line.into()).digits(), self.id.digits());
-        let line = line.as_str().get(Id::DIGITS - LINE_DIGITS..).unwrap_or_default();
         let mut text = String::with_capacity(self.package.len() + self.file.len() + 24);
-        text.push(char::from(tier as u8));
         // A space sorts below the characters of a name, so `ui` comes before `ui-kit`.
-        // A module's line is the length of its longest chain of imports, so it follows all of them.
-        let [first, second] =
-            if self.kind == Kind::Module { [line, self.file] } else { [self.file, line] };
-        let (order, place) =
-            ([self.name, hash.as_str()], [self.package, first, second, hash.as_str()]);
-        // A utility is the same rule wherever it is written.
-        let is_utility = matches!(self.kind, Kind::Preflight | Kind::Utility);
-        for part in if is_utility { &order[..] } else { &place } {
+        let word = |word: &str, text: &mut String| {
+            text.push_str(word);
             text.push(' ');
-            text.push_str(part);
+        };
+        text.push(char::from(tier as u8));
+        text.push(' ');
+        if matches!(self.kind, Kind::Preflight | Kind::Utility) {
+            // A utility is the same rule wherever it is written.
+            word(self.name, &mut text);
+        } else {
+            // A module's line is the length of its longest chain of imports, so it follows all of them.
+            let is_module = self.kind == Kind::Module;
+            word(self.package, &mut text);
+            if !is_module {
+                word(self.file, &mut text);
+            }
+            Id(self.line.into()).push_digits(LINE_DIGITS, &mut text);
+            text.push(' ');
+            if is_module {
+                word(self.file, &mut text);
+            }
         }
+        self.id.push_digits(Id::DIGITS, &mut text);
         Rank(text)
     }
 }

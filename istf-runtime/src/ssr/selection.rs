@@ -6,8 +6,9 @@ use crate::block::Kind;
 use crate::css::escape;
 use crate::hash::Id;
 use crate::instance::Instance;
-use crate::registry::{self, IdSet};
+use crate::registry;
 use crate::sheet::{Rank, prefixer};
+use crate::table::IdSet;
 use crate::utilities::{HOOKS, in_effect};
 
 /// What a `Global` component puts before its style's hash, to make a class that names it.

@@ -17,9 +17,10 @@ use crate::Marker;
 use crate::block::{Block, Kind};
 use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
-use crate::registry::{self, IdSet};
+use crate::registry;
 use crate::report;
 use crate::sheet::Rank;
+use crate::table::IdSet;
 use std::sync::OnceLock;
 
 /// The first rule of a utility class, in a [`Plan`](crate::block::Plan).
