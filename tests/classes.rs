@@ -82,3 +82,26 @@ fn styles_and_classes_can_be_props() {
     assert_eq!(style(1), style(1));
     assert_ne!(style(1), style(2));
 }
+
+#[test]
+fn values_that_only_differ_in_where_they_part_are_different_styles() {
+    let style = |a: &str, b: Option<&str>| css! { --a: "${a}"; --b: "${b}"; };
+    let long = "x".repeat(70);
+    let values = [
+        ("a", Some("")),
+        ("", Some("a")),
+        ("a", None),
+        ("aC", Some("")),
+        ("aD", None),
+        ("\0", Some("é")),
+        (&long, Some("@")),
+    ];
+    let classes: std::collections::HashSet<_> =
+        values.iter().map(|&(a, b)| style(a, b).class()).collect();
+    assert_eq!(classes.len(), values.len());
+    // As a partial, a style gives the declarations that it has on its own.
+    let declarations = |style: Style| style.to_css().split_once('{').unwrap().1.to_owned();
+    for (a, b) in values {
+        assert_eq!(declarations(css! { ${style(a, b)}; }), declarations(style(a, b)));
+    }
+}

@@ -1,10 +1,12 @@
 //! Properties that hold for generated styles. The seed is fixed.
 
 mod on_the_fly;
+mod outline;
 
-use cssparser::{ParseError, Parser, Token};
+use cssparser::{Parser, Token};
 use istf_compiler::Kind;
 use on_the_fly::{inline, string};
+use outline::outline;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -108,42 +110,6 @@ fn hostile() -> impl Strategy<Value = String> {
         "a", "1", "-", ":", "é", "\\3", "(a)", "\"a\"",
     ];
     vec(select(PIECES), 0..6).prop_map(|pieces| pieces.concat())
-}
-
-/// The rules and declarations of flat CSS as cssparser's tokenizer sees them, which is independent
-/// of the runtime's scanner. Each is its path of preludes, and its text.
-fn outline<'a>(
-    parser: &mut Parser<'a>,
-    path: &[&'a str],
-    found: &mut Vec<(Vec<&'a str>, &'a str)>,
-) {
-    let mut start = parser.position();
-    loop {
-        let text = parser.slice_from(start);
-        match parser.next_including_whitespace_and_comments().cloned() {
-            Ok(Token::CurlyBracketBlock) if !text.starts_with("--") => {
-                let inside = |parser: &mut Parser<'a>| {
-                    outline(parser, &[path, &[text]].concat(), found);
-                    Ok::<(), ParseError<()>>(())
-                };
-                parser.parse_nested_block(inside).unwrap();
-            }
-            Ok(Token::Semicolon) => found.push((path.into(), text)),
-            Ok(Token::Comment(_)) => panic!("a comment was opened"),
-            Ok(
-                Token::Function(_)
-                | Token::ParenthesisBlock
-                | Token::SquareBracketBlock
-                | Token::CurlyBracketBlock,
-            ) => {
-                let _ = parser.parse_nested_block(|_| Ok::<(), ParseError<()>>(()));
-                continue;
-            }
-            Ok(_) => continue,
-            Err(_) => return found.extend((!text.is_empty()).then(|| (path.into(), text))),
-        }
-        start = parser.position();
-    }
 }
 
 proptest! {

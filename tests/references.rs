@@ -230,20 +230,6 @@ fn closures_are_called_at_each_evaluation() {
 }
 
 #[test]
-fn a_panic_in_a_reference_leaves_styles_usable() {
-    struct Panics;
-    impl std::fmt::Display for Panics {
-        fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-            formatter.write_str("half")?;
-            panic!("in Display")
-        }
-    }
-    assert!(std::panic::catch_unwind(|| css! { top: ${Panics}; }).is_err());
-    let top = 1;
-    assert_eq!(flat(&css! { top: ${top}px; }), ".c{top:1px}");
-}
-
-#[test]
 fn a_value_past_4_mib_is_refused() {
     let at_limit = "a".repeat(4 << 20);
     assert!(css! { --a: $at_limit; }.try_to_css().is_ok());

@@ -1,0 +1,38 @@
+//! CSS as a file, a string and tokens: no panic, and what compiles reads back as itself.
+#![no_main]
+
+use istf_compiler::config::Config;
+use istf_compiler::precompute::Precomputed;
+use istf_compiler::read::{file_source, macro_source};
+use istf_compiler::site::Site;
+use istf_compiler::{Kind, bundle, compile, vars};
+use proc_macro2::{Literal, Span, TokenStream, TokenTree};
+
+/// The flat CSS of a file with no errors.
+fn flat(text: &str) -> Option<String> {
+    let (source, mut found) = (file_source(text, "a.css", Span::call_site()), Vec::new());
+    let compiled = compile(&source, Kind::Global, &Site::default(), &Config::default(), &mut found);
+    let is_sound = bundle::reports(&found, &source).iter().all(|report| !report.is_error);
+    match compiled.precomputed {
+        Precomputed::Fixed { css, .. } if is_sound => Some(css),
+        _ => None,
+    }
+}
+
+libfuzzer_sys::fuzz_target!(|text: &str| {
+    if let Some(css) = flat(text) {
+        assert!(flat(&css).is_some(), "the output doesn't compile: {css:?}");
+    }
+    let string = TokenStream::from(TokenTree::from(Literal::string(text)));
+    for tokens in [Some(string), text.parse().ok()].into_iter().flatten() {
+        let (site, config, mut found) = (Site::default(), Config::default(), Vec::new());
+        let source = macro_source(tokens, &mut found);
+        match text.len() % 3 {
+            0 => drop(compile(&source, Kind::Scoped, &site, &config, &mut found)),
+            1 => drop(compile(&source, Kind::Keyframes, &site, &config, &mut found)),
+            _ => drop(vars::compile_vars(&source, &site, &config, &mut found)),
+        }
+        bundle::reports(&found, &source);
+    }
+    proc_macro2::extra::invalidate_current_thread_spans();
+});
