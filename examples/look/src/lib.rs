@@ -51,6 +51,7 @@ impl Theme {
 
 /// A global style with no references, for `.inject()`.
 pub static RESET: Style = global_css! {
+    #![extract]
     *, ::before, ::after { box-sizing: border-box; }
     body { margin: 0; font: 16px/1.5 system-ui, sans-serif; }
     h1, h2, p, ul { margin: 0; padding: 0; }

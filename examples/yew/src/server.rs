@@ -11,6 +11,8 @@ use tower_http::services::ServeDir;
 async fn render() -> impl IntoResponse {
     let nonce = format!("{:032x}", rand::random::<u128>());
     let page = Page::new().with_nonce(&nonce);
+    #[cfg(feature = "extracted")]
+    let page = page.with_extracted("/app.css", istf::extracted_css!());
     let body = yew::ServerRenderer::<App>::new().render().await;
     let styles = page.style_tag(&body);
     let html = format!(

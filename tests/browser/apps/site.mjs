@@ -65,3 +65,17 @@ export function rules(page) {
       .map((rule) => rule.cssText),
   );
 }
+
+/** Every computed property of every element, once the transitions have ended and endless animations are reset. */
+export function everything(page) {
+  return page.evaluate(() => {
+    for (const animation of document.getAnimations()) {
+      if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
+      else animation.pause(), (animation.currentTime = 0);
+    }
+    return [...document.querySelectorAll("html, body, body :not(script)")].map((element) => {
+      const style = getComputedStyle(element);
+      return [...style].sort().map((name) => `${name}:${style.getPropertyValue(name).replace(/\s|\/\*!\*\//g, "")}`);
+    });
+  });
+}

@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { launch } from "../chromium.mjs";
-import { EXAMPLES, computed, rules, serveFiles, watchedPage } from "./site.mjs";
+import { EXAMPLES, computed, everything, rules, serveFiles, watchedPage } from "./site.mjs";
 
 const browser = await launch();
 after(() => browser.close());
@@ -23,17 +23,6 @@ async function open(context, mode) {
   await watched.page.goto(await serveFiles(context, folder, html));
   await watched.page.getByText("Choose a plan").waitFor();
   return watched;
-}
-
-/** Every computed property of every element, once the transitions have ended. */
-function everything(page) {
-  return page.evaluate(() => {
-    document.getAnimations().forEach((animation) => animation.finish());
-    return [...document.querySelectorAll("html, body, body *")].map((element) => {
-      const style = getComputedStyle(element);
-      return [...style].sort().map((name) => `${name}:${style.getPropertyValue(name).replace(/\s|\/\*!\*\//g, "")}`);
-    });
-  });
 }
 
 async function assertLook(page, scheme, width) {
