@@ -235,3 +235,9 @@ fn markers_are_the_structure_of_the_css() {
         RuleEnd,
     ]);
 }
+
+#[test]
+fn pretty_css_loses_nothing_after_a_function_whose_name_ends_in_url() {
+    let style = istf::css!("top: 0; --a: image-url(a&b); left: 0;");
+    assert_eq!(style.to_pretty_css().replace([' ', '\n'], ""), style.to_css());
+}

@@ -21,7 +21,8 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     for size in [1, 7, usize::MAX] {
         let page = Page::new().with_nonce("5f0c9e77d1");
-        let bytes = html.as_bytes().chunks(size).flat_map(|chunk| page.chunk_bytes(chunk)).collect();
+        let bytes =
+            html.as_bytes().chunks(size).flat_map(|chunk| page.chunk_bytes(chunk)).collect();
         let streamed = String::from_utf8(bytes).expect("UTF-8") + &page.finish();
         assert_eq!(without_additions(streamed), html);
     }

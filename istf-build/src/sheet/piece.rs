@@ -38,7 +38,7 @@ pub struct Part<'a> {
 /// The parts of flat, compact `css`.
 pub fn parts(css: &str) -> Vec<Part<'_>> {
     let (mut parts, mut offset, mut level) = (Vec::new(), 0, 0);
-    // The compiler's output is balanced, so the walk has no reason to fail.
+    // The walk stops at a function that could be a URL, and the rest then maps to the last part.
     let _ = scan::walk(css, &mut |mark| {
         let text = &css[offset..mark.at];
         let opens_block = mark.byte == b'{';

@@ -132,7 +132,7 @@ impl Writer<'_, '_> {
 pub fn pretty(css: &str) -> String {
     let mut out = String::new();
     let (mut start, mut level) = (0, 0);
-    // Compact CSS is balanced, so the walk has no reason to fail.
+    // The walk stops at text that could be read in two ways, and the rest then stays compact.
     let _ = super::scan::walk(css, &mut |mark| {
         let text = css.get(start..mark.at).unwrap_or_default();
         let mut line = |parts: &[&str]| {
@@ -162,5 +162,5 @@ pub fn pretty(css: &str) -> String {
         start = mark.at + 1;
         Ok(())
     });
-    out
+    out + css.get(start..).unwrap_or_default()
 }
