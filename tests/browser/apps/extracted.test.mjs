@@ -48,7 +48,8 @@ test("a release build for the browser has the classes of extracted styles and no
   const [wasm, sheet] = [read("classes.wasm", "latin1"), read("yew-extracted/hydrate/app.css")];
   const classes = new Set(sheet.match(/(?<=\.)[a-z]+-\w{12}\b/g));
   assert.equal([...classes].filter((name) => wasm.includes(name)).length, 4);
-  const words = new Set(sheet.match(/(?<=[{;])[a-z]+-[a-z-]+(?=:)/g));
+  // `css_vars!` keeps the name of a property that it sets, for its messages.
+  const words = new Set(sheet.match(/(?<=[{;])[a-z]+-[a-z-]+(?=:)/g).map((name) => (name === "border-radius" ? `${name}:` : name)));
   assert.ok(words.size > 5);
   assert.deepEqual([...words].filter((property) => wasm.includes(property)), []);
 });
