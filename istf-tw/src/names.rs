@@ -55,10 +55,11 @@ impl Engine<'_> {
     /// The longest plugin's name that `directive` starts with, and the sections whose keys it takes.
     pub fn plugin_for<'d>(&self, directive: &'d str) -> Option<(&'d str, Vec<&str>)> {
         cuts(directive).find_map(|(name, _)| {
-            let (own, preset) = (find(&self.settings.plugins, name), self.preset.named(name));
+            let (own, preset) =
+                (find(&self.settings.plugins, name), self.preset.named(name).collect::<Vec<_>>());
             let mut sections: Vec<&str> =
                 own.and_then(|plugin| plugin.section()).into_iter().collect();
-            for utility in preset {
+            for utility in &preset {
                 if let Takes::Key(section) = utility.takes
                     && !sections.contains(&section)
                 {

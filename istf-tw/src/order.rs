@@ -126,10 +126,12 @@ fn declarations(block: &Block) -> u64 {
 
 /// How far down `property` is in the tree of shorthands, judged by its spelling as twind does.
 fn specificity(property: &str) -> u64 {
+    if property.starts_with('-') {
+        return 0;
+    }
     let dashes = separators(property);
     let is_side = |rest: &str| !["w", "c", "sty"].iter().any(|start| rest.starts_with(start));
     match property.as_bytes() {
-        [b'-', ..] => 0,
         // `border-top` is below `border-width`, and `top` below `inset`.
         _ if property.strip_prefix("border-").is_some_and(is_side) => dashes + 2,
         [b't' | b'l' | b'b' | b'r', .., last]

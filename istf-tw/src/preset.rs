@@ -14,7 +14,7 @@ pub(crate) struct Preset {
     pub theme: &'static [(&'static str, &'static [Part])],
     /// Selectors and their declarations.
     pub preflight: &'static [(&'static str, &'static str)],
-    pub by_name: OnceLock<Vec<&'static Utility>>,
+    pub by_name: OnceLock<[Vec<&'static Utility>; BUCKETS]>,
 }
 
 impl Preset {
@@ -23,20 +23,21 @@ impl Preset {
     }
 
     /// The utilities of this name, in the order of the tables.
-    pub fn named(&self, name: &str) -> &[&'static Utility] {
-        // Most comparisons are settled by the length.
-        let is_before = |ours: &str, name: &str| (ours.len(), ours) < (name.len(), name);
-        let sorted = self.by_name.get_or_init(|| {
-            let mut sorted: Vec<&Utility> = Vec::new();
-            for utility in self.all() {
-                let at = sorted.partition_point(|other| !is_before(utility.name, other.name));
-                sorted.insert(at, utility);
-            }
-            sorted
+    pub fn named(&self, name: &str) -> impl Iterator<Item = &'static Utility> {
+        let buckets = self.by_name.get_or_init(|| {
+            let mut buckets = [const { Vec::new() }; BUCKETS];
+            self.all().for_each(|utility| buckets[bucket(utility.name)].push(utility));
+            buckets
         });
-        let rest = &sorted[sorted.partition_point(|utility| is_before(utility.name, name))..];
-        &rest[..rest.iter().take_while(|utility| utility.name == name).count()]
+        buckets[bucket(name)].iter().copied().filter(move |utility| utility.name == name)
     }
+}
+
+const BUCKETS: usize = 64;
+
+/// Few names of one length have the same last letter.
+fn bucket(name: &str) -> usize {
+    (name.len() * 7 + usize::from(name.bytes().next_back().unwrap_or(0))) % BUCKETS
 }
 
 /// One form of a utility.

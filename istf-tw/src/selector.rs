@@ -1,7 +1,6 @@
 //! Puts selectors together as text, which is how twind nests them.
 
 use istf_runtime::__private::{Reason, scan};
-use std::fmt::Write;
 
 /// Each `override:` doubles a selector, so their length needs a limit of its own.
 const LONGEST: usize = 1 << 20;
@@ -67,18 +66,19 @@ pub(crate) fn nest(outer: &str, inner: &str) -> Result<String, Reason> {
 
 /// The selector for a class, which has no control characters.
 pub(crate) fn of_class(class: &str) -> String {
-    let mut out = String::with_capacity(class.len() + 8);
+    let mut out = String::with_capacity(class.len() + 24);
     out.push('.');
-    for character in class.chars() {
-        match character {
-            '0'..='9' if matches!(out.as_str(), "." | ".-") => _ = write!(out, "\\3{character} "),
-            _ if !character.is_ascii() || scan::is_name_byte(character as u8) => {
-                out.push(character)
-            }
-            _ => out.extend(['\\', character]),
+    let (digit, mut copied) = (usize::from(class.starts_with('-')), 0);
+    for (at, byte) in class.bytes().enumerate() {
+        if at == digit && byte.is_ascii_digit() {
+            out.extend([&class[..at], "\\3", &class[at..=at], " "]);
+            copied = at + 1;
+        } else if !scan::is_name_byte(byte) {
+            out.extend([&class[copied..at], "\\"]);
+            copied = at;
         }
     }
-    out
+    out + &class[copied..]
 }
 
 /// Whether `text` is one or more attribute selectors, and nothing else.

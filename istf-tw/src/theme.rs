@@ -44,7 +44,13 @@ impl<'a> Theme<'a> {
             return replacement.map(String::as_str);
         }
         self.parts(section).iter().rev().find_map(|part| match *part {
-            Part::Values(values) => values.iter().find(|entry| entry.0 == key).map(|entry| entry.1),
+            Part::Values(values) => {
+                let first = key.as_bytes().first();
+                values
+                    .iter()
+                    .find(|entry| entry.0.as_bytes().first() == first && entry.0 == key)
+                    .map(|entry| entry.1)
+            }
             Part::Section(other) => self.get(other, key),
             Part::Link { key: own, to, or } => {
                 (own == key).then(|| self.get(to.0, to.1).unwrap_or(or))
@@ -119,7 +125,10 @@ impl<'a> Theme<'a> {
 
     fn parts(self, section: &str) -> &'static [Part] {
         let sections = self.preset.theme;
-        sections.binary_search_by_key(&section, |entry| entry.0).map_or(&[], |at| sections[at].1)
+        // Comparing first letters alone spares most calls of `memcmp`.
+        let first = |name: &str| name.bytes().next();
+        let alike = &sections[sections.partition_point(|entry| first(entry.0) < first(section))..];
+        alike.iter().find(|entry| entry.0 == section).map_or(&[], |entry| entry.1)
     }
 }
 
