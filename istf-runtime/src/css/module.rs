@@ -5,8 +5,7 @@ use super::cursor::Cursor;
 use crate::block::Kind;
 use crate::hash::Id;
 use crate::instance::Instance;
-use crate::utilities::HOOKS;
-use crate::{Marker, RuleType, Style};
+use crate::{Marker, RuleType, Style, utilities};
 use std::borrow::Cow;
 
 /// The markers that stand for `style`, inside a rule or outside any.
@@ -16,10 +15,7 @@ pub(crate) fn markers_for<'a>(
     in_rule: bool,
 ) -> Cow<'a, [Marker<&'a str>]> {
     if instance.block().kind == Kind::Classes {
-        return HOOKS
-            .get()
-            .map_or_else(Vec::new, |hooks| (hooks.markers)(instance, in_rule))
-            .into();
+        return utilities::markers_for(instance, in_rule).into();
     }
     let markers: Cow<'a, [Marker<&'a str>]> = match instance.loaded_markers() {
         [] => style.markers().into(),

@@ -9,7 +9,7 @@ use crate::instance::Instance;
 use crate::registry;
 use crate::sheet::{Rank, prefixer};
 use crate::table::IdSet;
-use crate::utilities::{HOOKS, in_effect};
+use crate::utilities::{FIND, in_effect};
 
 /// What a `Global` component puts before its style's hash, to make a class that names it.
 pub(crate) const GLOBAL_NAME: &str = "istf-global";
@@ -39,8 +39,8 @@ impl Selection {
     /// Picks the styles that the value of a `class` attribute names.
     pub fn pick_classes(&mut self, classes: &[u8]) {
         for class in classes.split(u8::is_ascii_whitespace) {
-            if let Some(hooks) = HOOKS.get() {
-                (hooks.find)(&references::decode(class), &mut |rule| self.pick(rule));
+            if let Some(find) = FIND.get() {
+                find(&references::decode(class), &mut |rule| self.pick(rule));
             }
             let Some(([name @ .., b'-'], digits)) = class.split_last_chunk() else {
                 continue;

@@ -17,11 +17,10 @@ use crate::Marker;
 use crate::block::{Block, Kind};
 use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
-use crate::registry;
-use crate::report;
 use crate::sheet::Rank;
 use crate::table::IdSet;
-use std::sync::OnceLock;
+use crate::{lock, registry, report};
+use std::sync::{Mutex, OnceLock};
 
 /// The first rule of a utility class, in a [`Plan`](crate::block::Plan).
 pub struct FirstRule {
@@ -35,15 +34,19 @@ pub struct FirstRule {
 
 type Visit<'a> = dyn FnMut(&Instance) + 'a;
 
-/// What other parts of the runtime ask about utilities, once there are any.
-pub(crate) struct Hooks {
-    /// Calls its second argument for what a class needs, if that is a utility's.
-    pub find: fn(&[u8], &mut Visit<'_>),
-    /// The markers for a list of classes, inside a rule or outside any.
-    pub markers: fn(&Instance, bool) -> Vec<Marker<&str>>,
-}
+type Find = fn(&[u8], &mut Visit<'_>);
+type Markers = fn(&Instance, bool) -> Vec<Marker<&str>>;
 
-pub(crate) static HOOKS: OnceLock<Hooks> = OnceLock::new();
+/// Once there are utilities: calls its second argument for what a class needs, if that is a utility's.
+pub(crate) static FIND: OnceLock<Find> = OnceLock::new();
+/// Once there are utilities: gives the markers for a list of classes, inside a rule or outside any.
+/// Unlike a `OnceLock`, this lets the optimizer see that a program without partials never reads it.
+static MARKERS: Mutex<Option<Markers>> = Mutex::new(None);
+
+pub(crate) fn markers_for(list: &Instance, in_rule: bool) -> Vec<Marker<&str>> {
+    let hook = *lock(&MARKERS);
+    hook.map_or_else(Vec::new, |hook| hook(list, in_rule))
+}
 
 /// Whether the compiler or the running program made a utility.
 #[derive(Clone, Copy)]
@@ -116,7 +119,12 @@ pub fn enter(block: &'static Block) {
 }
 
 fn set_hooks() {
-    HOOKS.get_or_init(|| Hooks { find, markers: markers::of_list });
+    if FIND.get().is_none() {
+        if let Ok(mut hook) = MARKERS.lock() {
+            *hook = Some(markers::of_list);
+        }
+        FIND.get_or_init(|| find);
+    }
 }
 
 fn find(class: &[u8], visit: &mut Visit<'_>) {

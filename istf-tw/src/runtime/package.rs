@@ -93,8 +93,8 @@ impl Functions for Package {
         let mut plugins = settled().plugins.iter().rev().filter(|plugin| plugin.0 == name);
         plugins.find_map(|(_, plugin)| {
             let context = Context::new(&self.settings, is_negated);
-            let directive = plugin(&split(parameters), &context);
-            context.into_fault().map(Err).or_else(|| Some(directive?.answer()))
+            let answer = plugin(&split(parameters), &context);
+            context.into_fault().map(Err).or(answer)
         })
     }
 }

@@ -2,14 +2,16 @@
 
 use super::context::{Context, Directive};
 use super::package::{self, Package};
+use crate::problem::Fault;
 use crate::serialize::Rule;
+use crate::translate::Answer;
 use istf_runtime::__private::log;
 use istf_runtime::__private::utilities::{self, CallSite, Key, Listed};
 use istf_runtime::Style;
 use std::fmt;
 use std::sync::OnceLock;
 
-type PluginFunction = dyn Fn(&[&str], &Context<'_>) -> Option<Directive> + Send + Sync;
+type PluginFunction = dyn Fn(&[&str], &Context<'_>) -> Option<Result<Answer, Fault>> + Send + Sync;
 type PreflightFunction = dyn Fn(Style, &Context<'_>) -> Style + Send + Sync;
 
 /// What `tw::setup!` adds to the settings of `istf.toml`.
@@ -37,7 +39,7 @@ impl Setup {
     ) -> Self {
         self.plugins.push((
             name.into(),
-            Box::new(move |parameters, context| plugin(parameters, context).map(D::into)),
+            Box::new(move |parameters, context| Some(plugin(parameters, context)?.into().answer())),
         ));
         self
     }
