@@ -81,8 +81,11 @@ impl Config {
 
     /// Reads the file at `path`. The error is a whole message.
     pub fn load(path: &Path) -> Result<Self, String> {
-        let text =
-            read_file(path).map_err(|cause| format!("can't read `{}`: {cause}", path.display()))?;
+        let text = read_file(path).map_err(|cause| {
+            // TOML has no `@charset` to offer as a remedy.
+            let cause = cause.split(", or start it with").next().unwrap_or(&cause);
+            format!("can't read `{}`: {cause}", path.display())
+        })?;
         // Each macro call loads the file, and a large theme takes longer to check than a style does.
         static LAST: Mutex<Option<(String, Config)>> = Mutex::new(None);
         let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);

@@ -115,6 +115,7 @@ fn a_slip_gets_a_suggestion() {
         ("text(bleu-500)", "text-blue-500"),
         ("bg-grey-100", "bg-gray-100"),
         ("txet-[2px]", "text-[2px]"),
+        ("text-grey", "text-gray-500"),
         ("shrink-0", "flex-shrink-0"),
         ("hovr:(flex p-2)", "hover:"),
         ("group-hovr:flex", "group-hover:"),
@@ -124,7 +125,8 @@ fn a_slip_gets_a_suggestion() {
         assert!(error(written).contains(&format!("did you mean `{meant}`?")), "{}", error(written));
     }
     assert!(error("bg-black/50").contains("`bg-black bg-opacity-50`"));
-    assert!(error("p-1000").contains("the theme's `padding`"));
+    assert!(error("p-1000").contains("the theme (`padding`)"));
+    assert!(error("bg-slate-500").contains("the theme has no `slate`"));
 }
 
 #[test]

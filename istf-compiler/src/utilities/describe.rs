@@ -65,6 +65,12 @@ fn meant<'c>(written: &str, candidates: &'c [String]) -> Option<&'c String> {
     candidates.iter().find(|name| name.eq_ignore_ascii_case(found))
 }
 
+/// The colours that later versions of Tailwind have by default.
+const LATER_COLORS: [&str; 14] = [
+    "amber", "cyan", "emerald", "fuchsia", "lime", "neutral", "orange", "rose", "sky", "slate",
+    "stone", "teal", "violet", "zinc",
+];
+
 fn utility_help(directive: &str, engine: &Engine<'_>) -> String {
     let names = engine.utilities();
     let is_known = |name: &str| engine.compile(name).problems.is_empty();
@@ -75,6 +81,16 @@ fn utility_help(directive: &str, engine: &Engine<'_>) -> String {
     {
         return format!("opacity is a utility of its own: `{both}`");
     }
+    let words: Vec<&str> = directive.split('-').collect();
+    if let [.., color, shade] = words[..]
+        && LATER_COLORS.contains(&color)
+        && shade.parse::<u16>().is_ok()
+        && !engine.theme().keys("colors").iter().any(|key| key.starts_with(color))
+    {
+        return format!(
+            "the theme has no `{color}`: add it under `[theme.extend.colors]` in `istf.toml`"
+        );
+    }
     let suggestion = match directive.split_once("-[") {
         Some((plugin, value)) => {
             let mut plugins: Vec<String> =
@@ -84,15 +100,16 @@ fn utility_help(directive: &str, engine: &Engine<'_>) -> String {
                 .map(|plugin| format!("{plugin}-[{value}"))
                 .filter(|name| is_known(name))
         }
-        // Later versions of Tailwind call `flex-grow` `grow`.
-        None => Some(format!("flex-{directive}"))
-            .filter(|name| is_known(name))
+        // Later versions of Tailwind call `flex-grow` `grow`, and a colour needs a shade.
+        None => [format!("flex-{directive}"), format!("{directive}-500").replace("grey", "gray")]
+            .into_iter()
+            .find(|name| is_known(name))
             .or_else(|| meant(directive, &names).cloned()),
     };
     let note = match engine.plugin_for(directive) {
         Some((plugin, sections)) if !sections.is_empty() => Some(format!(
-            "`{plugin}` takes a key of the theme's `{}`, which `istf.toml` can extend, or a value in brackets",
-            sections.join("` or `")
+            "`{plugin}` takes a value in brackets or a key of the theme (`{}`), which `istf.toml` can extend",
+            sections.join("`, `")
         )),
         _ => None,
     };

@@ -67,7 +67,8 @@ impl Standing<'_> {
             Kind::Scoped if self.is_fixed => Tier::Static,
             Kind::Scoped => Tier::Dynamic,
         };
-        let mut text = String::with_capacity(self.package.len() + self.file.len() + self.name.len() + 24);
+        let mut text =
+            String::with_capacity(self.package.len() + self.file.len() + self.name.len() + 24);
         // A space sorts below the characters of a name, so `ui` comes before `ui-kit`.
         let word = |word: &str, text: &mut String| {
             text.push_str(word);
