@@ -11,6 +11,9 @@ use crate::settings::{DarkMode, find};
 use istf_runtime::__private::{Reason, scan};
 use std::borrow::Cow;
 
+/// The pseudo-elements that may have one colon. They are no state, to be negated or asked of a group.
+pub(crate) const OLD_ELEMENTS: [&str; 4] = ["after", "before", "first-letter", "first-line"];
+
 /// What all the variants of a rule come to.
 pub(crate) struct Decoration {
     conditions: Vec<String>,
@@ -79,6 +82,9 @@ impl Engine<'_> {
         if let Some(wrapper) = self.named_variant(name) {
             return Ok(Some((wrapper.into(), precedence)));
         }
+        if OLD_ELEMENTS.contains(&name) {
+            return Ok(Some((["&:", name].concat(), precedence)));
+        }
         if name.starts_with("group-") {
             // The group's own name is as short as it can be, so that `focus-within` stays whole.
             let names = name.bytes().take_while(|&byte| scan::is_name_byte(byte)).count();
@@ -111,6 +117,7 @@ impl Engine<'_> {
             Some(pseudo_class) => [":", pseudo_class].concat(),
             None if selector::is_attributes(name) => name.into(),
             None if name.starts_with('[') => return Err(Fault::NotAttribute),
+            None if OLD_ELEMENTS.contains(&name) => return Ok(None),
             None if is_listed(pseudos::CLASSES, name) => [":", name].concat(),
             None => return Ok(None),
         };

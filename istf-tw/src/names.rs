@@ -1,5 +1,6 @@
 //! Lists what the engine knows, for suggestions and tests.
 
+use crate::decorate::OLD_ELEMENTS;
 use crate::engine::Engine;
 use crate::generated::pseudos;
 use crate::preset::{Takes, words};
@@ -46,7 +47,9 @@ impl Engine<'_> {
         names.extend(self.settings.variants.iter().map(|variant| variant.0.clone()));
         names.extend(self.preset.variants.iter().map(|variant| variant.0.into()));
         for name in pseudos::CLASSES.split(' ') {
-            names.extend(["", "group-", "not-"].map(|prefix| [prefix, name].concat()));
+            let prefixes: &[&str] =
+                if OLD_ELEMENTS.contains(&name) { &[""] } else { &["", "group-", "not-"] };
+            names.extend(prefixes.iter().map(|prefix| [prefix, name].concat()));
         }
         names.extend(pseudos::ELEMENTS.split(' ').map(|name| [name, ":"].concat()));
         names.into_iter().map(|name| name + ":").collect()

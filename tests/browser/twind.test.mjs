@@ -108,6 +108,19 @@ test("every plugin of twind with every key of its theme", async (context) => {
   context.diagnostic(`${signed.length} names, of which ${results.filter(Boolean).length} are utilities`);
 });
 
+test("every plugin with values in brackets", () => {
+  const plugins = new Set(known.utilities.map((name) => name.replace(/-[^-]+$/, "")));
+  const values = ["3px", "2", "-1.5rem", "#abc", "#aabbccdd", "red", "rgb(1,2,3)", "var(--x)", "calc(1px+2%*3)"];
+  const names = [...plugins].flatMap((plugin) => values.map((value) => `${plugin}-[${value}]`));
+  // twind takes these for a family, a paint and a pair, or leaves the brackets in.
+  const isGarbled = (name, { rules }) => /^(font-\[2|stroke-\[[-\d]|outline-)/.test(name) || /\{.*\[/.test(rules.join());
+  const [run, { results }] = [twind(), ours(names)];
+  const both = names.map((name, at) => [name, results[at], run(name)])
+    .filter(([name, mine, theirs]) => mine && theirs && !isGarbled(name, theirs));
+  assert.ok(both.length > 700);
+  both.forEach((one) => agree(...one));
+});
+
 test("seeded mixes of variants, groups and importance", () => compare(mixes(3000, known, 1)));
 
 test("the order of the corpus", () => {

@@ -137,6 +137,7 @@ fn malformed_text_is_an_error_at_its_column() {
         ("w-[1px p-4", "bracket is never closed", 3),
         ("hover: flex", "no utility follows", 1),
         ("flex !", "no utility follows", 6),
+        ("not-before:flex", "unknown variant", 1),
         (":flex", "unknown variant", 1),
         ("p-", "unknown utility", 1),
         ("& flex", "unknown utility", 1),
