@@ -23,14 +23,14 @@ enum Name {
 }
 
 impl Class {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn known(name: &'static &'static str) -> Self {
         Self(Name::Known(name))
     }
 
     /// The name, if the compiler made it.
     #[cfg(feature = "yew")]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn as_static(&self) -> Option<&'static str> {
         match self.0 {
             Name::Known(name) => Some(name),

@@ -31,7 +31,7 @@ pub struct Style {
 /// The default drop would pass the style's address to another function, and the optimizer would
 /// have to keep all that it points to. One call with one argument is inlined even at `opt-level=z`.
 impl Drop for Style {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn drop(&mut self) {
         #[inline(never)]
         fn release(_: Option<Arc<Entry>>) {}
@@ -41,13 +41,13 @@ impl Drop for Style {
 }
 
 /// The style of a block with no references.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn fixed(block: &'static Block, markers: &'static [Marker]) -> Style {
     Style::new(block, markers, None)
 }
 
 /// The style of a block that is in the extracted sheet.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn extracted(
     block: &'static Block,
     markers: &'static [Marker],
@@ -57,7 +57,7 @@ pub const fn extracted(
 }
 
 impl Style {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn new(
         block: &'static Block,
         markers: &'static [Marker],
@@ -73,7 +73,7 @@ impl Style {
     /// # Panics
     ///
     /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn class(&self) -> Class {
         match (self.extracted, &*self.entry) {
             (Some(class), _) => Class::known(class),
@@ -91,7 +91,7 @@ impl Style {
     /// # Panics
     ///
     /// In [`Mode::Strict`](crate::Mode::Strict), if the style or a reference is refused.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn inject(&self) {
         if self.extracted.is_none() {
             sheet::inject(&self.instance());

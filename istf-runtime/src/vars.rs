@@ -40,7 +40,7 @@ struct Values {
 }
 
 /// Joins the rules of a `css_vars!` block to its values.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn vars(
     mut rules: Style,
     place: &'static Block,
@@ -54,7 +54,7 @@ pub fn vars(
 
 /// Small enough to be inlined, for the same reason as a style's.
 impl Drop for StyleVars {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn drop(&mut self) {
         #[inline(never)]
         fn release(_: Option<Box<Values>>) {}
@@ -65,7 +65,7 @@ impl Drop for StyleVars {
 
 impl StyleVars {
     /// The class, which is the same for all values. See [`Style::class`].
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn class(&self) -> Class {
         match self.rules.extracted {
             Some(class) => Class::known(class),
@@ -80,7 +80,7 @@ impl StyleVars {
     ///
     /// In [`Mode::Strict`](crate::Mode::Strict), if a value is refused.
     #[must_use]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn style(&self) -> String {
         self.values.as_deref().map_or_else(String::new, Values::reported)
     }
@@ -90,7 +90,7 @@ impl StyleVars {
     /// # Errors
     ///
     /// If a value is refused.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn try_style(&self) -> Result<String, Error> {
         self.values.as_deref().map_or_else(|| Ok(String::new()), Values::checked)
     }

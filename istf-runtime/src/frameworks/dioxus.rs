@@ -14,7 +14,7 @@ impl IntoAttributeValue for Class {
 }
 
 impl IntoAttributeValue for Style {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn into_value(self) -> AttributeValue {
         self.class().into_value()
     }

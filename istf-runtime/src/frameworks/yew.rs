@@ -7,7 +7,7 @@ use yew::html::{ImplicitClone, IntoPropValue};
 use yew::{Classes, Component, Context, Html, Properties, html};
 
 impl From<&Class> for Classes {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from(class: &Class) -> Self {
         #[inline(never)]
         fn copied(class: &Class) -> Classes {
@@ -24,7 +24,7 @@ impl From<&Class> for Classes {
 }
 
 impl From<Class> for Classes {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from(class: Class) -> Self {
         Self::from(&class)
     }
@@ -32,14 +32,14 @@ impl From<Class> for Classes {
 
 // These are always inlined, so that the optimizer sees that an extracted style's CSS is not read.
 impl From<&Style> for Classes {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from(style: &Style) -> Self {
         style.class().into()
     }
 }
 
 impl From<Style> for Classes {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn from(style: Style) -> Self {
         style.class().into()
     }
@@ -48,7 +48,7 @@ impl From<Style> for Classes {
 macro_rules! classes_props {
     ($($source:ty),+) => {$(
         impl IntoPropValue<Classes> for $source {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn into_prop_value(self) -> Classes {
                 Classes::from(self)
             }
