@@ -87,6 +87,7 @@ impl fmt::Display for Problem {
 /// Earlier output is left as it was.
 pub struct Error(pub(crate) Vec<Problem>);
 
+#[doc(hidden)]
 impl From<Problem> for Error {
     fn from(problem: Problem) -> Self {
         Self(vec![problem])

@@ -53,7 +53,9 @@ pub fn read<'p>(
         match RustFile::read(&path, package, condition) {
             Ok(file) => {
                 for link in &file.contents.links {
-                    pending.extend(candidates(link, &path, own_folder.as_deref()));
+                    let candidates = candidates(link, &path, own_folder.as_deref());
+                    inputs.extend(folder_to_watch(&candidates, &package.root));
+                    pending.extend(candidates);
                 }
                 files.push(file);
             }
@@ -83,4 +85,14 @@ fn candidates(link: &Link, file: &Path, own_folder: Option<&str>) -> Vec<Candida
         found.push((folder.join(name).join("mod.rs"), None, link.condition));
     }
     found
+}
+
+/// Where the file will appear, if it is none of `candidates` yet. Cargo can't watch a missing path,
+/// nor the package's own folder, which each build changes.
+fn folder_to_watch(candidates: &[Candidate], root: &Path) -> Option<PathBuf> {
+    let is_missing = candidates.iter().all(|candidate| !candidate.0.exists());
+    let path = &candidates.first().filter(|_| is_missing)?.0;
+    let folder = path.ancestors().find(|folder| folder.is_dir())?;
+    let holds_root = root.canonicalize().ok()?.starts_with(folder.canonicalize().ok()?);
+    (!holds_root).then(|| folder.into())
 }

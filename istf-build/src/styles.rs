@@ -73,8 +73,7 @@ fn is_ours(call: &Call, file: &RustFile<'_>, users: &BTreeSet<&str>) -> bool {
     let (imports, dependencies) = (&file.contents.imports, &file.package.dependencies);
     let is_istf = |root: &str| dependencies.get(root).map_or(root, String::as_str) == "istf";
     let is_foreign = |root: &str| match dependencies.get(root) {
-        // A workspace may rename istf in a manifest that isn't the package's.
-        Some(package) => !package.contains("istf") && !users.contains(package.as_str()),
+        Some(package) => package != "istf" && !users.contains(package.as_str()),
         None => root == NAMESAKE,
     };
     let name = &file.text[call.name.clone()];

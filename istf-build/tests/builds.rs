@@ -13,6 +13,8 @@ fn main() -> Result<(), istf_build::Error> {
 }"#;
 
 const MAIN: &str = r#"
+#![deny(clippy::pedantic)]
+#![forbid(unsafe_code)]
 mod card;
 use istf::{css, css_vars, global_css, keyframes};
 
@@ -147,6 +149,12 @@ fn a_build_script_extracts_and_keeps_the_sheet_current() {
     let assert_fresh = || assert!(!workspace.succeed("build")[1].contains("Compiling"));
     assert_fresh();
 
+    // What `tests/lints.rs` is for the code of styles that aren't extracted.
+    let version = Command::new(env!("CARGO")).args(["clippy", "--version"]).output();
+    if version.unwrap().status.success() {
+        workspace.succeed("clippy");
+    }
+
     workspace.write("src/card.rs", &CARD.replace("color", "colr"));
     let failed = workspace.cargo("build");
     assert!(
@@ -157,10 +165,14 @@ fn a_build_script_extracts_and_keeps_the_sheet_current() {
 
     workspace.write("src/card.rs", CARD);
     workspace.write("kit/src/card.rs", &CARD.replace("dd0001", "dd0002"));
-    workspace.write("src/main.rs", &MAIN.replace("global_css! { #![extract]", "// "));
+    let main = MAIN.replace("global_css! { #![extract]", "// ") + "mod new;";
+    workspace.write("src/main.rs", &main);
+    // A module's file may be made after its declaration.
+    assert!(!workspace.cargo("build").status.success());
+    workspace.write("src/new.rs", &CARD.replace("dd0001", "dd0003"));
     workspace.succeed("build");
     let edited = workspace.text("dist/app.css");
-    assert_eq!(colours(&edited), [&in_order[1..9], &["dd0002"]].concat());
+    assert_eq!(colours(&edited), [&in_order[1..9], &["dd0003", "dd0002"]].concat());
     assert_fresh();
 
     fs::remove_dir_all(workspace.0.join("dist")).unwrap();

@@ -250,6 +250,20 @@ fn a_workspace_gives_its_members_and_the_dependencies_that_use_istf() {
 }
 
 #[test]
+fn a_name_that_the_workspace_gives_istf_is_followed() {
+    let root = "[workspace]\nmembers = [\"app\"]\nresolver = \"3\"\n[workspace.dependencies]\n\
+                styles = { package = \"istf\", path = \"istf\" }";
+    let files = [
+        ("Cargo.toml", root),
+        ("app/Cargo.toml", "[package]\nname = \"app\"\n[dependencies]\nstyles.workspace = true"),
+        ("app/src/lib.rs", "use styles::css; css! { order: 1 } styles::css! { order: 2 }"),
+        ("istf/Cargo.toml", "[package]\nname = \"istf\""),
+        ("istf/src/lib.rs", ""),
+    ];
+    assert_eq!(orders(extract(&folder("extract/inherited", &files), &["app"]).result()), [1, 2]);
+}
+
+#[test]
 fn watching_follows_edits_errors_and_new_modules() {
     let folder = package("watch", &[("src/lib.rs", "css! { order: 1 }")]);
     let mut command = Command::new(env!("CARGO_BIN_EXE_istf"));

@@ -42,7 +42,7 @@ impl Package {
             name: string(&manifest, &["package", "name"]).unwrap_or_default().into(),
             root: root.into(),
             entries: entries(&manifest, root),
-            dependencies: dependencies(&manifest),
+            dependencies: dependencies(&manifest, root, inputs),
             config: Self::config(root, inputs)?,
             is_own: true,
             is_local: true,
@@ -88,13 +88,40 @@ fn entries(manifest: &DeValue<'_>, root: &Path) -> Vec<PathBuf> {
     entries
 }
 
-fn dependencies(manifest: &DeValue<'_>) -> BTreeMap<String, String> {
+fn dependencies(
+    manifest: &DeValue<'_>,
+    root: &Path,
+    inputs: &mut Vec<PathBuf>,
+) -> BTreeMap<String, String> {
+    let mut inherited = None;
     let targets = value(manifest, &["target"]).and_then(DeValue::as_table);
     let targets = targets.iter().flat_map(|targets| targets.values()).map(|table| table.get_ref());
     let tables = targets.chain([manifest]).filter_map(|table| value(table, &["dependencies"]));
     let named = tables.filter_map(DeValue::as_table).flatten().map(|(key, dependency)| {
-        let package = string(dependency.get_ref(), &["package"]).unwrap_or(key.get_ref());
-        (key.get_ref().replace('-', "_"), package.to_owned())
+        let (key, dependency): (&str, _) = (key.get_ref(), dependency.get_ref());
+        let package = if value(dependency, &["workspace"]).is_some() {
+            let renames = inherited.get_or_insert_with(|| workspace_renames(root, inputs));
+            renames.get(key).map(String::as_str)
+        } else {
+            string(dependency, &["package"])
+        };
+        (key.replace('-', "_"), package.unwrap_or(key).to_owned())
     });
     named.collect()
+}
+
+/// The package behind each name that the workspace round `root` gives a dependency.
+fn workspace_renames(root: &Path, inputs: &mut Vec<PathBuf>) -> BTreeMap<String, String> {
+    let renames = |folder: &Path| {
+        let path = folder.join("Cargo.toml");
+        let text = read_file(&path).ok()?;
+        let manifest = DeValue::Table(DeTable::parse(&text).ok()?.into_inner());
+        let shared = value(&manifest, &["workspace", "dependencies"])?.as_table()?;
+        inputs.push(path);
+        let renamed = shared.iter().filter_map(|(key, dependency)| {
+            Some((key.get_ref().to_string(), string(dependency.get_ref(), &["package"])?.into()))
+        });
+        Some(renamed.collect())
+    };
+    root.ancestors().find_map(renames).unwrap_or_default()
 }
