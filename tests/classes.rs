@@ -97,7 +97,7 @@ fn values_that_only_differ_in_where_they_part_are_different_styles() {
         (&long, Some("@")),
     ];
     let classes: std::collections::HashSet<_> =
-        values.iter().map(|&(a, b)| style(a, b).class()).collect();
+        values.iter().map(|&(a, b)| style(a, b).class().to_string()).collect();
     assert_eq!(classes.len(), values.len());
     // As a partial, a style gives the declarations that it has on its own.
     let declarations = |style: Style| style.to_css().split_once('{').unwrap().1.to_owned();
