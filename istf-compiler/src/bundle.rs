@@ -162,7 +162,7 @@ impl Bundle {
         let mut hasher = Hasher::default();
         hasher.text(&class);
         needs.iter().for_each(|&at| hasher.bytes(&self.blocks[at].compiled.seed.to_le_bytes()));
-        let nothing = Lowered { markers: Vec::new(), positions: Vec::new() };
+        let nothing = Lowered::default();
         let compiled = Compiled::unnamed(Kind::Module, hasher.0, nothing, without_css(class));
         let site = needs.last().map(|&own| self.blocks[own].site.clone()).unwrap_or_default();
         self.blocks.push(Member { compiled, site, needs });

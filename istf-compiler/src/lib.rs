@@ -3,8 +3,8 @@
 //! It serves istf's own macros and tools, which pin its exact version. Its interface is not stable.
 
 pub mod bundle;
-pub mod check;
-pub mod component;
+mod check;
+mod component;
 pub mod config;
 pub mod diagnostic;
 pub mod interchange;
@@ -13,13 +13,13 @@ pub mod manifest;
 pub mod modules;
 mod name;
 pub mod outline;
-pub mod parse;
+mod parse;
 pub mod precompute;
 pub mod prepare;
 pub mod read;
 pub mod site;
 pub mod source;
-pub mod tree;
+mod tree;
 pub mod utilities;
 pub mod vars;
 

@@ -1,11 +1,10 @@
 //! Names: the readable start of a class, and the identifiers that CSS keeps for itself.
 
-const RESERVED: [&str; 7] =
-    ["default", "inherit", "initial", "revert", "revert-layer", "revert-rule", "unset"];
+use istf_runtime::__private::guard::CSS_WIDE;
 
 /// Whether `name` is a CSS-wide keyword or `default`, which no author's name may be.
 pub(crate) fn is_reserved(name: &str) -> bool {
-    RESERVED.iter().any(|keyword| name.eq_ignore_ascii_case(keyword))
+    CSS_WIDE.iter().chain(&["default"]).any(|keyword| name.eq_ignore_ascii_case(keyword))
 }
 
 fn is_name_character(character: char) -> bool {

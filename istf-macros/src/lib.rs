@@ -36,13 +36,13 @@ pub fn css_vars(input: TokenStream) -> TokenStream {
 /// Implements `istf::extracted_css!`.
 #[proc_macro]
 pub fn extracted_css(_: TokenStream) -> TokenStream {
-    manifest::expression(true).into()
+    manifest::sheet_text().into()
 }
 
 /// Implements `istf::extracted_file_name!`.
 #[proc_macro]
 pub fn extracted_file_name(_: TokenStream) -> TokenStream {
-    manifest::expression(false).into()
+    manifest::sheet_name().into()
 }
 
 /// Implements `istf::global_css!`.

@@ -6,7 +6,7 @@ use istf_compiler::read::read_file;
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use std::env;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::SystemTime;
 
@@ -56,15 +56,23 @@ pub fn find(items: &mut TokenStream) -> Option<Found> {
     last.insert((key, found)).1.clone()
 }
 
-/// The expression for `extracted_css!()` or `extracted_file_name!()`.
-pub fn expression(wants_text: bool) -> TokenStream {
+/// The expression for `extracted_css!()`.
+pub fn sheet_text() -> TokenStream {
+    expression(|path, manifest| {
+        let sheet = path.with_file_name(&manifest.sheet).to_string_lossy().into_owned();
+        quote!(::core::include_str!(#sheet))
+    })
+}
+
+/// The expression for `extracted_file_name!()`.
+pub fn sheet_name() -> TokenStream {
+    expression(|_, Manifest { sheet, .. }| quote!(#sheet))
+}
+
+fn expression(value: fn(&Path, &Manifest) -> TokenStream) -> TokenStream {
     let mut items = TokenStream::new();
     let value = match find(&mut items).as_deref() {
-        Some((path, manifest)) if wants_text => {
-            let sheet = path.with_file_name(&manifest.sheet).to_string_lossy().into_owned();
-            quote!(::core::include_str!(#sheet))
-        }
-        Some((_, Manifest { sheet, .. })) => quote!(#sheet),
+        Some((path, manifest)) => value(path, manifest),
         None => {
             let message = "this package has no extracted sheet\n\
                            help: call `istf_build::Extract::new().run()` in its build.rs, or set \

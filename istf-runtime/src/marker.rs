@@ -128,6 +128,7 @@ impl<T> Marker<T> {
     }
 
     /// The slot that the marker refers to, if it is a reference.
+    #[doc(hidden)]
     pub const fn slot(&self) -> Option<u32> {
         match *self {
             Self::SelectorRef(slot)
@@ -140,6 +141,7 @@ impl<T> Marker<T> {
     }
 
     /// The same marker, with its text converted.
+    #[doc(hidden)]
     pub fn map<'a, U>(&'a self, convert: impl FnOnce(&'a T) -> U) -> Marker<U> {
         match self {
             Self::RuleStart(kind) => Marker::RuleStart(*kind),

@@ -1,5 +1,6 @@
 //! Classifying names, and finding the one that was meant.
 
+pub use istf_runtime::__private::guard::CSS_WIDE;
 use std::borrow::Cow;
 
 /// `name` in lower case, as the tables have it.
@@ -29,10 +30,6 @@ pub fn is_unchecked(name: &str) -> bool {
 pub fn is_css_wide(keyword: &str) -> bool {
     CSS_WIDE.contains(&keyword)
 }
-
-/// The [CSS-wide keywords](https://drafts.csswg.org/css-values-4/#common-keywords).
-pub const CSS_WIDE: [&str; 6] =
-    ["inherit", "initial", "unset", "revert", "revert-layer", "revert-rule"];
 
 /// The candidate that `written` is most likely a slip for.
 pub fn closest<'n>(

@@ -4,34 +4,25 @@ use super::Numbering;
 use crate::Kind;
 use crate::bundle::{Bundle, Package};
 use crate::lower::Lowered;
-use crate::read::string_literal;
+use crate::read::path_and_option;
 use istf_runtime::__private::json;
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 
 /// Compiles a call. The last of the bundle's blocks is its value, even after an error.
 pub fn include_istf(arguments: TokenStream, package: &Package<'_>) -> Bundle {
     let mut bundle = Bundle::default();
     if load(arguments, package, &mut bundle).is_none() {
-        let nothing = Lowered { markers: Vec::new(), positions: Vec::new() };
+        let nothing = Lowered::default();
         let _ = bundle.add_sheet(nothing, Kind::Global, 0, package.site(String::new(), 0), package);
     }
     bundle
 }
 
 fn load(arguments: TokenStream, package: &Package<'_>, bundle: &mut Bundle) -> Option<()> {
-    let tokens: Vec<TokenTree> = arguments.into_iter().collect();
-    let words: Vec<String> = tokens.iter().skip(1).map(TokenTree::to_string).collect();
-    let numbering = match words.concat().as_str() {
-        "" | "," => Some(Numbering::Current),
-        ",legacy_markers" | ",legacy_markers," => Some(Numbering::Legacy),
-        _ => None,
-    };
-    let Some((literal, numbering)) = tokens.first().and_then(string_literal).zip(numbering) else {
-        let message = "expected the path of a file, from the package's `Cargo.toml`\n\
-                       help: as in `include_istf!(\"card.json\")` or `include_istf!(\"old.json\", legacy_markers)`";
-        bundle.error(tokens.last().map_or_else(Span::call_site, TokenTree::span), message.into());
-        return None;
-    };
+    let usage = r#"`include_istf!("card.json")` or `include_istf!("old.json", legacy_markers)`"#;
+    let arguments = path_and_option(arguments, "legacy_markers", usage);
+    let (literal, is_legacy) = arguments.map_err(|error| bundle.reports.push(error)).ok()?;
+    let numbering = if is_legacy { Numbering::Legacy } else { Numbering::Current };
     let (path, source) = bundle.read_argument(&literal, package)?;
     let markers: Vec<_> = match json::read(&source.text, numbering) {
         Ok(read) => read.iter().map(|marker| marker.map(|text| text.to_string())).collect(),

@@ -39,6 +39,7 @@ pub enum Position {
 }
 
 /// A style as markers.
+#[derive(Default)]
 pub struct Lowered {
     /// The ISTF array.
     pub markers: Vec<Marker<String>>,

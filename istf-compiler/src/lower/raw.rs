@@ -131,7 +131,7 @@ impl<'a> Lowerer<'a> {
             offset += piece.len();
         }
         // What followed the name is gone or may change, and must not be read as part of an escape.
-        if pieces.site != Site::Value && ends_in_open_escape(text) {
+        if pieces.site != Site::Value && escape::ends_in_open_escape(text) {
             pieces.text.push(' ');
         }
     }
@@ -203,11 +203,4 @@ impl<'a> Lowerer<'a> {
 /// Whether `text` can be copied whole: it has no reference, space, escape, comment or end tag.
 fn is_plain(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| !matches!(byte, 0..=b' ' | b'*' | b'<' | b'\\'))
-}
-
-/// Whether `text` ends in a hexadecimal escape that would swallow a following space.
-pub(super) fn ends_in_open_escape(text: &str) -> bool {
-    let before_digits = text.trim_end_matches(|character: char| character.is_ascii_hexdigit());
-    let backslashes = before_digits.len() - before_digits.trim_end_matches('\\').len();
-    backslashes % 2 == 1 && (1..=6).contains(&(text.len() - before_digits.len()))
 }

@@ -1,7 +1,7 @@
 //! Values to markers, each token and function by itself.
 
 use super::canonical::{self, Context};
-use super::raw::{Site, ends_in_open_escape};
+use super::raw::Site;
 use super::{Lowerer, Text, animation, arrange};
 use crate::component::{Component, comma_separated, significant, trim};
 use crate::tree::Declaration;
@@ -192,7 +192,7 @@ impl<'a> Lowerer<'a> {
         if text.is_empty() {
             return self.raw(std::slice::from_ref(component), value.site, value.animations);
         }
-        if ends_in_open_escape(&text) {
+        if escape::ends_in_open_escape(&text) {
             text.to_mut().push(' ');
         }
         self.markers.push(Marker::Value(text));

@@ -28,8 +28,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
         return Ok(text);
     }
     let text = crate::source::preprocess(&text);
-    let line = text.matches('\n').count() + 1;
-    let column = text.rsplit('\n').next().unwrap_or_default().chars().count() + 1;
+    let (line, column) = crate::diagnostic::position(&text, text.len());
     let fault = format!("the bytes at line {line}, column {column} are not {}", encoding.name());
     Err(match declared_by {
         Some(declaration) => {

@@ -1,4 +1,4 @@
-//! The arguments of `include_css!`, and the file that a macro's argument names.
+//! The arguments of the macros that include a file, and the file that they name.
 
 use super::{file_source, read_file, string_literal};
 use crate::bundle::Report;
@@ -18,27 +18,35 @@ pub struct Included {
 
 /// Reads the arguments, and the file that they name in the package at `root`.
 pub fn include_css(arguments: TokenStream, root: &Path) -> Included {
+    let usage = r#"`include_css!("app.css")` or `include_css!("app.css", extract)`"#;
+    match path_and_option(arguments, "extract", usage) {
+        Ok((literal, extract)) => {
+            let (path, source) = named_file(&literal, root);
+            Included { path: Some(path), source, extract }
+        }
+        Err(error) => Included { path: None, source: Err(error), extract: false },
+    }
+}
+
+/// The path that the arguments start with, and whether the word `option` follows it.
+pub(crate) fn path_and_option(
+    arguments: TokenStream,
+    option: &str,
+    usage: &str,
+) -> Result<(syn::LitStr, bool), Report> {
     let tokens: Vec<TokenTree> = arguments.into_iter().collect();
-    let words: Vec<String> = tokens.iter().skip(1).map(TokenTree::to_string).collect();
-    let extract = match words.concat().as_str() {
-        "" | "," => Some(false),
-        ",extract" | ",extract," => Some(true),
-        _ => None,
+    let rest: String = tokens.iter().skip(1).map(TokenTree::to_string).collect();
+    let rest = rest.strip_suffix(',').unwrap_or(&rest);
+    let has_option = rest.strip_prefix(',') == Some(option);
+    let at_fault = match tokens.first().and_then(string_literal) {
+        Some(literal) if has_option || rest.is_empty() => return Ok((literal, has_option)),
+        Some(_) => tokens.last(),
+        None => tokens.first(),
     };
-    let literal = tokens.first().and_then(string_literal);
-    let at_fault = if literal.is_some() { tokens.last() } else { tokens.first() };
-    let Some((literal, extract)) = literal.zip(extract) else {
-        let message = "expected the path of a file, from the package's `Cargo.toml`\n\
-                       help: as in `include_css!(\"app.css\")` or `include_css!(\"app.css\", extract)`";
-        let span = at_fault.map_or_else(Span::call_site, TokenTree::span);
-        return Included {
-            path: None,
-            source: Err(Report::error(span, message.into())),
-            extract: false,
-        };
-    };
-    let (path, source) = named_file(&literal, root);
-    Included { path: Some(path), source, extract }
+    let message = format!(
+        "expected the path of a file, from the package's `Cargo.toml`\nhelp: as in {usage}"
+    );
+    Err(Report::error(at_fault.map_or_else(Span::call_site, TokenTree::span), message))
 }
 
 /// The path that `literal` names in the package at `root`, and the source of that file.

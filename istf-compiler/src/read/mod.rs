@@ -10,8 +10,8 @@ mod string;
 
 pub use encoding::decode;
 pub use file::{file_source, read_file, read_stream};
-pub(crate) use include::named_file;
 pub use include::{Included, include_css};
+pub(crate) use include::{named_file, path_and_option};
 
 use crate::diagnostic::Diagnostic;
 use crate::source::{Origin, Source, preprocess};

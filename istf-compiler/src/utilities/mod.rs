@@ -162,7 +162,7 @@ impl Builder<'_> {
 
     fn add(&mut self, kind: Kind, seed: u64, class: &str, rule: &Rule, needs: Vec<usize>) -> usize {
         *self.by_seed.entry(seed).or_insert_with(|| {
-            let nothing = Lowered { markers: Vec::new(), positions: Vec::new() };
+            let nothing = Lowered::default();
             let fixed = Precomputed::Fixed { class: class.into(), css: rule.css.clone() };
             let compiled = Compiled {
                 name: rule.order.clone(),

@@ -34,6 +34,13 @@ pub fn is_style_end_tag(bytes: &[u8]) -> bool {
         && bytes.get(1..7).is_some_and(|tag| tag.eq_ignore_ascii_case(b"/style"))
 }
 
+/// Whether `text` ends in a hexadecimal escape that what follows could be read as part of.
+pub fn ends_in_open_escape(text: &str) -> bool {
+    let digits = text.bytes().rev().take_while(u8::is_ascii_hexdigit).count();
+    let backslashes = text.bytes().rev().skip(digits).take_while(|&byte| byte == b'\\').count();
+    backslashes % 2 == 1 && (1..=6).contains(&digits)
+}
+
 fn string_character(character: char, out: &mut String) {
     match character {
         '\0' => out.push(char::REPLACEMENT_CHARACTER),

@@ -8,6 +8,10 @@ use super::scan::{self, COMMENT, Mark, is_name_byte};
 use crate::error::Reason;
 use crate::limits;
 
+/// The [CSS-wide keywords](https://drafts.csswg.org/css-values-4/#common-keywords).
+pub const CSS_WIDE: [&str; 6] =
+    ["inherit", "initial", "unset", "revert", "revert-layer", "revert-rule"];
+
 /// Checks text that is, or is part of, a value or a prelude.
 pub fn contained(text: &str) -> Result<(), Reason> {
     check(text, false, &mut |_| Ok(()))
@@ -28,8 +32,6 @@ pub(crate) fn is_plain(text: &str) -> bool {
 
 /// Checks the whole value of a custom property that stands in for part of another declaration.
 pub(crate) fn variable(text: &str) -> Result<(), Reason> {
-    const CSS_WIDE: [&str; 6] =
-        ["inherit", "initial", "revert", "revert-layer", "revert-rule", "unset"];
     let word = text.trim_ascii();
     // An escape could spell any of the keywords.
     let is_escaped_word = word.contains('\\')

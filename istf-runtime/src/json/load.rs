@@ -5,7 +5,6 @@ use crate::block::{Block, Kind};
 use crate::css::evaluate::{self, Source};
 use crate::entry::Entry;
 use crate::hash::Hasher;
-use crate::instance::Instance;
 use crate::slots::Slots;
 use crate::{Error, Style};
 
@@ -54,7 +53,7 @@ fn load(json: &str, numbering: Numbering) -> Result<Style, Error> {
         let slots = Some(&Slots::default());
         evaluate::render(&Source { markers: &markers, kind: block.kind, hash, slots, prefix: true })
     });
-    if let Some(refusal) = Instance::Bound(entry.clone()).refusal() {
+    if let Some(refusal) = entry.refusal() {
         return Err(Error::from_message(
             ["the array was refused: ", refusal.reason.message()].concat(),
         ));

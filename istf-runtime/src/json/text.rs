@@ -126,15 +126,8 @@ fn walk(
         _ => visit(mark),
     })
     .map_err(Reason::message)?;
-    if ends_in_open_escape(text) {
+    if escape::ends_in_open_escape(text) {
         text.to_mut().push(' ');
     }
     Ok(())
-}
-
-/// Whether `text` ends in a hexadecimal escape that what follows could be read as part of.
-pub(super) fn ends_in_open_escape(text: &str) -> bool {
-    let digits = text.bytes().rev().take_while(u8::is_ascii_hexdigit).count();
-    let backslashes = text.bytes().rev().skip(digits).take_while(|&byte| byte == b'\\').count();
-    backslashes % 2 == 1 && (1..=6).contains(&digits)
 }

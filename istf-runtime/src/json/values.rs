@@ -138,7 +138,7 @@ impl Reader<'_> {
                         return Err(self.fault("the text would end its string or URL"));
                     }
                     string.push_str(piece);
-                    string.extend(text::ends_in_open_escape(piece).then_some(' '));
+                    string.extend(escape::ends_in_open_escape(piece).then_some(' '));
                     self.advance()?;
                 }
                 Token::Interpolated(piece) => {

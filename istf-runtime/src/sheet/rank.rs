@@ -14,8 +14,7 @@ pub struct Rank(
     String,
 );
 
-/// The first character of a rank. `sheet.js` gives
-/// each style below `3` an element of its own.
+/// The first character of a rank. `sheet.js` gives each style below `3` an element of its own.
 #[repr(u8)]
 enum Tier {
     Preflight = b'1',
