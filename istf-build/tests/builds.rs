@@ -39,7 +39,7 @@ fn main() {
     println!("{}", bar.style());
     println!("{}", page.style_tag(&format!("<p class='{}'>", classes.map(String::from).join(" "))));
     println!("{}", istf::extracted_file_name!());
-    const _: () = assert!(istf::extracted_css!().len() > 100);
+    const { assert!(istf::extracted_css!().len() > 100) };
 }"#;
 
 const CARD: &str = "pub static CARD: istf::Style = istf::css! { color: #dd0001; };";

@@ -256,7 +256,7 @@ fn a_name_that_the_workspace_gives_istf_is_followed() {
     let files = [
         ("Cargo.toml", root),
         ("app/Cargo.toml", "[package]\nname = \"app\"\n[dependencies]\nstyles.workspace = true"),
-        ("app/src/lib.rs", "use styles::css; css! { order: 1 } styles::css! { order: 2 }"),
+        ("app/src/lib.rs", "use styles::css; css! { order: 1 }\nstyles::css! { order: 2 }"),
         ("istf/Cargo.toml", "[package]\nname = \"istf\""),
         ("istf/src/lib.rs", ""),
     ];
