@@ -17,7 +17,7 @@ pub struct Prepared {
     pub text: &'static str,
     /// Its pieces, as ranges of `text`, for values that need the guard.
     pub steps: &'static [Step<(u32, u32)>],
-    /// The start, the end and the slot of each hole, for [plain](guard::is_plain) values. It is
+    /// The start, the end and the slot of each hole, for plain values. It is
     /// empty if even those could combine with the text beside them.
     pub holes: &'static [(u32, u32, u32)],
 }
