@@ -10,6 +10,10 @@ use std::sync::{Arc, Mutex, OnceLock};
 /// A power of two.
 const SHARD_COUNT: usize = if cfg!(target_family = "wasm") { 1 } else { 64 };
 
+/// Memory that is freed in order of address is reused in that order, which spares the next entries
+/// their cache misses. A browser seldom evicts, and goes without the code that sorts.
+const FREES_IN_ORDER: bool = !cfg!(target_family = "wasm");
+
 /// Aligned so that threads in different shards don't share a cache line.
 #[repr(align(64))]
 struct Shard(Mutex<Table>);
@@ -158,6 +162,7 @@ fn trim() {
 }
 
 fn evict(used_before: u64, horizon: Horizon) {
+    let mut evicted = Vec::new();
     for shard in &SHARDS {
         lock(&shard.0).retain(|instance| {
             let Some(entry) = instance.entry() else {
@@ -171,8 +176,12 @@ fn evict(used_before: u64, horizon: Horizon) {
             let keep = is_held || entry.is_pinned() || last_used >= used_before.min(needed_from);
             if !keep {
                 SIZE.fetch_sub(entry.size(), Relaxed);
+                evicted.extend(FREES_IN_ORDER.then(|| Arc::clone(entry)));
             }
             keep
         });
+    }
+    if FREES_IN_ORDER {
+        evicted.sort_unstable_by_key(Arc::as_ptr);
     }
 }
