@@ -12,7 +12,9 @@ const [, , site] = process.argv;
 /** The bytes of an app's files with this ending: as they are, and gzipped.
  * @type {(app: string, ending: string) => number[]} */
 const weigh = (app, ending) => {
-  const names = readdirSync(join(site, app), { recursive: true }).filter((name) => name.endsWith(ending));
+  // wasm-bindgen also writes out the snippets that nothing imports.
+  const isLoaded = (/** @type {string} */ name) => name.startsWith("app") || readFileSync(join(site, app, "app.js"), "utf8").includes(name);
+  const names = readdirSync(join(site, app), { recursive: true }).filter((name) => name.endsWith(ending) && isLoaded(name));
   const bytes = Buffer.concat(names.map((name) => readFileSync(join(site, app, name))));
   return [bytes.length, gzipSync(bytes, { level: 9 }).length];
 };
@@ -44,12 +46,12 @@ const firstRender = async (app) => {
     document.body.getBoundingClientRect();
     return [performance.now() - start, getComputedStyle(document.querySelectorAll("p")[999]).order];
   }, app);
-  assert.equal(order, "9");
+  assert.equal(order, app === "plain_thousand" ? "0" : "9");
   await page.close();
   return time;
 };
 
-const times = { istf_thousand: [], stylist_thousand: [] };
+const times = { plain_thousand: [], istf_thousand: [], stylist_thousand: [] };
 for (let round = 0; round < 15; round++) {
   for (const app in times) times[app].push(await firstRender(app));
 }

@@ -50,3 +50,11 @@ macro_rules! thousand {
         }),*]
     };
 }
+
+/// Stands in for `css!` where no library is to be timed.
+#[macro_export]
+macro_rules! unstyled {
+    ($($css:tt)*) => {
+        "unstyled"
+    };
+}

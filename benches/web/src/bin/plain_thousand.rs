@@ -1,0 +1,3 @@
+//! A thousand elements with no style.
+
+web::thousand!(web::unstyled);
