@@ -236,6 +236,8 @@ impl<'p> Linker<'p> {
         let components = sound_components(source, diagnostics);
         let Plain { mut edited, exports, seed, dependencies } =
             unit::plain(&components, source, location, self, diagnostics);
+        // Components take dozens of times the memory of their text.
+        drop(components);
         let text = std::mem::take(&mut edited.text);
         let plain = Source { text, origin: source.origin.clone(), ..Source::default() };
         let mut markers = Vec::new();
