@@ -41,7 +41,10 @@ impl From<&Style> for Classes {
 impl From<Style> for Classes {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn from(style: Style) -> Self {
-        style.class().into()
+        let Some(&name) = style.extracted else { return style.class().into() };
+        // It owns nothing, and its drop would link that of a run-time style.
+        std::mem::forget(style);
+        name.into()
     }
 }
 
