@@ -12,8 +12,9 @@ pub fn outline<'a>(
     let mut start = parser.position();
     loop {
         let text = parser.slice_from(start);
+        let is_custom_property = !path.is_empty() && text.starts_with("--") && text.contains(':');
         match parser.next_including_whitespace_and_comments().cloned() {
-            Ok(Token::CurlyBracketBlock) if !text.starts_with("--") => {
+            Ok(Token::CurlyBracketBlock) if !is_custom_property => {
                 let inside = |parser: &mut Parser<'a>| {
                     outline(parser, &[path, &[text]].concat(), found);
                     Ok::<(), ParseError<()>>(())
