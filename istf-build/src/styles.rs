@@ -164,11 +164,6 @@ impl Compiler<'_> {
         Site { package: file.package.name.clone(), file: file.portable.clone(), line }
     }
 
-    /// The place of an offset in the Rust file.
-    fn origin(&self, offset: usize) -> Origin {
-        self.lines.position(offset)
-    }
-
     fn written(&mut self, tokens: TokenStream, kind: Kind) -> Outcome {
         let (site, config) = (self.site(&tokens), &self.body.file.package.config);
         let mut diagnostics = Vec::new();
@@ -180,7 +175,8 @@ impl Compiler<'_> {
         self.report(&bundle::reports(&diagnostics, &source))?;
         let mut piece = self.piece(&compiled, &site, compiled.asks_extraction)?;
         let offsets = self.body.offsets(&source, compiled.outline.iter().map(|mark| mark.offset));
-        let origins: Vec<Origin> = offsets.into_iter().map(|offset| self.origin(offset)).collect();
+        let origins: Vec<Origin> =
+            offsets.into_iter().map(|offset| self.lines.position(offset)).collect();
         piece.trace(&compiled.outline, &origins);
         self.styles.pieces.push(piece);
         Ok(())
@@ -256,7 +252,7 @@ impl Compiler<'_> {
             }
             _ => {}
         }
-        let start = self.origin(call.name.start);
+        let start = self.lines.position(call.name.start);
         let excerpt = (start, file.text[call.name.start..=call.body.end].to_owned());
         Piece::new(compiled, site, css, self.source_name(&file.path), excerpt)
     }

@@ -65,8 +65,7 @@ pub(crate) fn of_entry(entry: &Arc<Entry>) -> Class {
     if sheet::has_nothing_to_do(entry) {
         return Class(Name::Made(Arc::clone(entry)));
     }
-    let entry =
-        entry.deferred().map_or_else(|| Arc::clone(entry), |style| style.evaluate(entry.block));
+    let entry = entry.evaluated();
     let (was_in_use, instance) = (entry.is_pinned(), Instance::Bound(Arc::clone(&entry)));
     report::refusal(&instance);
     if entry.block.kind != Kind::Global {

@@ -344,6 +344,11 @@ impl Entry {
         self.extras.as_ref()?.deferred.as_ref()
     }
 
+    /// The entry itself, or that for what its closures give now.
+    pub(crate) fn evaluated(self: &Arc<Self>) -> Arc<Self> {
+        self.deferred().map_or_else(|| Arc::clone(self), |deferred| deferred.evaluate(self.block))
+    }
+
     pub(crate) fn refusal(&self) -> Option<&Refusal> {
         self.extras.as_ref()?.refusal.as_ref()
     }

@@ -137,22 +137,17 @@ impl Style {
     }
 
     pub(crate) fn instance(&self) -> Instance {
-        match (&*self.entry, self.deferred()) {
-            (_, Some(deferred)) => Instance::Bound(deferred.evaluate(self.block)),
-            (Some(entry), None) => Instance::Bound(Arc::clone(entry)),
-            (None, None) => Instance::of_fixed(self.block),
+        match &*self.entry {
+            Some(entry) => Instance::Bound(entry.evaluated()),
+            None => Instance::of_fixed(self.block),
         }
     }
 
     /// The style with what its closures give now.
     #[cfg(feature = "json")]
     pub(crate) fn evaluated(&self) -> Self {
-        match self.deferred() {
-            Some(deferred) => {
-                Self::new(self.block, self.markers, Some(deferred.evaluate(self.block)))
-            }
-            None => self.clone(),
-        }
+        let entry = ManuallyDrop::new(self.entry.as_ref().map(Entry::evaluated));
+        Self { entry, ..*self }
     }
 
     pub(crate) fn deferred(&self) -> Option<&Deferred> {

@@ -79,7 +79,7 @@ impl Selection {
         !self.unwritten.is_empty() || self.extracted.is_some() && !self.is_linked
     }
 
-    /// Whether anything was picked that is no longer waiting to be written.
+    /// Whether any picked style is written already, or has no rules to write.
     pub fn has_written(&self) -> bool {
         self.picked.len() > self.unwritten.len()
     }
