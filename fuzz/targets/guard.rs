@@ -21,6 +21,8 @@ libfuzzer_sys::fuzz_target!(init: istf::setup(Config::new().mode(Mode::Silent)),
         assert!(!css.to_ascii_lowercase().contains("</style"), "{css:?}");
         let mut found = Vec::new();
         outline::outline(&mut cssparser::Parser::new(&css), &[], &mut found);
+        // A property may get a copy with a vendor's prefix.
+        found.dedup_by(|own, copy| own.0 == copy.0 && copy.1.strip_prefix("-webkit-") == Some(own.1));
         assert!(matches!(found.len(), 2 | 3), "{css:?}");
         assert_eq!([&found[0], &found[found.len() - 1]], [&(vec![&*scope], "top:0"), &(vec![&*scope], "left:0")]);
         assert!(found[1].0.last().is_some_and(|selector| selector.starts_with(&scope)), "{css:?}");
