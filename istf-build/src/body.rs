@@ -17,11 +17,11 @@ pub struct Body<'a> {
 }
 
 impl Body<'_> {
-    pub fn tokens(self) -> Result<TokenStream, Problem> {
+    pub fn tokens(self) -> Result<TokenStream, Diagnostic> {
         let text = &self.file.text[self.call.body.clone()];
         text.parse().map_err(|error: proc_macro2::LexError| {
             let found = Diagnostic::error(self.range(error.span()), "Rust's lexer refuses this");
-            self.problem(&found.help("give the macro all its CSS as one raw string"))
+            found.help("give the macro all its CSS as one raw string")
         })
     }
 

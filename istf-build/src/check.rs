@@ -6,7 +6,7 @@ use crate::problem::{Problem, shown};
 use crate::rust::Condition;
 use crate::sources::RustFile;
 use crate::styles::compile_file;
-use istf_compiler::config::{Config, Unknown};
+use istf_compiler::config::Unknown;
 use istf_compiler::modules::{self, Scoping};
 use istf_compiler::read::{file_source, read_file, read_stream};
 use istf_compiler::site::Site;
@@ -31,7 +31,7 @@ pub fn check(paths: &[PathBuf]) -> (Vec<Problem>, usize) {
     let mut packages = BTreeMap::new();
     for root in files.iter().map(|file| package_root(file)) {
         packages.entry(root).or_insert_with_key(|root| {
-            package(root).unwrap_or_else(|problem| {
+            Package::in_folder(root).unwrap_or_else(|problem| {
                 problems.push(problem);
                 Package { root: root.clone(), ..Package::default() }
             })
@@ -65,13 +65,16 @@ fn has_extension(path: &Path, extension: &str) -> bool {
 }
 
 fn collect(path: &Path, is_named: bool, files: &mut Vec<PathBuf>, problems: &mut Vec<Problem>) {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    // Editors and archivers leave hidden files such as `.#card.rs` and `._app.css`.
+    if !is_named && name.starts_with('.') {
+        return;
+    }
     if !path.is_dir() {
         let is_wanted = is_named || has_extension(path, "rs") || has_extension(path, "css");
         return files.extend(is_wanted.then(|| path.into()));
     }
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    let is_foreign = name.starts_with('.') || ["dist", "node_modules", "target"].contains(&&*name);
-    if !is_named && (is_foreign || path.is_symlink()) {
+    if !is_named && (["dist", "node_modules", "target"].contains(&&*name) || path.is_symlink()) {
         return;
     }
     match path.read_dir() {
@@ -86,19 +89,8 @@ fn collect(path: &Path, is_named: bool, files: &mut Vec<PathBuf>, problems: &mut
 /// The folder of the nearest `Cargo.toml`, or else the file's own.
 fn package_root(file: &Path) -> PathBuf {
     let file = file.canonicalize().or_else(|_| std::path::absolute(file)).unwrap_or_default();
-    let root = file.ancestors().skip(1).find(|folder| folder.join("Cargo.toml").is_file());
-    root.or(file.parent()).unwrap_or(&file).into()
-}
-
-fn package(root: &Path) -> Result<Package, Problem> {
-    if root.join("Cargo.toml").is_file() {
-        return Package::read(root, &mut Vec::new());
-    }
-    Ok(Package {
-        root: root.into(),
-        config: Package::config(root, &mut Vec::new())?,
-        ..Package::default()
-    })
+    let folder = file.parent().unwrap_or(&file);
+    Package::root_of(folder).unwrap_or_else(|| folder.into())
 }
 
 fn rust(path: &Path, package: &Package) -> Result<Vec<Problem>, Problem> {
@@ -114,14 +106,14 @@ fn css(path: &Path, package: &Package) -> Result<Vec<Problem>, Problem> {
     };
     let text = text.map_err(|cause| Problem::unreadable(name.as_ref(), &cause))?;
     let source = file_source(&text, &name, Span::call_site());
-    let mut config: Config = package.config.clone();
+    let mut config = package.config.clone();
     if config.unknown == Unknown::Deny {
         config.unknown = Unknown::DenyInFiles;
     }
     let is_module = name.to_lowercase().ends_with(".module.css")
         || MODULE_SYNTAX.iter().any(|syntax| uses(&text, syntax));
     let reports = if is_module {
-        let package = bundle::Package { name: &package.name, root: &package.root, config: &config };
+        let package = bundle::Package { config: &config, ..package.for_compiler() };
         modules::link(&source, path, Scoping::Local, &package).bundle.reports
     } else {
         let mut diagnostics = Vec::new();

@@ -34,7 +34,7 @@ pub use script::Extract;
 /// For the `istf` command. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::cargo::Selection;
+    pub use crate::cargo::{Package, Selection};
     pub use crate::check::check;
     pub use crate::extraction::{Extraction, extract};
     pub use crate::output::Output;

@@ -9,12 +9,12 @@ use crate::sources::RustFile;
 use istf_compiler::bundle::{self, Bundle, Report};
 use istf_compiler::precompute::Precomputed;
 use istf_compiler::read::{include_css, macro_source};
-use istf_compiler::site::Site;
-use istf_compiler::source::Source;
+use istf_compiler::site::{Site, portable_path};
 use istf_compiler::{Compiled, Kind, compile, interchange, modules, utilities, vars};
 use proc_macro2::TokenStream;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 /// A library whose macros have the same names, and which injects them where nothing imports them.
 const NAMESAKE: &str = "stylist";
@@ -52,8 +52,9 @@ pub fn compile_file(file: &RustFile<'_>, users: &BTreeSet<&str>, condition: Cond
     let lines = Lines::new(&file.text);
     for call in contents.calls.iter().filter(|call| call.condition <= condition) {
         if is_ours(call, file, users) {
-            let mut compiler =
-                Compiler { body: Body { file, call }, lines: &lines, styles: &mut styles };
+            let body = Body { file, call };
+            let excerpt = file.text[call.name.start..=call.body.end].into();
+            let mut compiler = Compiler { body, excerpt, lines: &lines, styles: &mut styles };
             match compiler.call() {
                 Ok(()) => styles.extracted += 1,
                 Err(reason) => {
@@ -88,6 +89,8 @@ fn is_ours(call: &Call, file: &RustFile<'_>, users: &BTreeSet<&str>) -> bool {
 
 struct Compiler<'a> {
     body: Body<'a>,
+    /// The text of the call, which all its pieces share.
+    excerpt: Arc<str>,
     lines: &'a Lines,
     styles: &'a mut Styles,
 }
@@ -101,21 +104,22 @@ const NOT_ASKED: &str = "a global style is extracted only if it asks, with `#![e
 
 impl Compiler<'_> {
     fn call(&mut self) -> Outcome {
-        let Body { file, call } = self.body;
+        let body @ Body { file, call } = self.body;
         let slips = &file.contents.slips;
-        let slips = &slips[slips.partition_point(|slip| slip.range.start < call.body.start)..];
-        let slips = slips.iter().take_while(|slip| slip.range.start < call.body.end);
-        let body = self.body;
-        self.note(slips.map(|slip| body.problem(slip)))?;
+        let before = |offset| slips.partition_point(|slip| slip.range.start < offset);
+        let slips = slips.get(before(call.body.start)..before(call.body.end)).unwrap_or_default();
+        if !slips.is_empty() {
+            slips.iter().for_each(|slip| self.note(true, || body.problem(slip)));
+            return Err(HAS_ERRORS);
+        }
         if call.is_template {
             return Err("its tokens are filled in by another macro");
         }
-        let tokens = match body.tokens() {
-            Ok(tokens) => tokens,
-            Err(problem) => return self.note([problem].into_iter()),
-        };
-        let own = file.package;
-        let package = bundle::Package { name: &own.name, root: &own.root, config: &own.config };
+        let tokens = body.tokens().map_err(|fault| {
+            self.note(true, || body.problem(&fault));
+            HAS_ERRORS
+        })?;
+        let package = file.package.for_compiler();
         match call.which {
             Macro::Css | Macro::CssVars => self.written(tokens, Kind::Scoped),
             Macro::GlobalCss => self.written(tokens, Kind::Global),
@@ -129,32 +133,21 @@ impl Compiler<'_> {
         }
     }
 
-    /// Records problems, and fails if one is an error.
-    fn note(&mut self, problems: impl Iterator<Item = Problem>) -> Outcome {
-        let mut outcome = Ok(());
-        for problem in problems {
-            let is_full = self.styles.problems.len() >= MOST_PROBLEMS;
-            let is_first_error = problem.is_error && outcome.is_ok();
-            outcome = if problem.is_error { Err(HAS_ERRORS) } else { outcome };
-            if !is_full || is_first_error {
-                self.styles.problems.push((problem, self.body.call.condition));
-            }
-            if is_full && outcome.is_err() {
-                break;
-            }
+    /// Records a problem. Placing one takes a pass over the file, so past the cap only an error is
+    /// kept that is more certain to be compiled than any so far.
+    fn note(&mut self, is_error: bool, problem: impl FnOnce() -> Problem) {
+        let (problems, condition) = (&mut self.styles.problems, self.body.call.condition);
+        let covers = |known: &(Problem, Condition)| known.0.is_error && known.1 <= condition;
+        if problems.len() < MOST_PROBLEMS || is_error && !problems.iter().any(covers) {
+            problems.push((problem(), condition));
         }
-        outcome
     }
 
+    /// Records the reports, and fails if one is an error.
     fn report(&mut self, reports: &[Report]) -> Outcome {
         let body = self.body;
-        let is_full = self.styles.problems.len() >= MOST_PROBLEMS;
-        self.note(
-            reports
-                .iter()
-                .filter(|found| found.is_error || !is_full)
-                .map(|found| body.locate(found)),
-        )
+        reports.iter().for_each(|found| self.note(found.is_error, || body.locate(found)));
+        if reports.iter().any(|found| found.is_error) { Err(HAS_ERRORS) } else { Ok(()) }
     }
 
     fn site(&self, tokens: &TokenStream) -> Site {
@@ -186,7 +179,7 @@ impl Compiler<'_> {
         let (site, package) = (self.site(&tokens), self.body.file.package);
         let included = include_css(tokens, &package.root);
         self.styles.inputs.extend(included.path.clone());
-        let source: Source = match included.source {
+        let source = match included.source {
             Ok(source) => source,
             Err(report) => return self.report(&[report]),
         };
@@ -199,7 +192,7 @@ impl Compiler<'_> {
         let origins: Vec<Origin> =
             compiled.outline.iter().map(|mark| lines.position(mark.offset)).collect();
         let path = included.path.unwrap_or_default();
-        (piece.source, piece.excerpt) = (self.source_name(&path), ((0, 0), source.text));
+        (piece.source, piece.excerpt) = (self.source_name(&path), ((0, 0), source.text.into()));
         piece.start = (0, 0);
         piece.trace(&compiled.outline, &origins);
         self.styles.pieces.push(piece);
@@ -252,16 +245,14 @@ impl Compiler<'_> {
             }
             _ => {}
         }
-        let start = self.lines.position(call.name.start);
-        let excerpt = (start, file.text[call.name.start..=call.body.end].to_owned());
+        let excerpt = (self.lines.position(call.name.start), Arc::clone(&self.excerpt));
         Piece::new(compiled, site, css, self.source_name(&file.path), excerpt)
     }
 
     /// What the source map calls a file. It is the same in every checkout.
     fn source_name(&self, path: &Path) -> String {
         let package = self.body.file.package;
-        let portable =
-            istf_compiler::site::portable_path(path, std::slice::from_ref(&package.root));
+        let portable = portable_path(path, std::slice::from_ref(&package.root));
         format!("{}/{portable}", package.name)
     }
 }

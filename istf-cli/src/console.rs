@@ -1,6 +1,6 @@
 //! A command's input, output and messages.
 
-use istf_compiler::diagnostic::Diagnostic;
+use istf_compiler::bundle::Report;
 use istf_compiler::read::{file_source, read_file, read_stream};
 use istf_compiler::source::Source;
 use proc_macro2::Span;
@@ -9,9 +9,6 @@ use std::path::Path;
 
 /// A failure whose message has been shown.
 pub struct Reported;
-
-/// Past this many errors or warnings for one file, more help no one.
-const MOST_MESSAGES: usize = 50;
 
 /// The file at `path`, or standard input for `-`.
 pub fn read(path: &Path) -> Result<Source, Reported> {
@@ -42,8 +39,7 @@ pub fn error(message: &str) -> Reported {
     Reported
 }
 
-/// Shows an error or a warning.
-pub fn show(is_error: bool, message: &str) {
+fn show(is_error: bool, message: &str) {
     say(&format!("{}: {message}", if is_error { "error" } else { "warning" }));
 }
 
@@ -53,14 +49,8 @@ pub fn say(message: &str) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
-/// Shows the diagnostics of `source`, and fails if one is an error.
-pub fn report(diagnostics: &[Diagnostic], source: &Source) -> Result<(), Reported> {
-    for is_error in [false, true] {
-        let mut chosen = diagnostics.iter().filter(|found| found.is_error() == is_error);
-        chosen.by_ref().take(MOST_MESSAGES).for_each(|found| show(is_error, &found.render(source)));
-        if let more @ 1.. = chosen.count() {
-            show(is_error, &format!("and {more} more"));
-        }
-    }
-    if diagnostics.iter().any(Diagnostic::is_error) { Err(Reported) } else { Ok(()) }
+/// Shows the reports, and fails if one is an error.
+pub fn report(reports: &[Report]) -> Result<(), Reported> {
+    reports.iter().for_each(|report| show(report.is_error, &report.message));
+    if reports.iter().any(|report| report.is_error) { Err(Reported) } else { Ok(()) }
 }

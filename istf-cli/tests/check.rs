@@ -35,6 +35,7 @@ fn a_fault_is_placed_in_its_file_in_every_form() {
                   #[test] fn t() { css! { :hover { top: 0 } } }",
         ),
         ("target/skipped.css", "}"),
+        ("._a.css", "}"),
     ];
     let expected = [
         "error a.css:2:3",
@@ -54,6 +55,12 @@ fn the_settings_decide_whether_unknown_css_fails() {
         ("a.css", "a { colr: red }"),
     ];
     assert_eq!(places("settings", &files), (vec!["warning a.css:1:5".into()], Some(0)));
+}
+
+#[test]
+fn a_file_gets_at_most_a_hundred_errors() {
+    let source = "css! { colr: red } css! { top: 1em }\n".repeat(200);
+    assert_eq!(places("many", &[("a.rs", &source)]).0.len(), 100);
 }
 
 #[test]

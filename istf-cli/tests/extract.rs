@@ -77,6 +77,29 @@ fn the_module_tree_decides_which_files_count() {
 }
 
 #[test]
+fn a_condition_on_a_field_or_an_arm_ends_with_it() {
+    let source = "Props { #[cfg(test)] id: css! [order: 90], class: css! { order: 1 } };\n\
+        match a { #[cfg(test)] A => 0, B => css! { order: 2 } }\n\
+        #[cfg(test)] fn f<A, B>() { css! { order: 91 } }\n\
+        #[cfg(test)] fn g() where A: B, C: D { css! { order: 92 } }";
+    assert_eq!(orders_of("fields", &[("src/lib.rs", source)]), [1, 2]);
+}
+
+#[test]
+fn a_certain_error_is_found_after_any_number_that_may_not_be_compiled() {
+    let source = "#[cfg(a)] css! { colr: red }\n".repeat(200) + "css! { widht: 0 }";
+    let outcome = extract(&package("certain", &[("src/lib.rs", &source)]), &[]);
+    assert!(outcome.refusal().contains("src/lib.rs:201:"), "{}", outcome.stderr);
+}
+
+#[test]
+fn calls_past_the_limit_on_nesting_are_left_to_the_runtime() {
+    let within = |depth| "css! { ${".repeat(depth) + "css! { order: 1 }" + &"}; }".repeat(depth);
+    assert_eq!(orders_of("within", &[("src/lib.rs", &within(100))]), [1]);
+    assert_eq!(orders_of("far-within", &[("src/lib.rs", &within(1000))]), [0; 0]);
+}
+
+#[test]
 fn another_crates_macro_of_the_same_name_is_left_alone() {
     let files = [
         ("src/lib.rs", "mod a; mod b; stylist::css! { colr: 90 } istf::css! { order: 1 }"),

@@ -164,16 +164,6 @@ fn unknown_key(entry: &Entry<'_>) -> Diagnostic {
     entry.key_error(format!("unknown key `{}`", entry.key)).help(help)
 }
 
-/// The folder and the name of the package that holds `file`, if one does.
-pub fn package_of(file: &Path) -> Option<(PathBuf, String)> {
-    file.canonicalize().ok()?.ancestors().skip(1).find_map(|folder| {
-        let manifest = read_file(&folder.join("Cargo.toml")).ok()?;
-        let table = DeTable::parse(&manifest).ok()?;
-        let name = table.get_ref().get("package")?.get_ref().get("name")?.get_ref().as_str()?;
-        Some((folder.into(), name.into()))
-    })
-}
-
 fn is_workspace_root(folder: &Path) -> bool {
     read_file(&folder.join("Cargo.toml")).is_ok_and(|text| {
         DeTable::parse(&text).is_ok_and(|table| table.get_ref().contains_key("workspace"))

@@ -1,6 +1,7 @@
 //! A package, as its `Cargo.toml` describes it.
 
 use crate::problem::Problem;
+use istf_compiler::bundle;
 use istf_compiler::config::Config;
 use istf_compiler::diagnostic::Diagnostic;
 use istf_compiler::read::read_file;
@@ -8,27 +9,47 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use toml::de::{DeTable, DeValue};
 
-/// A package to scan.
+/// A package, with its settings.
 #[derive(Default)]
 pub struct Package {
     /// It is empty for a virtual workspace, and for a file outside any package.
-    pub name: String,
+    pub(crate) name: String,
     /// The folder of its `Cargo.toml`.
-    pub root: PathBuf,
+    pub(crate) root: PathBuf,
     /// The first file of its library and of each binary. Some may not exist.
-    pub entries: Vec<PathBuf>,
+    pub(crate) entries: Vec<PathBuf>,
     /// The package behind each crate name that its code can use.
-    pub dependencies: BTreeMap<String, String>,
-    pub config: Config,
+    pub(crate) dependencies: BTreeMap<String, String>,
+    pub(crate) config: Config,
     /// Whether it was asked for, rather than reached as a dependency.
-    pub is_own: bool,
+    pub(crate) is_own: bool,
     /// Whether its files can change without `Cargo.lock` changing.
-    pub is_local: bool,
+    pub(crate) is_local: bool,
 }
 
 impl Package {
+    /// The nearest folder with a `Cargo.toml`, at or above `path`.
+    pub fn root_of(path: &Path) -> Option<PathBuf> {
+        let path = path.canonicalize().ok()?;
+        path.ancestors().find(|folder| folder.join("Cargo.toml").is_file()).map(Path::to_owned)
+    }
+
+    /// The package in `folder`. Without a `Cargo.toml` it has only settings.
+    pub fn in_folder(folder: &Path) -> Result<Self, Problem> {
+        if folder.join("Cargo.toml").is_file() {
+            return Self::read(folder, &mut Vec::new());
+        }
+        let config = Self::config(folder, &mut Vec::new())?;
+        Ok(Self { root: folder.into(), config, ..Self::default() })
+    }
+
+    /// What the compiler needs of it.
+    pub fn for_compiler(&self) -> bundle::Package<'_> {
+        bundle::Package { name: &self.name, root: &self.root, config: &self.config }
+    }
+
     /// Reads the package in `root`, and adds the files that decide what it is to `inputs`.
-    pub fn read(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Self, Problem> {
+    pub(crate) fn read(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Self, Problem> {
         let path = root.join("Cargo.toml");
         inputs.push(path.clone());
         let text = read_file(&path).map_err(|cause| Problem::unreadable(&path, &cause))?;
@@ -50,7 +71,7 @@ impl Package {
     }
 
     /// The settings that apply in `root`.
-    pub fn config(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Config, Problem> {
+    fn config(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Config, Problem> {
         inputs.push(root.join("istf.toml"));
         let Some(path) = Config::find(root) else { return Ok(Config::default()) };
         inputs.push(path.clone());

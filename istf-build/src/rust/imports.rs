@@ -2,16 +2,18 @@
 
 use super::Macro;
 use super::lexer::{Kind, Token};
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The imports of one file that could be macros of istf.
 #[derive(Default)]
 pub struct Imports {
-    /// The name in this file, the first segment of the path, and the macro of that name.
-    named: Vec<(String, String, Macro)>,
+    /// For each name in this file, the macro that it stands for, and the first segment of each
+    /// path that imports it.
+    named: BTreeMap<String, (Macro, BTreeSet<String>)>,
     /// The first segment of each path that ends in `*`.
-    globs: Vec<String>,
+    globs: BTreeSet<String>,
     /// The names for which the file has a `macro_rules!` of its own.
-    defined: Vec<String>,
+    defined: BTreeSet<String>,
 }
 
 impl Imports {
@@ -26,7 +28,8 @@ impl Imports {
                 (Kind::Close, _) if depth > 0 => depth -= 1,
                 (Kind::Punct(b','), _) => root = root.filter(|_| depth > root_depth),
                 (Kind::Punct(b':'), _) => {}
-                (Kind::Punct(b'*'), Some(root)) => self.globs.push(String::from(root)),
+                (Kind::Punct(b'*'), Some(root)) => _ = self.globs.insert(String::from(root)),
+                (Kind::Word, _) if word == "use" => return,
                 (Kind::Word, None) => (root, root_depth) = (Some(word), depth),
                 (Kind::Word, Some(root)) => {
                     let next = |by: usize| tokens.get(index + by).map(|next| &text[next.range()]);
@@ -36,7 +39,8 @@ impl Imports {
                         _ => word,
                     };
                     if let Some(which) = Macro::named(word) {
-                        self.named.push((name.into(), root.into(), which));
+                        let import = self.named.entry(name.into());
+                        import.or_insert((which, BTreeSet::new())).1.insert(root.into());
                     }
                 }
                 _ => return,
@@ -45,18 +49,17 @@ impl Imports {
     }
 
     pub(super) fn define(&mut self, name: &str) {
-        self.defined.push(name.into());
+        self.defined.insert(name.into());
     }
 
     /// The macro that a call of `name` would be, if it is istf's.
     pub(super) fn resolve(&self, name: &str) -> Option<Macro> {
-        let alias = self.named.iter().find(|import| import.0 == name);
-        alias.map(|import| import.2).or_else(|| Macro::named(name))
+        self.named.get(name).map(|import| import.0).or_else(|| Macro::named(name))
     }
 
     /// The first segments of the paths that import `name`.
-    pub fn roots_of<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a str> {
-        self.named.iter().filter(move |import| import.0 == name).map(|import| import.1.as_str())
+    pub fn roots_of(&self, name: &str) -> impl Iterator<Item = &str> {
+        self.named.get(name).into_iter().flat_map(|import| &import.1).map(String::as_str)
     }
 
     pub fn globs(&self) -> impl Iterator<Item = &str> {
@@ -64,6 +67,6 @@ impl Imports {
     }
 
     pub fn defines(&self, name: &str) -> bool {
-        self.defined.iter().any(|defined| defined == name)
+        self.defined.contains(name)
     }
 }

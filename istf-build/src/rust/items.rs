@@ -4,6 +4,7 @@ use super::lexer::{Kind, Token, lex};
 use super::{Imports, Macro};
 use istf_compiler::diagnostic::Diagnostic;
 use istf_compiler::read::string_literal;
+use istf_runtime::__private::limits;
 use proc_macro2::TokenStream;
 use std::ops::Range;
 
@@ -121,6 +122,10 @@ impl<'a> Scanner<'a> {
 
     fn visit(&mut self, index: usize) {
         while self.scopes.pop_if(|scope| scope.end < index).is_some() {}
+        // Each call is read whole, so without a bound those within each other would take quadratic time.
+        if self.scopes.len() > limits::DEPTH {
+            return;
+        }
         let scope = self.scopes.last().copied().unwrap_or_default();
         self.folders.truncate(scope.folders);
         match (self.tokens[index].kind, self.text(index), self.text(index + 1)) {
@@ -157,11 +162,16 @@ impl<'a> Scanner<'a> {
 
     /// The last token of the item that starts at `index`, or of `all` that its block has left.
     fn item_end(&self, mut index: usize, all: bool) -> usize {
-        let mut is_value = false;
+        let (mut is_value, mut takes_commas) = (false, all);
         while let Some(token) = self.tokens.get(index) {
             match token.kind {
                 Kind::Close => break,
                 Kind::Punct(b';') if !all => break,
+                // A field, an arm or an element ends at its comma, unless that may be one of generics
+                // or of a closure's parameters.
+                Kind::Punct(b',') if !takes_commas => break,
+                Kind::Punct(b'<' | b'|') => takes_commas = true,
+                Kind::Word if self.text(index) == "where" => takes_commas = true,
                 Kind::Open(b'{', close) if !all && !is_value => return close as usize,
                 Kind::Open(_, close) => index = close as usize,
                 Kind::Word if matches!(self.text(index), "const" | "let" | "static") => {
@@ -214,6 +224,7 @@ impl<'a> Scanner<'a> {
             _ => {}
         }
         let Some(which) = self.found.imports.resolve(name) else { return };
+        self.scopes.push(Scope { end, ..scope });
         let mut first = index;
         while first >= 3
             && [self.text(first - 1), self.text(first - 2)] == [":", ":"]

@@ -6,9 +6,13 @@ use istf_compiler::site::Site;
 use istf_compiler::{Compiled, Kind};
 use istf_runtime::__private::{Hasher, Id, Standing, scan};
 use istf_runtime::Rank;
+use std::sync::Arc;
 
 /// A line and a column in a source file, from 0.
 pub type Origin = (u32, u32);
+
+/// Where a text starts in a source file, and that text.
+pub type Excerpt = (Origin, Arc<str>);
 
 /// One style of the sheet.
 pub struct Piece {
@@ -19,8 +23,8 @@ pub struct Piece {
     pub css: String,
     /// The file that it was written in, by its name in the source map.
     pub source: String,
-    /// The text that it was written as, and where that starts.
-    pub excerpt: (Origin, String),
+    /// What it was written as.
+    pub excerpt: Excerpt,
     /// Where the rules that have no other origin are from.
     pub start: Origin,
     /// Offsets in `css`, in order, and their origins.
@@ -67,7 +71,7 @@ impl Piece {
         site: &Site,
         css: &str,
         source: String,
-        excerpt: (Origin, String),
+        excerpt: Excerpt,
     ) -> Result<Self, &'static str> {
         let is_namespace = |part: &Part<'_>| part.text.starts_with("@namespace");
         if css.contains("@namespace") && parts(css).iter().any(is_namespace) {

@@ -1,6 +1,6 @@
 //! Writes a [source map](https://tc39.es/ecma426/).
 
-use super::{Origin, Piece};
+use super::piece::{Excerpt, Origin, Piece};
 use crate::lines::Lines;
 use serde_json::json;
 use std::collections::BTreeMap;
@@ -15,7 +15,7 @@ pub struct SourceMap {
 impl SourceMap {
     /// `mappings` are offsets in `css`, in order, each with its piece and its origin.
     pub fn new(css: &str, mappings: &[(usize, &Piece, Origin)], pieces: &[Piece]) -> Self {
-        let mut excerpts: BTreeMap<&str, Vec<&(Origin, String)>> = BTreeMap::new();
+        let mut excerpts: BTreeMap<&str, Vec<&Excerpt>> = BTreeMap::new();
         for piece in pieces {
             excerpts.entry(&piece.source).or_default().push(&piece.excerpt);
         }
@@ -56,11 +56,11 @@ impl SourceMap {
 }
 
 /// A text that has each excerpt at its line and column, and nothing else.
-fn blank_but_for(mut excerpts: Vec<&(Origin, String)>) -> String {
-    excerpts.sort();
+fn blank_but_for(mut excerpts: Vec<&Excerpt>) -> String {
+    excerpts.sort_by_key(|excerpt| excerpt.0);
     let (mut text, mut end) = (String::new(), (0, 0));
     for (start, excerpt) in excerpts {
-        // The files of a module share one call.
+        // The files of a module, and the rules of utilities, share one call.
         if *start < end {
             continue;
         }

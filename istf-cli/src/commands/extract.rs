@@ -2,7 +2,7 @@
 
 use crate::console::{self, Reported};
 use crate::watch;
-use istf_build::__private::{Lowering, Output, Selection, extract};
+use istf_build::__private::{Lowering, Output, Package, Selection, extract};
 use std::path::{Path, PathBuf};
 
 /// Extract the static styles of a package and its dependencies into one CSS file
@@ -46,10 +46,10 @@ impl Extract {
 
     fn root(&self) -> Result<PathBuf, Reported> {
         let shown = self.dir.display();
-        let dir = self.dir.canonicalize();
-        let dir = dir.map_err(|cause| console::error(&format!("can't read `{shown}`: {cause}")))?;
-        let root = dir.ancestors().find(|folder| folder.join("Cargo.toml").is_file());
-        root.map(Path::to_owned).ok_or_else(|| {
+        self.dir
+            .metadata()
+            .map_err(|cause| console::error(&format!("can't read `{shown}`: {cause}")))?;
+        Package::root_of(&self.dir).ok_or_else(|| {
             console::error(&format!("there is no `Cargo.toml` in `{shown}` or above it"))
         })
     }

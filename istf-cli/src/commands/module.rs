@@ -1,8 +1,8 @@
 //! `istf module`
 
 use crate::console::{self, Reported};
-use istf_compiler::bundle::{Bundle, Package};
-use istf_compiler::config::{Config, package_of};
+use istf_build::__private::Package;
+use istf_compiler::bundle::Bundle;
 use istf_compiler::modules::{self, Scoping};
 use istf_compiler::precompute::Precomputed;
 use serde_json::Value;
@@ -35,10 +35,9 @@ impl Module {
     pub fn run(self) -> Result<(), Reported> {
         let source = console::read(&self.file)?;
         // In a package, the names are those that `css_module!` gives there.
-        let (root, name) = package_of(&self.file).unwrap_or((".".into(), String::new()));
-        let config = Config::find(&root).map_or(Ok(Config::default()), |path| Config::load(&path));
-        let config = config.map_err(|message| console::error(&message))?;
-        let package = Package { name: &name, root: &root, config: &config };
+        let root = Package::root_of(&self.file).unwrap_or_else(|| ".".into());
+        let package = Package::in_folder(&root).map_err(|problem| console::error(&problem.text))?;
+        let package = package.for_compiler();
         let scoping = if self.global { Scoping::Global } else { Scoping::Local };
         let (result, bundle) = if self.emit == Emit::Icss {
             modules::interchange(&source, &self.file, scoping, &package)
@@ -47,10 +46,7 @@ impl Module {
             let is_css = self.emit == Emit::Css;
             (if is_css { css(&linked.bundle) } else { object(linked.exports) }, linked.bundle)
         };
-        bundle.reports.iter().for_each(|report| console::show(report.is_error, &report.message));
-        if bundle.reports.iter().any(|report| report.is_error) {
-            return Err(Reported);
-        }
+        console::report(&bundle.reports)?;
         console::print(&result)
     }
 }
