@@ -11,7 +11,7 @@ impl Engine<'_> {
     ///
     /// Those without variants come first, as written, and the others follow in their order.
     pub fn apply(&self, text: &str, is_important: bool) -> (String, Vec<Problem>) {
-        let mut pieces = Vec::new();
+        let (mut pieces, mut shared) = (Vec::new(), Vec::new());
         let problems = Run::new(self).resolve_all(text, &mut |_, utility| {
             let is_important = is_important || utility.is_important;
             let writer = Writer { settings: self.settings, parent: "&", is_important };
@@ -29,7 +29,8 @@ impl Engine<'_> {
                     writer.rule(&block, &mut css)?;
                 }
                 let piece = ((!is_plain).then(|| utility.precedence.of_place(&block)), css);
-                if !(block.is_shared && pieces.contains(&piece)) {
+                if !(block.is_shared && shared.contains(&piece)) {
+                    shared.extend(block.is_shared.then(|| piece.clone()));
                     pieces.push(piece);
                 }
             }

@@ -5,7 +5,7 @@
 //! decorated with its variants, and serialized with its place in the order. The compiler runs this
 //! for `tw!` and `@apply`; a program links it only with the `tw-runtime` feature.
 //!
-//! It serves istf's own crates, which pin its exact version. Its interface is not stable.
+//! It serves istf's own crates, which pin its exact version. Only what `istf::tw` exports is stable.
 
 mod apply;
 mod arbitrary;
@@ -30,8 +30,11 @@ mod theme;
 mod translate;
 mod twind;
 
-pub use engine::{Class, Compiled, Engine};
-pub use problem::{Fault, Problem};
-pub use serialize::Rule;
-pub use settings::{DarkMode, Plugin, Preflight, Section, Settings, Table};
-pub use theme::{Theme, has_theme_calls};
+#[doc(hidden)]
+pub use {
+    engine::{Class, Compiled, Engine},
+    problem::{Fault, Problem},
+    serialize::Rule,
+    settings::{DarkMode, Plugin, Preflight, Section, Settings, Table},
+    theme::{Theme, has_theme_calls},
+};

@@ -92,7 +92,7 @@ impl<'a> Theme<'a> {
     }
 
     /// The value that stands in CSS for a path such as `colors.blue.500` or `spacing[1.5]`.
-    pub fn at_path(self, path: &str) -> Option<&'a str> {
+    pub(crate) fn at_path(self, path: &str) -> Option<&'a str> {
         let path = path.trim_matches(['"', '\'']);
         let (section, rest) = path.split_once(['.', '[']).unwrap_or((path, ""));
         // A dot in brackets is part of a key, and one outside them may be.

@@ -5,8 +5,8 @@ use crate::block::Kind;
 use crate::css::cursor::Cursor;
 use crate::css::template::Bindings;
 use crate::css::{module, value};
-use crate::hash::Id;
 use crate::slots::Filling;
+use crate::table::IdSet;
 use crate::{Error, Marker, RuleType, Style};
 
 impl Style {
@@ -35,7 +35,7 @@ struct Exporter {
     markers: Vec<Marker<String>>,
     /// The rules of the animations that values refer to.
     keyframes: Vec<Marker<String>>,
-    exported: Vec<Id>,
+    exported: IdSet,
     /// Whether a style rule encloses the next marker.
     in_rule: bool,
 }
@@ -201,9 +201,7 @@ impl Exporter {
     }
 
     fn animation(&mut self, keyframes: &Style) {
-        let id = keyframes.instance().id();
-        if !self.exported.contains(&id) {
-            self.exported.push(id);
+        if self.exported.insert(keyframes.instance().id()) {
             let outer = (std::mem::take(&mut self.markers), std::mem::take(&mut self.in_rule));
             self.style(keyframes, true);
             self.keyframes.append(&mut self.markers);

@@ -4,8 +4,10 @@ mod context;
 mod package;
 mod setup;
 
-pub use context::{Context, Directive, inline};
-pub use setup::{Setup, setup};
+pub use context::{Context, Directive};
+pub use setup::Setup;
+#[doc(hidden)]
+pub use {context::inline, setup::setup};
 
 use crate::engine::{Class, Compiled};
 use crate::problem::Fault;
@@ -16,6 +18,7 @@ use istf_runtime::Style;
 use package::Package;
 
 /// The style for a string of utilities, under the settings of the package that `site` is in.
+#[doc(hidden)]
 pub fn compile(site: &'static CallSite, text: &str) -> Style {
     if text.len() > limits::VALUE {
         let refusal =
