@@ -241,3 +241,40 @@ fn pretty_css_loses_nothing_after_a_function_whose_name_ends_in_url() {
     let style = istf::css!("top: 0; --a: image-url(a&b); left: 0;");
     assert_eq!(style.to_pretty_css().replace([' ', '\n'], ""), style.to_css());
 }
+
+#[test]
+fn keyframes_are_renamed_in_fallbacks_and_branches_but_not_as_a_variables_name() {
+    let css = flat(css! {
+        @keyframes --a {}
+        animation-name: var(--a, --a), if(style(--a): --a; else: env(--a, --a));
+    });
+    assert_eq!(
+        css,
+        "@keyframes --a-H{}\
+         .c{animation-name:var(--a, --a-H), if(style(--a): --a-H; else: env(--a, --a-H))}"
+    );
+}
+
+#[test]
+fn a_block_is_a_value_where_chromium_takes_it_for_one() {
+    assert_eq!(flat(css! { top: {var(--a)}; left: 0 }), ".c{top:{var(--a)};left:0}");
+    assert_eq!(flat(css! { top: {var(--a)} !important }), ".c{top:{var(--a)}!important}");
+    assert_eq!(flat(css! { a:hover { top: var(--a) } }), ".c a:hover{top:var(--a)}");
+    assert_eq!(flat(css! { result:hover { top: 0 } }), ".c result:hover{top:0}");
+    let style = global_css! {
+        @property --a { syntax: "*"; initial-value: {a:b} c; inherits: false }
+        @function --b() { @media print { result: a {b} } }
+    };
+    assert_eq!(
+        style.to_css(),
+        "@property --a{syntax:\"*\";initial-value:{a:b} c;inherits:false}\
+         @function --b(){@media print{result:a {b}}}"
+    );
+}
+
+#[test]
+fn the_names_of_font_features_keep_their_case() {
+    let style =
+        global_css! { @font-feature-values A { FONT-DISPLAY: swap; @styleset { niceStyle: 1 } } };
+    assert_eq!(style.to_css(), "@font-feature-values A{font-display:swap;@styleset{niceStyle:1}}");
+}

@@ -166,3 +166,9 @@ fn bad_input_exits_with_1_and_a_wrong_call_with_2() {
         assert_eq!(istf(call, "").code, Some(2));
     }
 }
+
+#[test]
+fn a_block_in_a_value_survives_a_round_trip() {
+    let css = "a{top:{var(--a)}!important}@property --a{initial-value:b {c:d} {}}";
+    assert_eq!(istf(&["decode", "-"], istf(&["encode", "-"], css).result()).result(), css);
+}

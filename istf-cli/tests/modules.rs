@@ -223,6 +223,40 @@ fn interchange_output_links_to_the_same_rules() {
 }
 
 #[test]
+fn layers_imports_and_namespaces_come_first_and_in_that_order() {
+    let files = [
+        (
+            "a.css",
+            "@layer a; @import 'y.css'; @namespace s 'S'; :import('b.css') {} s|a { top: 0 }",
+        ),
+        ("b.css", "@layer b; @import 'x.css'; @namespace t url(T); @layer c; t|b { top: 0 }"),
+    ];
+    assert_eq!(
+        link("preamble", &files, "css").result(),
+        "@layer b;@layer a;@import 'x.css';@import 'y.css';@namespace t url(T);@namespace s 'S';\
+         @layer c;t|b{top:0}s|a{top:0}"
+    );
+}
+
+#[test]
+fn files_share_a_sheet_only_if_they_agree_on_their_namespaces() {
+    let both = |own: &str, imported: &str| {
+        let own = format!("{own} :import('b.css') {{}} a {{}}");
+        link("namespaces", &[("a.css", &own), ("b.css", imported)], "css")
+    };
+    assert!(both("@namespace 'A';", "b {}").refusal().contains("their default `@namespace`"));
+    assert!(both("", "@namespace 'A'; b {}").refusal().contains("`b.css` and `a.css`"));
+    assert!(both("@namespace s 'A';", "@namespace s 'B';").refusal().contains("`@namespace s`"));
+    assert!(both("@namespace 'A';", "@namespace url(A); b {}").result().ends_with(";b{}a{}"));
+    assert_eq!(both("@namespace 'A';", "@value b: 1;").result(), "@namespace 'A';a{}");
+}
+
+#[test]
+fn a_block_in_a_descriptor_is_no_rule() {
+    assert_eq!(css("@function --a() { result: { .b {} } }"), "@function --a(){result:{ .b {} }}");
+}
+
+#[test]
 fn a_name_depends_on_the_content_and_the_imported_values_but_not_on_layout() {
     let names = |source: &str, tone: &str| {
         let source = format!("@value tone from 'b.css'; {source}");

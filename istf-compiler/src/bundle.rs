@@ -84,7 +84,7 @@ pub enum Within {
 }
 
 /// Past this many errors or warnings for one source, more help no one.
-const MOST_REPORTS: usize = 50;
+pub(crate) const MOST_REPORTS: usize = 50;
 
 impl Report {
     /// An error at one token.

@@ -95,6 +95,18 @@ pub fn comma_separated<'c, 'a>(
     components.split(|component| matches!(component.token, Token::Comma)).map(trim)
 }
 
+/// A trimmed value without its `!important`, and whether it had one.
+pub fn without_important<'c, 'a>(value: &'c [Component<'a>]) -> (&'c [Component<'a>], bool) {
+    if let [before @ .., last] = value
+        && last.is_keyword("important")
+        && let [value @ .., bang] = trim(before)
+        && bang.is_delim('!')
+    {
+        return (trim(value), true);
+    }
+    (value, false)
+}
+
 /// The range from the first component to the last, if there are any.
 pub fn range_of(components: &[Component<'_>]) -> Option<Range<usize>> {
     Some(components.first()?.start..components.last()?.range().end)

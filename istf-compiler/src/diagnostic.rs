@@ -65,7 +65,8 @@ impl Diagnostic {
         self.joined(&format!("\n{}", snippet(text, range, origin)))
     }
 
-    fn joined(&self, snippet: &str) -> String {
+    /// The message and the remedy, with `snippet` between them.
+    pub(crate) fn joined(&self, snippet: &str) -> String {
         let mut text = [&self.message, snippet].concat();
         if let Some(help) = &self.help {
             let _ = write!(text, "\nhelp: {help}");

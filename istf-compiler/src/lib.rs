@@ -7,6 +7,7 @@ mod check;
 mod component;
 pub mod config;
 pub mod diagnostic;
+mod edits;
 pub mod interchange;
 pub mod lower;
 pub mod manifest;
@@ -19,6 +20,7 @@ pub mod prepare;
 pub mod read;
 pub mod site;
 pub mod source;
+mod statement;
 mod tree;
 pub mod utilities;
 pub mod vars;
@@ -94,7 +96,14 @@ fn finish(
 
 /// The error for a style that is past a limit.
 fn refused(limit: Reason) -> Diagnostic {
-    Diagnostic::error(0..0, format!("this style is refused: {}", limit.message()))
+    let error = Diagnostic::error(0..0, format!("this style is refused: {}", limit.message()));
+    match limit {
+        Reason::OutputTooLong => error.help(
+            "each nested rule repeats its parent's selector, whether or not it reaches the CSS: \
+             nest less, or split the style",
+        ),
+        _ => error,
+    }
 }
 
 /// The components of `source`, or none if they would only give follow-on errors.

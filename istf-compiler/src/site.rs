@@ -22,15 +22,22 @@ pub fn portable_path(file: &Path, roots: &[PathBuf]) -> String {
     path.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")
 }
 
-/// `path` made absolute, without `.` and `..`, which `#[path]` and `include!` leave in.
+/// `path` made absolute, without the `.` and `..` that `#[path]` and `include!` leave in.
 fn normalized(path: &Path) -> PathBuf {
-    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    let mut normalized = PathBuf::new();
-    for component in absolute.components() {
+    tidied(&std::path::absolute(path).unwrap_or_else(|_| path.to_owned()))
+}
+
+/// `path` without `.`, and without each `..` that has a folder to undo.
+pub(crate) fn tidied(path: &Path) -> PathBuf {
+    let mut tidied = PathBuf::new();
+    for component in path.components() {
         match component {
-            Component::ParentDir => drop(normalized.pop()),
-            _ => normalized.push(component),
+            Component::CurDir => {}
+            Component::ParentDir if tidied.file_name().is_some() || tidied.has_root() => {
+                tidied.pop();
+            }
+            _ => tidied.push(component),
         }
     }
-    normalized
+    tidied
 }

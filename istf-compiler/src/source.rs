@@ -56,6 +56,14 @@ impl Source {
         matches!(self.origin, Origin::File(_))
     }
 
+    /// The path of that file, as the user gave it.
+    pub(crate) fn path(&self) -> Option<&str> {
+        match &self.origin {
+            Origin::File(path) => Some(path),
+            _ => None,
+        }
+    }
+
     /// The slot of the first reference at or after `offset`.
     pub fn slot_at(&self, offset: usize) -> u32 {
         self.references.partition_point(|reference| reference.offset < offset) as u32

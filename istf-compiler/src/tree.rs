@@ -2,6 +2,7 @@
 
 use crate::component::Component;
 use crate::diagnostic::Diagnostic;
+use istf_runtime::__private::at_rule::is_free_form;
 use istf_runtime::Marker;
 
 /// The contents of one macro call or file.
@@ -41,7 +42,7 @@ pub enum Item<'a> {
 pub struct Declaration<'a> {
     /// The identifier before the colon.
     pub name_token: &'a Component<'a>,
-    /// The name, unescaped and in lower case unless it is custom or has a reference.
+    /// The name, unescaped and in lower case unless it is the author's own or has a reference.
     pub name: String,
     /// The value, trimmed and without `!important`.
     pub value: &'a [Component<'a>],
@@ -57,7 +58,7 @@ impl Declaration<'_> {
 
     /// Whether its value is that of a custom property, and so may be any tokens or none.
     pub fn takes_any_tokens(&self) -> bool {
-        self.is_custom() || matches!(&*self.name, "initial-value" | "result")
+        self.is_custom() || is_free_form(&self.name)
     }
 }
 
@@ -104,6 +105,17 @@ pub struct KeyframeRule<'a> {
 pub struct Selector<'a> {
     /// Its simple selectors and combinators, of which there is at least one.
     pub parts: Vec<Part<'a>>,
+}
+
+impl Selector<'_> {
+    /// Whether it has an `&` at any depth.
+    pub fn has_parent(&self) -> bool {
+        self.parts.iter().any(|part| match &part.kind {
+            PartKind::Parent => true,
+            PartKind::Pseudo(pseudo) => pseudo.selectors.iter().flatten().any(Self::has_parent),
+            _ => false,
+        })
+    }
 }
 
 /// A simple selector or a combinator.

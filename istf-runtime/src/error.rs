@@ -105,7 +105,7 @@ impl Reason {
             Self::Misplaced => "a partial's nested rule can't stand among descriptors",
             Self::DisplayFailed => "its `Display` implementation returned an error",
             Self::ValueTooLong => "the text is past the limit of 4 MiB for one value",
-            Self::OutputTooLong => "its flat CSS is past the limit of 64 MiB",
+            Self::OutputTooLong => "flattening it passes the 64 MiB limit",
             Self::TooDeep => "it nests past the limit of 128 levels",
             Self::Utility => "it gets no rules",
         }

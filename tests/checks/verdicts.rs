@@ -20,6 +20,7 @@ fn css_that_chromium_lacks_passes() {
         "mix-blend-mode: plus-darker",
         "background: paint(ripple, 1px), element(#a), cross-fade(url(a) 50%, red)",
         "width: random(1px, 2px)",
+        "display: inline grid-lanes; flow-tolerance: 1em",
         "@media (inverted-colors), speech { top: 0 }",
     ]);
 }
@@ -40,6 +41,18 @@ fn what_only_prose_allows_passes() {
 fn in_a_file_a_selector_that_browsers_forgive_only_warns() {
     let found = in_file("a:is(b, > c, ), :where(d >>> e) { top: 0 }");
     assert_eq!(found.iter().map(|found| found.is_error()).collect::<Vec<_>>(), [false; 3]);
+}
+
+#[test]
+fn an_import_or_a_namespace_out_of_order_is_found() {
+    for (css, late) in [
+        ("@layer a; @import 'a'; @import 'b'; @namespace 'c'; @namespace d 'd'; @layer b;", None),
+        ("@import 'a'; @layer a; @import 'b';", Some(23)),
+        ("@namespace 'a'; @import 'b';", Some(16)),
+        ("@import 'a'; @layer a; @namespace 'b';", Some(23)),
+    ] {
+        assert_eq!(in_file(css).first().map(|found| found.range.start), late, "in {css}");
+    }
 }
 
 #[test]

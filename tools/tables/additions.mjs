@@ -65,7 +65,9 @@ export const REPLACED = {
   "'border-image-width'": "[ <number [0,∞]> | <length-percentage [0,∞]> | auto ]{1,4}",
   "blur()": "blur( <length [0,∞]>? )",
   "steps()": "steps( <integer [1,∞]>, <step-position>? )",
-  "anchor()": "anchor( [ <anchor-name>? && <anchor-side> ], <length-percentage>? )",
+  "anchor()": "anchor( [ <anchor-name>? && <anchor-side> ], <anchor-fallback>? )",
+  "anchor-size()": "anchor-size( [ <anchor-name> || <anchor-size> ]?, <anchor-fallback>? )",
+  "anchor-fallback": "<length-percentage> | <anchor()> | <anchor-size()>",
   "circle()": "circle( [ <length-percentage [0,∞]> | <radial-extent> ]? [ at <position> ]? )",
   "ellipse()": "ellipse( [ <length-percentage [0,∞]> | <radial-extent> ]{0,2} [ at <position> ]? )",
 };
@@ -113,6 +115,8 @@ export const EXTENDED = {
   // Firefox and Safari.
   "box-size": "intrinsic | min-intrinsic",
   ...each(["grid-template-columns", "grid-template-rows"], "masonry"),
+  "display-inside": "grid-lanes",
+  "'flow-tolerance'": "<'fit-tolerance'>",
   "'ime-mode'": "auto | normal | active | inactive | disabled",
   "'margin-trim'": "[ block || inline ] | [ block-start || inline-start || block-end || inline-end ]",
   "'mix-blend-mode'": "plus-darker",

@@ -2,9 +2,7 @@
 
 use crate::console::{self, Reported};
 use istf_build::__private::Package;
-use istf_compiler::bundle::Bundle;
 use istf_compiler::modules::{self, Scoping};
-use istf_compiler::precompute::Precomputed;
 use serde_json::Value;
 use std::path::PathBuf;
 
@@ -21,7 +19,7 @@ pub struct Module {
     global: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, clap::ValueEnum)]
 enum Emit {
     /// The flat CSS of the module, after that of its imports
     Css,
@@ -39,26 +37,15 @@ impl Module {
         let package = Package::in_folder(&root).map_err(|problem| console::error(&problem.text))?;
         let package = package.for_compiler();
         let scoping = if self.global { Scoping::Global } else { Scoping::Local };
-        let (result, bundle) = if self.emit == Emit::Icss {
-            modules::interchange(&source, &self.file, scoping, &package)
-        } else {
-            let linked = modules::link(&source, &self.file, scoping, &package);
-            let is_css = self.emit == Emit::Css;
-            (if is_css { css(&linked.bundle) } else { object(linked.exports) }, linked.bundle)
+        let (result, bundle) = match self.emit {
+            Emit::Css => modules::sheet(&source, &self.file, scoping, &package),
+            Emit::Icss => modules::interchange(&source, &self.file, scoping, &package),
+            Emit::Exports => {
+                let linked = modules::link(&source, &self.file, scoping, &package);
+                (format!("{:#}", Value::from_iter(linked.exports)), linked.bundle)
+            }
         };
         console::report(&bundle.reports)?;
         console::print(&result)
     }
-}
-
-fn css(bundle: &Bundle) -> String {
-    let sheets = bundle.blocks.iter().map(|member| match &member.compiled.precomputed {
-        Precomputed::Fixed { css, .. } => css.as_str(),
-        _ => "",
-    });
-    sheets.collect()
-}
-
-fn object(exports: Vec<(String, String)>) -> String {
-    format!("{:#}", Value::from_iter(exports))
 }

@@ -53,6 +53,7 @@ pub fn items<'c>(components: &'c [Component<'c>]) -> Vec<Item<'c>> {
                 (name, is_open)
             }
             Token::Dimension { unit, .. } => (lower_case(unit), false),
+            Token::CurlyBracketBlock => (Cow::Borrowed(""), has_substitution(&component.children)),
             _ => (Cow::Borrowed(""), false),
         };
         if !run_is_open && is_reference(component) {
@@ -75,8 +76,16 @@ pub fn is_reference(component: &Component<'_>) -> bool {
     }
 }
 
+/// Whether `var()` or its like is among `components`, at any depth.
+pub fn has_substitution(components: &[Component<'_>]) -> bool {
+    components.iter().any(|component| {
+        matches!(&component.token, Token::Function(name) if is_substitution(&lower_case(name)))
+            || has_substitution(&component.children)
+    })
+}
+
 /// Whether the browser replaces this function with other components, wherever it stands.
-fn is_substitution(function: &str) -> bool {
+pub fn is_substitution(function: &str) -> bool {
     function.starts_with("--")
         || matches!(
             function,

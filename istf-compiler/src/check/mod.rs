@@ -25,6 +25,7 @@ mod vendor;
 
 pub(crate) use at_rule::is_misspelt_keyframes;
 pub(crate) use declaration::is_property;
+pub(crate) use math::is_math;
 
 use crate::Kind;
 use crate::config::{Config, Unknown};

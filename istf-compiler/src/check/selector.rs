@@ -141,7 +141,7 @@ fn bare_pseudo(selector: &Selector<'_>) -> Option<Diagnostic> {
     let PartKind::Pseudo(pseudo) = &first.kind else { return None };
     // `:is(h1, h2)` stands for element names, and nobody takes those for the parent.
     let is_group = matches!(&*pseudo.name, "is" | "where" | "scope");
-    if is_group || has_parent(selector) || name(pseudo, first).is_some() {
+    if is_group || selector.has_parent() || name(pseudo, first).is_some() {
         return None;
     }
     let text: String = first.components.iter().map(|component| component.text).collect();
@@ -155,13 +155,4 @@ fn bare_pseudo(selector: &Selector<'_>) -> Option<Diagnostic> {
     };
     let message = format!("{} selects descendants here, not the element itself", quoted(&text));
     Some(Diagnostic::warning(range(first), message).help(help))
-}
-
-/// Whether `selector` has an `&` at any depth.
-fn has_parent(selector: &Selector<'_>) -> bool {
-    selector.parts.iter().any(|part| match &part.kind {
-        PartKind::Parent => true,
-        PartKind::Pseudo(pseudo) => pseudo.selectors.iter().flatten().any(has_parent),
-        _ => false,
-    })
 }

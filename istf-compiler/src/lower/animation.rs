@@ -62,13 +62,16 @@ fn find(
         let mut taken = [!shorthand; KEYWORDS.len()];
         for component in significant(layer) {
             let longhand = match &component.token {
-                Token::Function(_) if component.is_function("var") => {
-                    find(&component.children, shorthand, defined, offsets);
-                    None
-                }
                 Token::Function(_) => {
+                    for value in substitutes(component) {
+                        find(value, shorthand, defined, offsets);
+                    }
                     let easing = ["cubic-bezier", "linear", "steps"];
                     easing.iter().any(|name| component.is_function(name)).then_some(EASING)
+                }
+                Token::CurlyBracketBlock => {
+                    find(&component.children, shorthand, defined, offsets);
+                    None
                 }
                 Token::Number { .. } => Some(ITERATION_COUNT),
                 Token::Dimension { .. } => Some(DURATION),
@@ -86,4 +89,20 @@ fn find(
             }
         }
     }
+}
+
+/// The values written in `function` that may take its place: a fallback, or the branches of `if()`.
+fn substitutes<'c, 'a>(function: &'c Component<'a>) -> Vec<&'c [Component<'a>]> {
+    let after = |components: &'c [Component<'a>], separator: Token<'_>| {
+        let at = components.iter().position(|component| component.token == separator)?;
+        Some(&components[at + 1..])
+    };
+    if function.is_function("if") {
+        let branches = function.children.split(|component| component.token == Token::Semicolon);
+        return branches.filter_map(|branch| after(branch, Token::Colon)).collect();
+    }
+    let has_fallback = ["attr", "env", "inherit", "random-item", "var"]
+        .iter()
+        .any(|name| function.is_function(name));
+    after(&function.children, Token::Comma).filter(|_| has_fallback).into_iter().collect()
 }

@@ -1,5 +1,6 @@
 //! The [canonical text](https://drafts.csswg.org/cssom/#serializing-css-values) of single tokens.
 
+use crate::check::is_math;
 use crate::name::is_reserved;
 use istf_runtime::__private::at_rule::unprefixed;
 use std::borrow::Cow;
@@ -13,11 +14,6 @@ pub(super) struct Context {
     /// must not become the valid `1`.
     pub integers: bool,
 }
-
-const MATH_FUNCTIONS: [&str; 21] = [
-    "abs", "acos", "asin", "atan", "atan2", "calc", "clamp", "cos", "exp", "hypot", "log", "max",
-    "min", "mod", "pow", "rem", "round", "sign", "sin", "sqrt", "tan",
-];
 
 /// Unquoted, these would name a generic or a system font rather than a family.
 const FONT_KEYWORDS: [&str; 17] = [
@@ -44,11 +40,7 @@ impl Context {
     /// The context inside a function with this lower-case name, or inside plain parentheses.
     pub fn inside(self, function: &str) -> Self {
         Self {
-            math: if function.is_empty() {
-                self.math
-            } else {
-                MATH_FUNCTIONS.contains(&unprefixed(function))
-            },
+            math: if function.is_empty() { self.math } else { is_math(unprefixed(function)) },
             ..self
         }
     }

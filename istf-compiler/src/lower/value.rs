@@ -3,6 +3,8 @@
 use super::canonical::{self, Context};
 use super::raw::Site;
 use super::{Lowerer, Text, animation, arrange};
+use crate::check::item::is_substitution;
+use crate::check::name::lower_case;
 use crate::component::{Component, comma_separated, significant, trim};
 use crate::tree::Declaration;
 use cssparser::Token;
@@ -55,6 +57,16 @@ impl<'a> Lowerer<'a> {
             let pieces = usize::from(!important);
             self.markers.extend((!important).then(|| Marker::Value(" ".into())));
             self.end_item(from, pieces, *important);
+        } else if let [Component { token: Token::CurlyBracketBlock, .. }] = components
+            && *important
+            && !opaque
+        {
+            // Chromium drops such a declaration if a space follows the block.
+            let pieces = self.raw(components, value.site, value.animations);
+            if let Some(Marker::Value(end)) = self.markers.last_mut() {
+                end.to_mut().push_str("!important");
+            }
+            self.end_item(from, pieces, false);
         } else if opaque || !self.has_structure(components, value) {
             let pieces = self.raw(components, value.site, value.animations);
             self.end_item(from, pieces, *important);
@@ -202,7 +214,7 @@ impl<'a> Lowerer<'a> {
     fn function(&mut self, function: &Component<'a>, value: Value<'_>) {
         let opening = function.opening();
         let name = &opening[..opening.len() - 1];
-        let lower_case = crate::check::name::lower_case(name);
+        let lower_case = lower_case(name);
         let mut arguments = trim(&function.children);
         if value.form == Form::Canonical
             && matches!(&*lower_case, "counter" | "counters")
@@ -234,11 +246,7 @@ fn needs_exact_text(components: &[Component<'_>]) -> bool {
     };
     components.iter().enumerate().any(|(at, component)| match &component.token {
         Token::Function(name) => {
-            name.starts_with("--")
-                || ["attr", "env", "if", "inherit", "var"]
-                    .iter()
-                    .any(|known| component.is_function(known))
-                || needs_exact_text(&component.children)
+            is_substitution(&lower_case(name)) || needs_exact_text(&component.children)
         }
         Token::ParenthesisBlock => needs_exact_text(&component.children),
         Token::SquareBracketBlock => {

@@ -79,7 +79,7 @@ pub fn css_module(arguments: TokenStream, file: &str, package: &Package<'_>) -> 
     let Some((exports, source)) = linked else {
         return Declared { head, bundle: linker.bundle, sheet: None, constants: Vec::new() };
     };
-    let mut bundle = linker.finish();
+    let mut bundle = linker.into_blocks();
     let sheet = bundle.blocks.len().checked_sub(1);
     let constants = constants(exports, &source, &mut bundle);
     Declared { head, bundle, sheet, constants }

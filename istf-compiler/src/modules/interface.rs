@@ -1,22 +1,29 @@
 //! `@value`, and the import and export blocks of the interchange format.
 
-use super::edits::Edits;
 use super::exports::Symbol;
-use super::statement::{Statement, statements};
 use super::unit::Unit;
 use crate::component::{Component, comma_separated, range_of, significant, trim};
+use crate::edits::Edits;
+use crate::statement::{Statement, statements};
 use cssparser::Token;
+use istf_runtime::__private::at_rule::Contents;
 
 /// A statement that belongs to a module's interface.
 pub(super) enum Interface<'a> {
     /// `@value`, with its prelude.
     Value(&'a [Component<'a>]),
-    /// `:import("file") { alias: key }`, or the mirrored `:imports("file") { key: alias }`.
-    Import {
-        function: &'a Component<'a>,
-        key_first: bool,
-    },
+    /// An import block, with the function that names its file.
+    Import(&'a Component<'a>, Spelling),
     Export,
+}
+
+/// The two spellings of an import, which are mirrored.
+#[derive(Clone, Copy)]
+pub(super) enum Spelling {
+    /// `:import("file") { alias: key }`
+    AliasFirst,
+    /// `:imports("file") { key: alias }`
+    KeyFirst,
 }
 
 impl<'a> Interface<'a> {
@@ -25,11 +32,11 @@ impl<'a> Interface<'a> {
             let (_, prelude) = statement.at_rule().filter(|(name, _)| name == "value")?;
             return Some(Self::Value(prelude));
         };
-        let key_first = name.is_function("imports");
-        if key_first || name.is_function("import") {
-            return Some(Self::Import { function: name, key_first });
+        match () {
+            () if name.is_function("import") => Some(Self::Import(name, Spelling::AliasFirst)),
+            () if name.is_function("imports") => Some(Self::Import(name, Spelling::KeyFirst)),
+            () => (name.is_keyword("export") || name.is_keyword("exports")).then_some(Self::Export),
         }
-        (name.is_keyword("export") || name.is_keyword("exports")).then_some(Self::Export)
     }
 }
 
@@ -37,12 +44,12 @@ impl<'a> Unit<'a, '_, '_> {
     /// Reads the aliases and the exports among the file's top-level statements.
     pub(super) fn interface(&mut self, components: &'a [Component<'a>]) {
         let mut export_blocks = Vec::new();
-        for statement in statements(components) {
+        for statement in statements(components, Contents::Inherited) {
             match (Interface::of(&statement), statement.block) {
                 (None, _) => {}
                 (Some(Interface::Value(prelude)), None) => self.value(prelude, &statement),
-                (Some(Interface::Import { function, key_first }), Some(block)) => {
-                    self.import(function, key_first, block);
+                (Some(Interface::Import(function, spelling)), Some(block)) => {
+                    self.import(function, spelling, block);
                 }
                 (Some(Interface::Export), Some(block)) => export_blocks.push(block),
                 (Some(Interface::Value(_)), Some(_)) => {
@@ -74,10 +81,10 @@ impl<'a> Unit<'a, '_, '_> {
             }
             pair
         };
-        statements(&block.children).filter_map(pair).collect()
+        statements(&block.children, Contents::Inherited).filter_map(pair).collect()
     }
 
-    fn import(&mut self, function: &Component<'_>, key_first: bool, block: &'a Component<'a>) {
+    fn import(&mut self, function: &Component<'_>, spelling: Spelling, block: &'a Component<'a>) {
         let argument = trim(&function.children);
         let path = match (argument, range_of(argument)) {
             ([Component { token: Token::QuotedString(path), .. }], _) => path,
@@ -91,10 +98,17 @@ impl<'a> Unit<'a, '_, '_> {
                 self.error(range, "expected one name", "");
                 continue;
             };
-            let (key, alias) = if key_first { (first, second) } else { (second, first) };
-            let help = match key_first {
-                true => "in `:imports` the exported name comes first; in `:import`, the alias",
-                false => "in `:import` the alias comes first; in `:imports`, the exported name",
+            let (key, alias, help) = match spelling {
+                Spelling::KeyFirst => (
+                    first,
+                    second,
+                    "in `:imports` the exported name comes first; in `:import`, the alias",
+                ),
+                Spelling::AliasFirst => (
+                    second,
+                    first,
+                    "in `:import` the alias comes first; in `:imports`, the exported name",
+                ),
             };
             let is_mirrored = self.linker.export(file, alias.text).is_some();
             let value =

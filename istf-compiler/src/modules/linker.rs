@@ -1,22 +1,22 @@
-//! Loads the files of a module, each once, and puts their sheets in order.
+//! Loads and compiles the files of a module, each once.
 
 use super::Scoping;
 use super::exports::{Exports, Symbol};
 use super::unit::{self, Plain};
 use crate::bundle::{Bundle, Package};
 use crate::diagnostic::Diagnostic;
-use crate::lower::{Lowered, lower};
+use crate::lower::lower;
 use crate::read::{file_source, read_file};
-use crate::site::Site;
+use crate::site::tidied;
 use crate::source::Source;
 use crate::utilities::with_directives;
 use crate::{Kind, check, parse, sound_components};
 use istf_runtime::__private::limits;
-use istf_runtime::{Marker, RuleType};
+use istf_runtime::Marker;
 use proc_macro2::Span;
 use std::collections::HashMap;
 use std::fmt::Write;
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 /// Where a file is.
 pub(super) struct Location {
@@ -29,17 +29,17 @@ pub(super) struct Location {
 }
 
 #[derive(Default)]
-struct File {
-    shown: String,
+pub(super) struct File {
+    pub shown: String,
     exports: Exports,
     /// Whether it has errors, so that exports may be missing.
     is_broken: bool,
     dependencies: Vec<usize>,
     /// The length of its longest chain of imports.
-    height: u32,
-    identity: String,
-    seed: u64,
-    markers: Vec<Marker<String>>,
+    pub height: u32,
+    pub identity: String,
+    pub seed: u64,
+    pub markers: Vec<Marker<String>>,
     /// Without linking: each alias for one of its exports, and that export's name.
     aliases: Vec<(String, String)>,
 }
@@ -49,7 +49,7 @@ pub(super) struct Linker<'p> {
     pub scoping: Scoping,
     pub bundle: Bundle,
     /// Each after all that it imports.
-    files: Vec<File>,
+    pub files: Vec<File>,
     loaded: HashMap<PathBuf, usize>,
     /// The files that are waiting for an import, outermost first.
     waiting: Vec<(PathBuf, String)>,
@@ -75,10 +75,7 @@ impl<'p> Linker<'p> {
     /// Links the file that was asked for, and gives its exports.
     pub fn entry_file(&mut self, source: &Source, path: &Path) -> Exports {
         let real = path.canonicalize().unwrap_or_else(|_| path.into());
-        let shown = match &source.origin {
-            crate::source::Origin::File(shown) => shown.clone(),
-            _ => String::new(),
-        };
+        let shown = source.path().unwrap_or_default().to_owned();
         let location = self.location(&real, Path::new(&shown));
         self.waiting.push((real, shown));
         self.entry(source, &location, Vec::new())
@@ -93,7 +90,7 @@ impl<'p> Linker<'p> {
     ) -> Exports {
         let (file, _) = self.compile(source, location, errors);
         let exports = file.exports.clone();
-        self.files.push(file);
+        self.files.push(File { shown: source.path().unwrap_or_default().into(), ..file });
         exports
     }
 
@@ -264,7 +261,7 @@ impl<'p> Linker<'p> {
     }
 
     /// `roots` and all that they import, each once and after its own imports.
-    fn order(&self, roots: &[usize]) -> Vec<usize> {
+    pub fn order(&self, roots: &[usize]) -> Vec<usize> {
         let (mut order, mut seen) = (Vec::new(), vec![false; self.files.len()]);
         let mut path = vec![(None, roots.iter())];
         while let Some((file, rest)) = path.last_mut() {
@@ -278,64 +275,4 @@ impl<'p> Linker<'p> {
         }
         order
     }
-
-    /// The blocks of all the files. The last is the sheet of the one that was asked for.
-    pub fn finish(mut self) -> Bundle {
-        let order = self.order(&[self.files.len() - 1]);
-        // For each file, the blocks of its `@import` rules and of its other rules.
-        let mut blocks = vec![[None; 2]; self.files.len()];
-        for (part, kind) in [Kind::Global, Kind::Module].into_iter().enumerate() {
-            for &index in &order {
-                let file = &mut self.files[index];
-                let (length, seed) = match kind {
-                    Kind::Global => (imports_length(&file.markers), !file.seed),
-                    _ => (file.markers.len(), file.seed),
-                };
-                if length > 0 || kind == Kind::Module {
-                    let markers = file.markers.drain(..length).collect();
-                    let site = self.package.site(file.identity.clone(), file.height);
-                    blocks[index][part] = Some(self.bundle.blocks.len());
-                    self.add_sheet(markers, kind, seed, site);
-                }
-            }
-        }
-        for &index in &order {
-            let own = blocks[index][1];
-            let needs = self.order(&[index]).into_iter().flat_map(|file| blocks[file]).flatten();
-            let mut needs: Vec<usize> = needs.filter(|&block| Some(block) != own).collect();
-            needs.sort_unstable();
-            if let Some(own) = own {
-                self.bundle.blocks[own].needs = needs;
-            }
-        }
-        self.bundle
-    }
-
-    fn add_sheet(&mut self, markers: Vec<Marker<String>>, kind: Kind, seed: u64, site: Site) {
-        let (lowered, file) = (Lowered { markers, positions: Vec::new() }, site.file.clone());
-        if let Err(limit) = self.bundle.add_sheet(lowered, kind, seed, site, self.package) {
-            self.bundle.error(Span::call_site(), format!("{file}: {}", limit.message));
-        }
-    }
-}
-
-/// How many markers belong to the statements up to the last `@import`. They become a sheet of
-/// their own, since browsers honour them only ahead of all other rules.
-fn imports_length(markers: &[Marker<String>]) -> usize {
-    let last = markers.iter().rposition(|marker| *marker == Marker::RuleStart(RuleType::Import));
-    let end = |start: usize| markers[start..].iter().position(|marker| *marker == Marker::RuleEnd);
-    last.and_then(|start| Some(start + end(start)? + 1)).unwrap_or(0)
-}
-
-/// `path` without the `.` and `..` that joining leaves in it.
-fn tidied(path: &Path) -> PathBuf {
-    let mut tidied = PathBuf::new();
-    for component in path.components() {
-        match component {
-            Component::CurDir => {}
-            Component::ParentDir if tidied.file_name().is_some() => _ = tidied.pop(),
-            _ => tidied.push(component),
-        }
-    }
-    tidied
 }

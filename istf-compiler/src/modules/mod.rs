@@ -4,13 +4,12 @@
 
 mod call;
 mod composes;
-pub(crate) mod edits;
 mod exports;
 mod interface;
 mod linker;
 mod rules;
 mod selectors;
-mod statement;
+mod sheets;
 mod unit;
 
 pub use call::{Constant, Declared, Value, css_module};
@@ -18,6 +17,7 @@ pub use call::{Constant, Declared, Value, css_module};
 use crate::bundle::{Bundle, Package};
 use crate::source::Source;
 use linker::Linker;
+use proc_macro2::Span;
 use std::path::Path;
 
 /// What a class or a name is where neither `:local` nor `:global` says.
@@ -42,7 +42,20 @@ pub fn link(source: &Source, path: &Path, scoping: Scoping, package: &Package<'_
     let mut linker = Linker::new(package, scoping);
     let exports = linker.entry_file(source, path);
     let exports = exports.into_iter().map(|export| (export.name, export.value.text)).collect();
-    Linked { bundle: linker.finish(), exports }
+    Linked { bundle: linker.into_blocks(), exports }
+}
+
+/// The flat CSS of the module in `source`, after that of its imports. The bundle holds only reports.
+pub fn sheet(
+    source: &Source,
+    path: &Path,
+    scoping: Scoping,
+    package: &Package<'_>,
+) -> (String, Bundle) {
+    let mut linker = Linker::new(package, scoping);
+    linker.entry_file(source, path);
+    let css = linker.one_sheet().map_err(|message| linker.bundle.error(Span::call_site(), message));
+    (css.unwrap_or_default(), linker.bundle)
 }
 
 /// The module in `source` alone, in the interchange format. The bundle holds only reports.

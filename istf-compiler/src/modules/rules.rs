@@ -3,10 +3,10 @@
 use super::Scoping;
 use super::interface::Interface;
 use super::selectors::switch;
-use super::statement::{Statement, statements};
 use super::unit::Unit;
 use crate::component::{Component, significant, trim};
 use crate::lower::animation;
+use crate::statement::{Statement, statements};
 use crate::tree::Declaration;
 use cssparser::Token;
 use istf_runtime::__private::at_rule::{self, Contents};
@@ -18,7 +18,8 @@ pub(super) struct Nesting<'c, 'a> {
     is_top: bool,
     /// Whether a style rule encloses it.
     in_rule: bool,
-    in_keyframes: bool,
+    /// What the innermost at-rule that decides it holds.
+    contents: Contents,
     pub owner: Owner<'c, 'a>,
 }
 
@@ -35,7 +36,13 @@ pub(super) enum Owner<'c, 'a> {
 
 impl Nesting<'_, '_> {
     pub fn top(scoping: Scoping) -> Self {
-        Self { scoping, is_top: true, in_rule: false, in_keyframes: false, owner: Owner::Unfit }
+        Self {
+            scoping,
+            is_top: true,
+            in_rule: false,
+            contents: Contents::Inherited,
+            owner: Owner::Unfit,
+        }
     }
 }
 
@@ -43,7 +50,7 @@ impl<'a> Unit<'a, '_, '_> {
     pub(super) fn block(&mut self, components: &'a [Component<'a>], nesting: Nesting<'_, 'a>) {
         let owner = if nesting.in_rule { Owner::Nested } else { Owner::Unfit };
         let inner = Nesting { is_top: false, owner, ..nesting };
-        for statement in statements(components) {
+        for statement in statements(components, nesting.contents) {
             if Interface::of(&statement).is_some() {
                 if !nesting.is_top {
                     let help = "move it out of the enclosing rule";
@@ -55,9 +62,12 @@ impl<'a> Unit<'a, '_, '_> {
                 }
                 self.edits.replace(statement.range, "");
             } else if let Some((name, prelude)) = statement.at_rule() {
-                let in_keyframes = self.at_rule(&name, prelude, nesting.scoping);
+                let contents = match self.at_rule(&name, prelude, nesting.scoping) {
+                    Contents::Inherited => nesting.contents,
+                    own => own,
+                };
                 if let Some(block) = statement.block {
-                    self.block(&block.children, Nesting { in_keyframes, ..inner });
+                    self.block(&block.children, Nesting { contents, ..inner });
                 }
             } else if let Some((name, value)) = statement.declaration() {
                 self.declaration(name, value, &statement, nesting);
@@ -73,7 +83,7 @@ impl<'a> Unit<'a, '_, '_> {
         block: &'a Component<'a>,
         inner: Nesting<'_, 'a>,
     ) {
-        if inner.in_keyframes {
+        if inner.contents == Contents::Keyframes {
             self.replace_aliases(head);
             return self.block(&block.children, inner);
         }
@@ -95,8 +105,8 @@ impl<'a> Unit<'a, '_, '_> {
         self.block(&block.children, Nesting { scoping, in_rule: true, owner, ..inner });
     }
 
-    /// Edits the prelude, and says whether the block holds keyframes.
-    fn at_rule(&mut self, name: &str, prelude: &'a [Component<'a>], scoping: Scoping) -> bool {
+    /// Edits the prelude, and says what the block holds.
+    fn at_rule(&mut self, name: &str, prelude: &'a [Component<'a>], scoping: Scoping) -> Contents {
         let contents = at_rule::contents(name);
         match (contents, prelude) {
             (Contents::Scoped, _) => {
@@ -120,7 +130,7 @@ impl<'a> Unit<'a, '_, '_> {
             }
             _ => self.replace_aliases(prelude),
         }
-        contents == Contents::Keyframes
+        contents
     }
 
     fn is_alias(&self, component: &Component<'_>) -> bool {

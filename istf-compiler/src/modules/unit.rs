@@ -1,12 +1,12 @@
 //! One file of a module while it is edited into plain CSS.
 
 use super::composes::Composition;
-use super::edits::{Edited, Edits};
 use super::exports::{Exports, Symbol};
 use super::linker::{Linker, Location};
 use super::rules::Nesting;
 use crate::component::Component;
 use crate::diagnostic::Diagnostic;
+use crate::edits::{Edited, Edits};
 use crate::source::Source;
 use crate::tree::Declaration;
 use cssparser::Token;
@@ -135,7 +135,9 @@ impl<'a> Unit<'a, '_, '_> {
         let was_within = self.added <= limits::FILE;
         self.added = self.added.saturating_add(bytes);
         if was_within && self.added > limits::FILE {
-            let message = "aliases and `composes` take this file past the limit of 32 MiB";
+            let limit = limits::FILE >> 20;
+            let message =
+                format!("aliases and `composes` take this file past the limit of {limit} MiB");
             self.error(range.clone(), message, "");
         }
         (self.added <= limits::FILE).then_some(())

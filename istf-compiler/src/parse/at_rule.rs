@@ -1,5 +1,7 @@
 //! At-rules, and the keyframes in `@keyframes`.
 
+use super::preamble::Preamble;
+use super::selector::Start;
 use super::{Parser, Place};
 use crate::check::is_misspelt_keyframes;
 use crate::component::{Component, comma_separated, range_of, significant};
@@ -12,6 +14,17 @@ use istf_runtime::__private::at_rule::{self, Contents};
 use istf_runtime::RuleType;
 
 const GROUPS: [&str; 6] = ["container", "document", "layer", "media", "starting-style", "supports"];
+
+/// The blocks of `@font-feature-values`.
+const FEATURE_TYPES: [&str; 7] = [
+    "annotation",
+    "character-variant",
+    "historical-forms",
+    "ornaments",
+    "styleset",
+    "stylistic",
+    "swash",
+];
 
 impl Parser<'_> {
     pub(super) fn at_rule<'a>(
@@ -30,9 +43,7 @@ impl Parser<'_> {
             self.error(error);
             return None;
         }
-        if let Some(ignored) =
-            ignored_by_browsers(&rule, block.is_some(), place, self.past_preamble)
-        {
+        if let Some(ignored) = ignored_by_browsers(&rule, block.is_some(), place, self.preamble) {
             self.tolerate(ignored);
             return None;
         }
@@ -41,6 +52,9 @@ impl Parser<'_> {
             (Contents::Keyframes, _) => Place::Keyframes,
             (Contents::Descriptors, _) => Place::Descriptors,
             (Contents::Scoped, _) => Place::Scope,
+            (Contents::Inherited, Place::Descriptors) if FEATURE_TYPES.contains(&&*rule.name) => {
+                Place::FeatureValues
+            }
             (Contents::Inherited, Place::Top | Place::Group) if is_group => Place::Group,
             (Contents::Inherited, _) if is_misspelt_keyframes(&rule.name) => Place::Keyframes,
             (Contents::Inherited, Place::Top | Place::Group) => Place::Unknown,
@@ -115,11 +129,11 @@ impl Parser<'_> {
                 return None;
             }
         };
-        let mut list = |parentheses: Option<&'a Component<'a>>, relative| match parentheses {
-            Some(list) => self.selector_list(&list.children, &list.range(), relative),
+        let mut list = |parentheses: Option<&'a Component<'a>>, start| match parentheses {
+            Some(list) => self.selector_list(&list.children, &list.range(), start),
             None => Some(Vec::new()),
         };
-        let (start, end) = (list(start, place.takes_relative_selectors()), list(end, true));
+        let (start, end) = (list(start, place.selector_start()), list(end, Start::Relative));
         Some(Scope { start: start?, end: end? })
     }
 
@@ -144,12 +158,12 @@ fn ignored_by_browsers(
     rule: &AtRule<'_>,
     has_block: bool,
     place: Place,
-    past_preamble: bool,
+    preamble: Preamble,
 ) -> Option<Diagnostic> {
     let error = |message: &str| Diagnostic::error(rule.keyword.range(), message);
     match rule.name.as_str() {
-        "import" | "namespace" if past_preamble => Some(
-            error(&format!("browsers ignore `@{}` after other rules", rule.name))
+        name if preamble.is_past(name) => Some(
+            error(&format!("browsers ignore `@{name}` after other rules"))
                 .help("move it to the start of the style"),
         ),
         "layer" if !has_block && place == Place::Style => Some(

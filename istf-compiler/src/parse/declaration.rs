@@ -2,17 +2,10 @@
 
 use super::{Parser, Place};
 use crate::check::is_property;
-use crate::component::{Component, range_of, significant, trim};
+use crate::component::{Component, range_of, trim, without_important};
 use crate::diagnostic::Diagnostic;
 use crate::tree::Declaration;
 use cssparser::Token;
-
-/// Whether `components` start a custom property, whose value may hold a `{}` block.
-pub(super) fn is_custom(components: &[Component<'_>]) -> bool {
-    let mut start = significant(components);
-    start.next().and_then(Component::ident).is_some_and(|name| name.starts_with("--"))
-        && start.next().is_some_and(|colon| matches!(colon.token, Token::Colon))
-}
 
 /// The error for a rule whose `prelude` starts as a declaration does, with `name: `.
 pub(super) fn run_into_rule(prelude: &[Component<'_>]) -> Option<Diagnostic> {
@@ -59,7 +52,7 @@ impl Parser<'_> {
         }
         let name = match () {
             () if name_token.has_reference() => name_token.text.to_owned(),
-            () if name.starts_with("--") => name.to_owned(),
+            () if name.starts_with("--") || place == Place::FeatureValues => name.to_owned(),
             () => name.to_ascii_lowercase(),
         };
         let (value, important) = without_important(trim(value));
@@ -116,17 +109,6 @@ impl Parser<'_> {
         }
         None
     }
-}
-
-fn without_important<'a>(value: &'a [Component<'a>]) -> (&'a [Component<'a>], bool) {
-    if let [before @ .., last] = value
-        && last.is_keyword("important")
-        && let [value @ .., bang] = trim(before)
-        && bang.is_delim('!')
-    {
-        return (trim(value), true);
-    }
-    (value, false)
 }
 
 /// What makes a value invalid for any property.

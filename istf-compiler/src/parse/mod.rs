@@ -5,14 +5,19 @@
 mod at_rule;
 mod attributes;
 mod declaration;
+mod preamble;
 mod selector;
 
 use crate::component::{Component, Tokenizer, range_of, trim};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::source::Source;
-use crate::tree::{AtRule, Item, StyleRule, Tree};
+use crate::statement;
+use crate::tree::{Item, StyleRule, Tree};
 use cssparser::Token;
 use istf_runtime::__private::Kind;
+use istf_runtime::__private::at_rule::Contents;
+use preamble::Preamble;
+use selector::Start;
 
 /// Parses the components of `source` as a style of this kind.
 pub fn parse<'a>(
@@ -21,7 +26,8 @@ pub fn parse<'a>(
     kind: Kind,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Tree<'a> {
-    let mut parser = Parser { in_file: source.is_file(), kind, past_preamble: false, diagnostics };
+    let mut parser =
+        Parser { in_file: source.is_file(), kind, preamble: Preamble::Layers, diagnostics };
     let (attributes, rest) = parser.attributes(components);
     if let (true, Some(first)) = (attributes.extract, source.references.first()) {
         let message = "a style with `#![extract]` can't have a reference";
@@ -43,8 +49,12 @@ pub(crate) fn parse_each(
     diagnostics: &mut Vec<Diagnostic>,
     visit: &mut dyn FnMut(Tree<'_>),
 ) {
-    let mut parser =
-        Parser { in_file: source.is_file(), kind: Kind::Global, past_preamble: false, diagnostics };
+    let mut parser = Parser {
+        in_file: source.is_file(),
+        kind: Kind::Global,
+        preamble: Preamble::Layers,
+        diagnostics,
+    };
     let (mut tokenizer, mut flaws) = (Tokenizer::new(&source.text), Vec::new());
     let (mut is_first, mut has_more) = (true, true);
     while has_more {
@@ -79,6 +89,8 @@ enum Place {
     Keyframes,
     Keyframe,
     Descriptors,
+    /// A block of `@font-feature-values`, whose names are the author's and keep their case.
+    FeatureValues,
     /// An unknown at-rule outside any style rule.
     Unknown,
 }
@@ -88,16 +100,15 @@ impl Place {
         !matches!(self, Self::Top | Self::Group | Self::ScopeGroup | Self::Keyframes)
     }
 
-    fn takes_relative_selectors(self) -> bool {
-        !matches!(self, Self::Top | Self::Group)
+    fn selector_start(self) -> Start {
+        if matches!(self, Self::Top | Self::Group) { Start::Absolute } else { Start::Relative }
     }
 }
 
 struct Parser<'d> {
     in_file: bool,
     kind: Kind,
-    /// Whether the top level has had more than statements such as `@import`.
-    past_preamble: bool,
+    preamble: Preamble,
     diagnostics: &'d mut Vec<Diagnostic>,
 }
 
@@ -132,8 +143,9 @@ impl Parser<'_> {
                 _ => {
                     let item;
                     (item, rest) = self.statement(rest, place);
-                    self.past_preamble |= place == Place::Top
-                        && !matches!(item, None | Some(Item::At(AtRule { items: None, .. })));
+                    if let (Place::Top, Some(item)) = (place, &item) {
+                        self.preamble = self.preamble.after(item);
+                    }
                     items.extend(item);
                 }
             }
@@ -147,12 +159,11 @@ impl Parser<'_> {
         components: &'a [Component<'a>],
         place: Place,
     ) -> (Option<Item<'a>>, &'a [Component<'a>]) {
-        let custom = declaration::is_custom(components);
-        let end = components.iter().position(|component| match component.token {
-            Token::Semicolon => true,
-            Token::CurlyBracketBlock => !custom,
-            _ => false,
-        });
+        let contents = match place {
+            Place::Descriptors => Contents::Descriptors,
+            _ => Contents::Inherited,
+        };
+        let end = statement::end(components, contents);
         let (head, rest) = components.split_at(end.unwrap_or(components.len()));
         let block = rest.first().filter(|last| last.is_block());
         let item = match (trim(head), block) {
@@ -195,14 +206,13 @@ impl Parser<'_> {
         }
         match place {
             Place::Keyframes => self.keyframe(prelude, block),
-            Place::Keyframe | Place::Descriptors => {
+            Place::Keyframe | Place::Descriptors | Place::FeatureValues => {
                 let error = Diagnostic::error(range, "a rule can't be nested here");
                 self.error(error.help("this block takes only declarations, each ending in `;`"));
                 None
             }
             _ => {
-                let selectors =
-                    self.selector_list(prelude, &range, place.takes_relative_selectors());
+                let selectors = self.selector_list(prelude, &range, place.selector_start());
                 let items = self.items(&block.children, Place::Style);
                 Some(Item::Style(StyleRule { selectors: selectors?, items }))
             }

@@ -23,6 +23,13 @@ const TAKE_SELECTORS: [&str; 12] = [
     "where",
 ];
 
+/// Whether a selector may start with a combinator.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Start {
+    Absolute,
+    Relative,
+}
+
 enum Invalid {
     Malformed(Diagnostic),
     /// A selector that a tool or an old browser once took.
@@ -36,14 +43,14 @@ impl From<Diagnostic> for Invalid {
 }
 
 impl Parser<'_> {
-    /// `range` is where to point if a selector is missing. `relative` lets each start with a combinator.
+    /// `range` is where to point if a selector is missing.
     pub(super) fn selector_list<'a>(
         &mut self,
         components: &'a [Component<'a>],
         range: &Range<usize>,
-        relative: bool,
+        start: Start,
     ) -> Option<Vec<Selector<'a>>> {
-        match list(components, range, relative) {
+        match list(components, range, start) {
             Ok(list) => return Some(list),
             Err(Invalid::Malformed(error)) => self.error(error),
             Err(Invalid::Hack(error)) => self.tolerate(error),
@@ -55,11 +62,11 @@ impl Parser<'_> {
 fn list<'a>(
     components: &'a [Component<'a>],
     range: &Range<usize>,
-    relative: bool,
+    start: Start,
 ) -> Result<Vec<Selector<'a>>, Invalid> {
     let one = |selector: &'a [Component<'a>]| match selector {
         [] => Err(Diagnostic::error(range.clone(), "a selector is missing from this list").into()),
-        _ => complex(selector, relative),
+        _ => complex(selector, start),
     };
     comma_separated(components).map(one).collect()
 }
@@ -72,7 +79,7 @@ fn forgiving_list<'a>(
 ) -> Result<Vec<Selector<'a>>, Invalid> {
     let mut valid = Vec::new();
     for selector in comma_separated(components) {
-        match list(selector, range, false) {
+        match list(selector, range, Start::Absolute) {
             Ok(mut one) => valid.append(&mut one),
             // Even in an invalid selector, `&` decides whether the whole is relative.
             Err(invalid) if selector.iter().any(|part| part.text.contains('&')) => {
@@ -84,7 +91,7 @@ fn forgiving_list<'a>(
     Ok(valid)
 }
 
-fn complex<'a>(mut rest: &'a [Component<'a>], relative: bool) -> Result<Selector<'a>, Invalid> {
+fn complex<'a>(mut rest: &'a [Component<'a>], start: Start) -> Result<Selector<'a>, Invalid> {
     let mut parts: Vec<Part<'a>> = Vec::new();
     let mut pseudo_element: Option<&Component<'_>> = None;
     while let Some(first) = rest.first() {
@@ -114,7 +121,7 @@ fn complex<'a>(mut rest: &'a [Component<'a>], relative: bool) -> Result<Selector
                     Diagnostic::error(range, "a combinator needs a selector on each side").into()
                 );
             }
-            (PartKind::Combinator(_), _) if previous.is_none() && !relative => {
+            (PartKind::Combinator(_), _) if previous.is_none() && start == Start::Absolute => {
                 let error =
                     Diagnostic::error(range, "only a nested selector may start with a combinator");
                 return Err(error.into());
@@ -228,7 +235,8 @@ fn pseudo<'a>(
     let selectors = match selectors {
         [] if forgiving => Vec::new(),
         _ if forgiving => forgiving_list(selectors, &token.range(), &mut forgiven)?,
-        _ => list(selectors, &token.range(), name == "has")?,
+        _ if name == "has" => list(selectors, &token.range(), Start::Relative)?,
+        _ => list(selectors, &token.range(), Start::Absolute)?,
     };
     if matches!(name.as_str(), "has" | "not")
         && let Some(inner) = not_allowed_inside(&selectors, name == "has")

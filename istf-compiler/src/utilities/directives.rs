@@ -1,13 +1,15 @@
 //! Replaces `@apply`, `@screen` and `theme()` in CSS, before that is parsed.
 
 use super::describe::{describe, diagnostics};
-use crate::component::{Component, range_of, tokenize, trim};
+use crate::bundle::MOST_REPORTS;
+use crate::component::{Component, range_of, tokenize, trim, without_important};
 use crate::config::{Config, Unknown};
 use crate::diagnostic::Diagnostic;
-use crate::modules::edits::Edits;
+use crate::edits::Edits;
 use crate::source::{REFERENCE, Source};
 use cssparser::Token;
 use istf_tw::{Engine, Fault};
+use std::collections::HashSet;
 use std::ops::Range;
 
 /// Calls `compile` with `source` as plain CSS, and gives what it reports the places that the user wrote.
@@ -41,22 +43,20 @@ pub(crate) fn with_directives<T>(
     }
     let mut found = Vec::new();
     let compiled = compile(&plain, &mut found);
-    let own = diagnostics.len();
+    let failed: HashSet<Range<usize>> =
+        diagnostics.iter().filter(|own| own.is_error()).map(|own| own.range.clone()).collect();
     for mut diagnostic in found {
         diagnostic.range = edited.original(&diagnostic.range);
         // One `@apply` gives many declarations, and one that failed leaves a stand-in.
         let is_reported =
             |earlier: &Diagnostic| earlier.range == diagnostic.range && earlier.is_error();
-        if !diagnostics[..own].iter().chain(diagnostics.last()).any(is_reported) {
+        if !failed.contains(&diagnostic.range) && !diagnostics.last().is_some_and(is_reported) {
             diagnostics.push(diagnostic);
         }
     }
     diagnostics.sort_by_key(|diagnostic| diagnostic.range.start);
     compiled
 }
-
-/// Past this many, more help no one, and each costs a search for what was meant.
-const MOST_DIAGNOSTICS: usize = 50;
 
 struct Expander<'a> {
     text: &'a str,
@@ -110,12 +110,7 @@ impl Expander<'_> {
     }
 
     fn apply(&mut self, statement: Range<usize>, prelude: &[Component<'_>]) {
-        let (prelude, is_important) = match prelude {
-            [rest @ .., bang, last] if bang.is_delim('!') && last.is_keyword("important") => {
-                (trim(rest), true)
-            }
-            _ => (prelude, false),
-        };
+        let (prelude, is_important) = without_important(prelude);
         let Some(mut range) = range_of(prelude) else {
             let error = Diagnostic::error(statement.clone(), "expected utilities after `@apply`");
             self.diagnostics.push(error.help("as in `@apply p-4 flex;`"));
@@ -136,7 +131,7 @@ impl Expander<'_> {
             text = self.text[range.clone()].into();
         }
         let (css, problems) = self.engine.apply(&text, is_important);
-        if self.diagnostics.len() < MOST_DIAGNOSTICS {
+        if self.diagnostics.len() < MOST_REPORTS {
             self.diagnostics.extend(diagnostics(
                 &problems,
                 range.start,
@@ -189,7 +184,7 @@ impl Expander<'_> {
     }
 
     fn fail(&mut self, range: Range<usize>, fault: &Fault) {
-        if self.diagnostics.len() < MOST_DIAGNOSTICS {
+        if self.diagnostics.len() < MOST_REPORTS {
             let (message, help) = describe(fault, &self.engine);
             self.diagnostics.push(Diagnostic { help, ..Diagnostic::error(range, message) });
         }

@@ -15,20 +15,17 @@ pub(super) enum Reach {
 impl Reach {
     /// The reach of a rule with these selectors, nested in one with this reach.
     pub fn of(self, selectors: &[Selector<'_>]) -> Self {
-        selectors
-            .iter()
-            .map(|selector| self.of_one(&selector.parts))
-            .max()
-            .unwrap_or(Self::Anywhere)
+        selectors.iter().map(|selector| self.of_one(selector)).max().unwrap_or(Self::Anywhere)
     }
 
-    fn of_one(self, parts: &[Part<'_>]) -> Self {
+    fn of_one(self, selector: &Selector<'_>) -> Self {
+        let parts = &selector.parts[..];
         let is_relative = matches!(parts.first(), Some(Part { kind: PartKind::Combinator(_), .. }));
         let (start, rest) =
             match parts.iter().rposition(|part| matches!(part.kind, PartKind::Parent)) {
                 Some(last) => (self, &parts[last + 1..]),
                 None if is_relative => (self, parts),
-                None if parts.iter().any(mentions_parent) => return Self::Anywhere,
+                None if selector.has_parent() => return Self::Anywhere,
                 None => (self.across(Marker::SpaceCombinator), parts),
             };
         rest.iter().fold(start, |reach, part| match part.kind {
@@ -47,15 +44,5 @@ impl Reach {
             Self::Element | Self::Descendants => Self::Descendants,
             Self::Anywhere => Self::Anywhere,
         }
-    }
-}
-
-fn mentions_parent(part: &Part<'_>) -> bool {
-    match &part.kind {
-        PartKind::Parent => true,
-        PartKind::Pseudo(pseudo) => {
-            pseudo.selectors.iter().flatten().flat_map(|inner| &inner.parts).any(mentions_parent)
-        }
-        _ => false,
     }
 }

@@ -56,6 +56,11 @@ pub fn contents(name: &str) -> Contents {
     }
 }
 
+/// Whether the descriptor with this lower-case name takes whatever a custom property does.
+pub fn is_free_form(descriptor: &str) -> bool {
+    matches!(descriptor, "initial-value" | "result")
+}
+
 /// `name` without a vendor prefix such as `-webkit-`.
 pub fn unprefixed(name: &str) -> &str {
     let Some(rest) = name.strip_prefix('-') else {

@@ -28,7 +28,7 @@ pub fn read(json: &str, numbering: Numbering) -> Result<Vec<Marker<Text<'_>>>, F
 
 /// What a block may hold.
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
+pub(super) enum Place {
     Top,
     /// A conditional rule or a layer, outside any style rule.
     Group,
@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
                             self.fault("this declaration is outside any rule that takes one")
                         );
                     }
-                    _ => self.declaration()?,
+                    _ => self.declaration(place)?,
                 },
                 _ => return Err(self.fault("expected a rule, a property or the end of a rule")),
             }

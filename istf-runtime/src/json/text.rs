@@ -34,6 +34,16 @@ pub(super) fn value(text: &mut Text<'_>, custom_property: bool) -> Result<(), &'
     })
 }
 
+/// Whether a whole value starts with a block and has no other, as `{var(--a)}` does. At worst a
+/// browser takes that for a rule with the selector `name:`, and drops it.
+pub(super) fn starts_with_only_block(text: &str) -> bool {
+    let mut visit = |mark: Mark| match (mark.byte, mark.depth, mark.at) {
+        (b'{', 0, 1..) => Err(Reason::EndsPlace),
+        _ => Ok(()),
+    };
+    text.starts_with('{') && scan::walk(text, &mut visit).is_ok()
+}
+
 /// Checks a prelude, or a piece of one.
 pub(super) fn prelude(text: &str) -> Result<(), &'static str> {
     guard::contained(text).map_err(Reason::message)

@@ -1,10 +1,10 @@
 //! Reads the declarations of an array.
 
 use super::lexer::{Outcome, Position, Text, Token};
-use super::rules::Reader;
+use super::rules::{Place, Reader};
 use super::text;
 use crate::Marker;
-use crate::css::{escape, value};
+use crate::css::{at_rule, escape, value};
 
 #[derive(Clone, Copy)]
 struct Inside {
@@ -15,15 +15,21 @@ struct Inside {
 }
 
 impl Reader<'_> {
-    pub(super) fn declaration(&mut self) -> Outcome {
+    pub(super) fn declaration(&mut self, place: Place) -> Outcome {
         let start = self.position();
         let custom = match &self.token {
             Token::Marker(Marker::Property(name)) if text::is_identifier(name) => {
-                name.starts_with("--")
+                name.starts_with("--") || place == Place::Descriptors && at_rule::is_free_form(name)
             }
             _ => return Err(self.fault("a property's name must be an identifier")),
         };
         self.keep()?;
+        if let (Token::Marker(Marker::Value(text)), false) = (&mut self.token, custom)
+            && text::starts_with_only_block(text)
+        {
+            text::value(text, true).map_err(|cause| self.fault(cause))?;
+            return self.keep();
+        }
         let from = self.markers.len();
         self.values(Inside { takes_blocks: custom, compound: false, depth: 0 })?;
         if self.markers.len() == from && !custom {
