@@ -1,0 +1,5 @@
+fn main() {
+    let value = "a";
+    istf::global_css! { #![extract] a { color: $value; } };
+    istf::css_vars! { & .$value { top: 0; } };
+}
