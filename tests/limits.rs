@@ -5,7 +5,7 @@ mod on_the_fly;
 use istf::css;
 use istf_compiler::Kind;
 use istf_compiler::read::{decode, read_file};
-use on_the_fly::{file, string};
+use on_the_fly::{file, inline, string};
 
 fn nested(open: &str, inside: &str, close: &str, depth: usize) -> String {
     [open.repeat(depth), inside.into(), close.repeat(depth)].concat()
@@ -99,4 +99,20 @@ fn undecodable_bytes_get_their_cause() {
     );
     assert!(decode(b"a\0{\0}\0").unwrap_err().contains("UTF-16 without a byte-order mark"));
     assert!(decode(b"\xff\xfea\0\0\xd8").unwrap_err().contains("not UTF-16LE"));
+}
+
+#[test]
+fn rust_that_nests_deeply_in_a_reference_is_left_to_rustc() {
+    let css = format!("top: ${{{}}}", nested("(", "1", ")", 30_000));
+    assert_eq!(string(&css, Kind::Scoped).errors, [""; 0]);
+    assert_eq!(inline(&css, Kind::Scoped).unwrap().errors, [""; 0]);
+    let arrays = nested("[", "a", "]", 30_000).parse().unwrap();
+    let call = istf_compiler::utilities::tw(arrays, &Default::default(), &Default::default());
+    assert_eq!(call.arguments.len(), 1);
+}
+
+#[test]
+fn an_unclosed_reference_ends_with_its_declaration() {
+    let errors = inline("top: $<a; & > b { left: $<c>; }", Kind::Scoped).unwrap().errors;
+    assert!(matches!(&errors[..], [only] if only.contains("never closed")), "{errors:?}");
 }

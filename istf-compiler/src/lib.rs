@@ -84,13 +84,14 @@ fn finish(
     let name = tree.attributes.name.clone().unwrap_or_else(|| name::from_path(&site.file));
     let lowered = lower::lower(tree, source, kind, &name);
     let seed = precompute::seed(site, &lowered.markers, config.prefix);
+    let (asks_extraction, outline) = (tree.attributes.extract, outline::outline(&tree.items));
     let precomputed = precompute::precompute(&lowered, kind, &name, seed, config.prefix)
         .unwrap_or_else(|limit| {
-            diagnostics.push(refused(limit));
+            let start = outline.first().map_or(0, |first| first.offset);
+            diagnostics.push(Diagnostic { range: start..start, ..refused(limit) });
             Precomputed::Fixed { class: String::new(), css: String::new() }
         });
     diagnostics.sort_by_key(|diagnostic| diagnostic.range.start);
-    let (asks_extraction, outline) = (tree.attributes.extract, outline::outline(&tree.items));
     Compiled { kind, name, seed, lowered, precomputed, asks_extraction, outline }
 }
 

@@ -34,7 +34,7 @@ pub fn seed(site: &Site, markers: &[Marker<String>], prefix: bool) -> u64 {
 }
 
 /// Precomputes a style, or names the limit that it is past.
-pub fn precompute(
+pub(crate) fn precompute(
     lowered: &Lowered,
     kind: Kind,
     name: &str,

@@ -7,14 +7,14 @@ use std::ops::Range;
 /// identifier, and no CSS text holds it, since [preprocessing] replaces it.
 ///
 /// [preprocessing]: https://drafts.csswg.org/css-syntax-3/#input-preprocessing
-pub const REFERENCE: char = '\0';
+pub(crate) const REFERENCE: char = '\0';
 
 /// The input of the compiler.
 #[derive(Clone, Default)]
 pub struct Source {
     /// Preprocessed CSS.
     pub text: String,
-    /// One for each [`REFERENCE`] in the text. A reference's index is its slot.
+    /// One for each NUL in the text. A reference's index is its slot.
     pub references: Vec<Reference>,
     /// Where the text came from.
     pub origin: Origin,
@@ -52,7 +52,7 @@ pub enum Origin {
 
 impl Source {
     /// Whether the CSS is in a file of its own, which is often someone else's.
-    pub fn is_file(&self) -> bool {
+    pub(crate) fn is_file(&self) -> bool {
         matches!(self.origin, Origin::File(_))
     }
 
@@ -65,7 +65,7 @@ impl Source {
     }
 
     /// The slot of the first reference at or after `offset`.
-    pub fn slot_at(&self, offset: usize) -> u32 {
+    pub(crate) fn slot_at(&self, offset: usize) -> u32 {
         self.references.partition_point(|reference| reference.offset < offset) as u32
     }
 

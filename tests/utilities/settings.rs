@@ -87,6 +87,20 @@ fn a_bad_file_gets_an_error_at_the_fault() {
         ("darkMode = 'class'", "darkMode", "did you mean `dark-mode`?"),
         ("dark-mode = 'auto'", "'auto'", "must be \"media\" or \"class\""),
         ("hash = 1", "1", "true or false"),
+        ("hash = yes", "yes", "invalid TOML"),
+        ("minify = true", "minify", "the keys are `mode`, `unknown`"),
+        ("mode = 'loud'", "'loud'", "must be \"warn\", \"strict\" or \"silent\""),
+        ("unknown = false", "false", "must be \"deny\", \"warn\" or \"allow\""),
+        ("theme.colors.a = ' '", "' '", "must be a value, and is empty"),
+        ("theme.colors.a = []", "[]", "must be a value, and is empty"),
+        ("theme.spacing.a = nan", "nan", "a string or a number"),
+        (r#"theme.colors."a\n" = 'red'"#, r#""a\n""#, "can't hold a control character"),
+        ("theme.fontSize.a = ['1px', 2, 3]", "['1px', 2, 3]", "a size and its line height"),
+        ("plugins.own = 1", "1", "a string of utilities, or a table of CSS"),
+        ("plugins.own.'&:hover' = 'red'", "'&:hover'", "is not a property"),
+        ("plugins.own.'a{'.top = 0", "'a{'", "this CSS is refused"),
+        ("preflight = 1", "1", "the path of a CSS file, or a table of rules"),
+        ("preflight = 'Cargo.toml'", "'Cargo.toml'", "\nat Cargo.toml:"),
         ("theme.colours.a = 'red'", "colours", "did you mean `colors`?"),
         ("theme.extends.colors.a = 'red'", "extends", "did you mean `extend`?"),
         ("theme.border-radius.a = '1px'", "border-radius", "did you mean `borderRadius`?"),
@@ -111,4 +125,18 @@ fn a_bad_file_gets_an_error_at_the_fault() {
         assert!(whole.contains(message), "{toml}: {whole}");
         assert_eq!(&toml[error.range], at);
     }
+}
+
+#[test]
+fn the_message_for_a_bad_file_has_its_place_and_a_snippet() {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("bad.toml");
+    let message = |bytes: &[u8]| {
+        std::fs::write(&path, bytes).unwrap();
+        Config::load(&path).unwrap_err()
+    };
+    assert_eq!(
+        message(b"hash = true\r\nprefx = true\r\n"),
+        "unknown key `prefx`\nat istf.toml:2:1\n2 | prefx = true\n  | ^^^^^\nhelp: did you mean `prefix`?"
+    );
+    assert!(message(b"# \xe9").ends_with("column 3 are not UTF-8\nhelp: save it as UTF-8"));
 }

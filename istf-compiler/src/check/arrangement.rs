@@ -1,6 +1,6 @@
 //! The message for a value whose components each have a place, but not in this number or order.
 
-use super::describe::{ingredients, notation};
+use super::describe::notation;
 use super::finding::Finding;
 use super::generated::DEFINITIONS;
 use super::grammar::{Node, Primitive};
@@ -8,6 +8,7 @@ use super::item::Item;
 use super::matcher::Matcher;
 use super::misfit::Place;
 use super::name::quoted;
+use super::value::Role;
 use cssparser::Token;
 
 /// Examples for the common values whose grammar is too long to be of help.
@@ -30,8 +31,8 @@ const EXAMPLES: [(&[&str], &str); 9] = [
 pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> Finding {
     let name = place.name;
     if items.is_empty() {
-        let missing = if place.is_function { "arguments" } else { "value" };
-        let help = format!("expected {}", ingredients(place.grammars));
+        let missing = if place.role == Role::Function { "arguments" } else { "value" };
+        let help = place.expected();
         return Finding::slip(place.range.clone(), format!("`{name}` has no {missing}"), help);
     }
     let mut progress = |grammar| {
@@ -43,8 +44,8 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
     let best = attempts.max_by_key(|&(furthest, _)| furthest);
     let furthest = best.map_or(0, |(furthest, _)| furthest);
     let syntax = match EXAMPLES.iter().find(|(names, _)| names.contains(&name)) {
-        Some((_, example)) => Some(format!("write it as in {example}")),
-        None => best.map(|(_, grammar)| format!("the syntax is `{}`", notation(grammar))),
+        Some((_, example)) => Some(format!("write it as in {example}").into()),
+        None => best.map(|(_, grammar)| format!("the syntax is `{}`", notation(grammar)).into()),
     };
     let mut fits =
         |items: &[Item]| place.grammars.iter().any(|grammar| matcher.accepts(grammar, items));
@@ -54,7 +55,11 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
         let spaced: Vec<_> = items.iter().filter(|item| !item.is_comma()).cloned().collect();
         let message = format!("unexpected comma in `{name}`");
         if last.is_comma() && fits(most) {
-            let help = if place.is_property { "a declaration ends with `;`" } else { "remove it" };
+            let help = if place.role == Role::Property {
+                "a declaration ends with `;`"
+            } else {
+                "remove it"
+            };
             return Finding::slip(last.component.range(), message, help);
         }
         let is_punctuation = |item: &Item| matches!(item.component.text, "," | "/");
@@ -68,9 +73,9 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
     }
     let Some(stuck) = items.get(furthest) else {
         let range = items[0].component.start..items[items.len() - 1].component.range().end;
-        let message = match place.is_function {
-            true => format!("`{name}` needs more arguments"),
-            false => format!("this value of `{name}` is incomplete"),
+        let message = match place.role {
+            Role::Function => format!("`{name}` needs more arguments"),
+            _ => format!("this value of `{name}` is incomplete"),
         };
         return Finding::unknown(range, message, syntax);
     };
@@ -82,13 +87,15 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
             format!("`{name}` takes a list, with commas"),
         );
     }
-    if !place.is_function && place.grammars.iter().all(|grammar| most_items(grammar) <= furthest) {
+    if place.role != Role::Function
+        && place.grammars.iter().all(|grammar| most_items(grammar) <= furthest)
+    {
         let count = if furthest == 1 { "one".to_owned() } else { format!("at most {furthest}") };
         let range = range.start..items[items.len() - 1].component.range().end;
         return Finding::unknown(
             range,
             format!("too many values for `{name}`"),
-            Some(format!("it takes {count}")),
+            Some(format!("it takes {count}").into()),
         );
     }
     let text = if stuck.is_comma() { "comma" } else { &text };

@@ -1,7 +1,7 @@
 //! Checks the names and preludes of at-rules.
 
 use super::declaration::Names;
-use super::finding::Finding;
+use super::finding::{Finding, Help};
 use super::generated::{AT_RULES, DESCRIPTORS, PRELUDES, PROPERTIES};
 use super::grammar::{lists, lookup};
 use super::item::items;
@@ -10,7 +10,7 @@ use super::name::{closest, did_you_mean, is_unchecked, quoted};
 use super::prose;
 use super::query::{self, Query};
 use super::selector;
-use super::value::{self, Owner};
+use super::value::{self, Owner, Role};
 use crate::component::{Component, comma_separated, range_of};
 use crate::tree::{AtRule, Item, KeyframeRule};
 use cssparser::Token;
@@ -102,7 +102,7 @@ fn prelude(rule: &AtRule<'_>, findings: &mut Vec<Finding>) {
     let AtRule { name, keyword, prelude, .. } = rule;
     if let Some(grammar) = lookup(PRELUDES, name) {
         let owner =
-            Owner { name: keyword.text, range: keyword.range(), grammar, is_property: false };
+            Owner { name: keyword.text, range: keyword.range(), grammar, role: Role::Other };
         return value::check(&owner, prelude, findings);
     }
     let invalid = |help: &str| {
@@ -164,11 +164,12 @@ pub fn check_keyframe(rule: &KeyframeRule<'_>, findings: &mut Vec<Finding>) {
             }
             (named @ [range, _], Some(grammar)) if !Matcher::default().accepts(grammar, named) => {
                 let message = format!("unknown timeline range {}", quoted(range.component.text));
-                let help = "expected a range such as `entry`, `exit` or `cover`, or a comma between offsets";
+                let expected =
+                    "a range such as `entry`, `exit` or `cover`, or a comma between offsets";
                 findings.push(Finding::unknown(
                     range.component.range(),
                     message,
-                    Some(help.into()),
+                    Some(Help::Expected(expected.into())),
                 ));
             }
             _ => {}

@@ -7,7 +7,7 @@ use super::item::items;
 use super::matcher::Matcher;
 use super::name::{closest, did_you_mean, is_unchecked, lower_case, quoted};
 use super::prose;
-use super::value::{self, Owner};
+use super::value::{self, Owner, Role};
 use super::vendor;
 use crate::tree::Declaration;
 
@@ -42,7 +42,8 @@ pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<F
     };
     let range = declaration.name_token.range();
     if let Some(grammar) = lookup(descriptors, name).or_else(|| lookup(properties, name)) {
-        let owner = Owner { name, range, grammar, is_property: !properties.is_empty() };
+        let role = if properties.is_empty() { Role::Other } else { Role::Property };
+        let owner = Owner { name, range, grammar, role };
         let before = findings.len();
         value::check(&owner, declaration.value, findings);
         if findings.len() == before {
@@ -77,7 +78,8 @@ pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<F
     let meant = nearest.filter(takes_value).or_else(|| runner_up().filter(takes_value)).or(nearest);
     let help = meant.map(did_you_mean).or_else(|| {
         let all: Vec<_> = names(descriptors).map(quoted).collect();
-        (properties.is_empty() && all.len() < 12).then(|| format!("it has {}", all.join(", ")))
+        (properties.is_empty() && all.len() < 12)
+            .then(|| format!("it has {}", all.join(", ")).into())
     });
     findings.push(Finding::unknown(range, message, help));
 }

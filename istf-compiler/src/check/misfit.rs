@@ -1,7 +1,7 @@
 //! The message for a component that has no place in a grammar.
 
 use super::describe::ingredients;
-use super::finding::Finding;
+use super::finding::{Finding, Help};
 use super::generated::FUNCTIONS;
 use super::grammar::{Node, Primitive, Quantity, lists};
 use super::item::Item;
@@ -9,6 +9,7 @@ use super::matcher::Matcher;
 use super::math::{self, Calculation, Flaw, is_math};
 use super::name::{CSS_WIDE, closest, did_you_mean, is_css_wide, quoted};
 use super::quantity::{all_units, measured_by};
+use super::value::Role;
 use crate::component::Component;
 use cssparser::Token;
 use std::ops::Range;
@@ -20,8 +21,7 @@ pub struct Place<'p> {
     pub range: Range<usize>,
     /// Its alternative grammars.
     pub grammars: &'p [&'static Node],
-    pub is_property: bool,
-    pub is_function: bool,
+    pub role: Role,
 }
 
 impl Place<'_> {
@@ -58,20 +58,15 @@ impl Place<'_> {
             .contains(&true)
     }
 
-    fn expected(&self) -> String {
-        format!("expected {}", ingredients(self.grammars))
+    pub fn expected(&self) -> Help {
+        Help::Expected(ingredients(self.grammars))
     }
 
     /// "invalid value `flexx` for `display`"
     fn refuses(&self, text: &str) -> String {
-        let what = if self.is_function { "argument" } else { "value" };
+        let what = if self.role == Role::Function { "argument" } else { "value" };
         format!("invalid {what} {} for `{}`", quoted(text), self.name)
     }
-}
-
-/// Whether its help is a correction, rather than a description of the grammar.
-pub fn has_suggestion(finding: &Finding) -> bool {
-    finding.help.as_ref().is_some_and(|help| !help.starts_with("expected"))
 }
 
 /// Why the item at `index` has no place in `place`.
@@ -114,7 +109,7 @@ fn keyword(place: &Place<'_>, items: &[Item<'_>], index: usize) -> Option<Findin
     let (item, next) = (&items[index], items.get(index + 1));
     let (range, text) = (item.component.range(), item.component.text);
     let message = place.refuses(text);
-    if place.is_property && is_css_wide(&item.name) {
+    if place.role == Role::Property && is_css_wide(&item.name) {
         return Some(Finding::slip(range, message, format!("`{text}` must be the whole value")));
     }
     if item.name == "important" {
@@ -130,7 +125,7 @@ fn keyword(place: &Place<'_>, items: &[Item<'_>], index: usize) -> Option<Findin
         let message = "a function's name must touch its parenthesis";
         return Some(Finding::slip(range, message, did_you_mean(format!("{text}(…)"))));
     }
-    let wide = CSS_WIDE.into_iter().filter(|_| place.is_property && items.len() == 1);
+    let wide = CSS_WIDE.into_iter().filter(|_| place.role == Role::Property && items.len() == 1);
     if let Some(meant) = closest(text, place.keywords().into_iter().chain(wide)) {
         return Some(Finding::unknown(range, message, Some(did_you_mean(meant))));
     }
@@ -232,7 +227,7 @@ pub fn unknown_unit(dimension: &Component<'_>, unit: &str, likely: &[&'static st
     let help = closest_unit(unit, likely).map(|meant| did_you_mean(format!("{number}{meant}")));
     let help = help.or_else(|| {
         let some: Vec<_> = likely.iter().take(4).map(|unit| format!("`{unit}`")).collect();
-        (!some.is_empty()).then(|| format!("expected a unit such as {}", some.join(", ")))
+        (!some.is_empty()).then(|| Help::Expected(format!("a unit such as {}", some.join(", "))))
     });
     Finding::unknown(dimension.range(), format!("unknown unit {}", quoted(unit)), help)
 }
@@ -345,7 +340,7 @@ fn not_an_operand(place: &Place<'_>, item: &Item<'_>) -> Finding {
                 did_you_mean(format!("var({})", component.text))
             }
             Some(meant) if meant.len() > 2 => did_you_mean(meant),
-            _ => "expected a number, a dimension or a percentage".to_owned(),
+            _ => Help::Expected("a number, a dimension or a percentage".into()),
         };
         let message = format!("can't calculate with {}", quoted(component.text));
         Finding::unknown(component.range(), message, Some(help))

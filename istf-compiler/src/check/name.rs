@@ -1,5 +1,6 @@
 //! Classifying names, and finding the one that was meant.
 
+use super::finding::Help;
 pub use istf_runtime::__private::guard::CSS_WIDE;
 use std::borrow::Cow;
 
@@ -62,8 +63,8 @@ pub fn closest<'n>(
 }
 
 /// "did you mean `name`?"
-pub fn did_you_mean(name: impl std::fmt::Display) -> String {
-    format!("did you mean `{name}`?")
+pub fn did_you_mean(name: impl std::fmt::Display) -> Help {
+    Help::Meant(name.to_string())
 }
 
 /// Source text in backticks for a message, shortened, with `${…}` for each reference.

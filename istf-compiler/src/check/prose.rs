@@ -147,6 +147,6 @@ pub fn registration(rule: &AtRule<'_>) -> Option<Finding> {
     Some(Finding::unknown(
         rule.keyword.range(),
         message,
-        Some(format!("add `{missing}: {example};`")),
+        Some(format!("add `{missing}: {example};`").into()),
     ))
 }

@@ -1,11 +1,11 @@
 //! Checks the conditions of `@media`, `@container` and `@supports`.
 
-use super::finding::Finding;
+use super::finding::{Finding, Help};
 use super::generated::{CONTAINER_FEATURES, MEDIA_FEATURES, RANGE_FEATURES};
 use super::grammar::{Node, Table, lists, lookup, names};
 use super::item::{Item, is_reference, items};
 use super::name::{closest, did_you_mean, is_unchecked, quoted};
-use super::value::{self, Owner};
+use super::value::{self, Owner, Role};
 use crate::component::{Component, comma_separated, range_of, trim};
 use crate::tree::AtRule;
 use cssparser::Token;
@@ -40,6 +40,9 @@ pub fn check(query: Query, rule: &AtRule<'_>, findings: &mut Vec<Finding>) {
     }
     let mut checker = Checker { query, findings };
     for alternative in comma_separated(rule.prelude) {
+        if checker.findings.len() > super::MAX_FINDINGS {
+            return;
+        }
         if alternative.is_empty() {
             let range = range_of(rule.prelude).unwrap_or_default();
             checker.findings.push(Finding::slip(
@@ -58,7 +61,7 @@ struct Checker<'f> {
 }
 
 impl Checker<'_> {
-    fn slip(&mut self, at: &Item<'_>, message: impl Into<String>, help: impl Into<String>) {
+    fn slip(&mut self, at: &Item<'_>, message: impl Into<String>, help: impl Into<Help>) {
         self.findings.push(Finding::slip(at.component.range(), message, help));
     }
 
@@ -93,7 +96,7 @@ impl Checker<'_> {
         if !MEDIA_TYPES.contains(&&*medium.name) {
             let known = MEDIA_TYPES[..3].iter().chain(&["only", "not"]).copied();
             let help = closest(&medium.name, known.filter(|&known| known != medium.name)).map_or(
-                "expected `all`, `print`, `screen`, or a condition in parentheses".into(),
+                Help::Expected("`all`, `print`, `screen`, or a condition in parentheses".into()),
                 did_you_mean,
             );
             let message = format!("unknown media type {}", quoted(medium.component.text));
@@ -179,6 +182,7 @@ impl Checker<'_> {
     fn operand(&mut self, operand: &Item<'_>) {
         let contents = trim(&operand.component.children);
         match (&operand.component.token, &*operand.name) {
+            _ if self.findings.len() > super::MAX_FINDINGS => {}
             (Token::Function(_), "not") => self.unspaced(operand),
             (Token::ParenthesisBlock, _) | (Token::Function(_), "scroll-state" | "anchored") => {
                 match contents.first() {
@@ -210,7 +214,7 @@ impl Checker<'_> {
                 self.findings.push(Finding::unknown(
                     operand.component.range(),
                     message,
-                    Some(help),
+                    Some(help.into()),
                 ));
             }
         }
@@ -241,7 +245,7 @@ impl Checker<'_> {
         };
         let name = &parts[index][0];
         let Some(grammar) = self.grammar_of(name, has_colon) else { return };
-        let owner = Owner { name: name.text, range: name.range(), grammar, is_property: false };
+        let owner = Owner { name: name.text, range: name.range(), grammar, role: Role::Other };
         if parts.len() == 1 && contents.iter().any(is_operator) {
             value::check(&owner, &[], self.findings);
         }

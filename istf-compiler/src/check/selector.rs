@@ -1,6 +1,6 @@
 //! Checks pseudo-classes and pseudo-elements, and warns of selectors that mean more than they seem to.
 
-use super::finding::Finding;
+use super::finding::{Finding, Help};
 use super::generated::{PSEUDO_CLASSES, PSEUDO_ELEMENTS};
 use super::grammar::lists;
 use super::name::{closest, did_you_mean, is_unchecked, quoted};
@@ -14,14 +14,10 @@ use std::ops::Range;
 pub fn check(selectors: &[Selector<'_>], findings: &mut Vec<Finding>) {
     for part in selectors.iter().flat_map(|selector| &selector.parts) {
         match &part.kind {
+            _ if findings.len() > super::MAX_FINDINGS => return,
             PartKind::Pseudo(pseudo) => {
                 findings.extend(name(pseudo, part).or_else(|| arguments(pseudo)));
-                findings.extend(pseudo.forgiven.iter().cloned().map(|error| Finding {
-                    range: error.range,
-                    message: error.message,
-                    help: error.help,
-                    may_be_new: false,
-                }));
+                findings.extend(pseudo.forgiven.iter().cloned().map(Finding::from));
                 check(pseudo.selectors.as_deref().unwrap_or_default(), findings);
             }
             // The format has a marker for `>>`, so the parser takes it.
@@ -106,7 +102,7 @@ fn arguments(pseudo: &Pseudo<'_>) -> Option<Finding> {
         return None;
     }
     let help = closest(&text, ["odd", "even"]).map_or(
-        "expected `odd`, `even`, an integer, or a formula such as `2n + 1`".into(),
+        Help::Expected("`odd`, `even`, an integer, or a formula such as `2n + 1`".into()),
         did_you_mean,
     );
     let message = format!("invalid argument {} for `:{name}()`", quoted(&text));

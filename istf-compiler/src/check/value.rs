@@ -12,6 +12,17 @@ use crate::component::Component;
 use cssparser::Token;
 use std::ops::Range;
 
+/// What sort of thing a value belongs to.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    /// A property, which takes `inherit` and the like.
+    Property,
+    /// A function or a bracket.
+    Function,
+    /// A descriptor, a feature or an at-rule.
+    Other,
+}
+
 /// Whose value it is.
 pub struct Owner<'n> {
     /// Its name as a message should give it.
@@ -19,8 +30,7 @@ pub struct Owner<'n> {
     /// What to point at if the value is empty.
     pub range: Range<usize>,
     pub grammar: &'static Node,
-    /// Whether it is a property, which takes `inherit` and the like.
-    pub is_property: bool,
+    pub role: Role,
 }
 
 /// Adds what is wrong with `value` to `findings`.
@@ -30,7 +40,7 @@ pub fn check(owner: &Owner<'_>, value: &[Component<'_>], findings: &mut Vec<Find
     if matcher.accepts(owner.grammar, &items) {
         return open::check(owner.grammar, value, findings);
     }
-    if owner.is_property
+    if owner.role == Role::Property
         && matches!(&items[..], [only] if only.is_ident() && is_css_wide(&only.name))
     {
         return;
@@ -39,8 +49,7 @@ pub fn check(owner: &Owner<'_>, value: &[Component<'_>], findings: &mut Vec<Find
         name: owner.name,
         range: owner.range.clone(),
         grammars: &[owner.grammar],
-        is_property: owner.is_property,
-        is_function: false,
+        role: owner.role,
     };
     explain(&place, &items, &mut matcher, 0, findings);
 }
@@ -67,7 +76,6 @@ fn explain(
         if place.grammars.iter().any(|grammar| matcher.has_place_for(grammar, item)) {
             continue;
         }
-
         let inner = argument_grammars(place.grammars, item);
         let mut own = Vec::new();
         if inner.is_empty() || depth == MAX_DEPTH {
@@ -76,7 +84,7 @@ fn explain(
             explain_arguments(&inner, item, matcher, depth, &mut own);
         }
         // What follows an error may only be its consequence, unless it has a remedy of its own.
-        own.retain(|finding| !is_explained || misfit::has_suggestion(finding));
+        own.retain(|finding| !is_explained || finding.has_remedy());
         findings.append(&mut own);
         is_explained = true;
     }
@@ -95,13 +103,7 @@ fn explain_arguments(
     let component = function.component;
     let name =
         if function.is_function() { format!("{})", component.opening()) } else { "[…]".into() };
-    let place = Place {
-        name: &name,
-        range: component.range(),
-        grammars,
-        is_property: false,
-        is_function: true,
-    };
+    let place = Place { name: &name, range: component.range(), grammars, role: Role::Function };
     let arguments = items(&component.children);
     let outer = std::mem::replace(&mut matcher.channels, channels(&function.name, &arguments));
     explain(&place, &arguments, matcher, depth + 1, findings);

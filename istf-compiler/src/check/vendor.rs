@@ -1,10 +1,10 @@
 //! Finds misspellings in declarations for WebKit. A vendor's names and values are otherwise its own.
 
-use super::finding::Finding;
+use super::finding::{Finding, Help};
 use super::generated::PROPERTIES;
 use super::grammar::lookup;
 use super::name::{did_you_mean, quoted};
-use super::value::{self, Owner};
+use super::value::{self, Owner, Role};
 use crate::tree::Declaration;
 
 /// With `-webkit-`, these take no keyword that is near a standard one.
@@ -40,12 +40,10 @@ pub fn check(declaration: &Declaration<'_>, findings: &mut Vec<Finding>) {
         }
     } else if let Some(grammar) = lookup(PROPERTIES, rest).filter(|_| ALIASES.contains(&rest)) {
         let mut own = Vec::new();
-        let owner = Owner { name, range, grammar, is_property: true };
+        let owner = Owner { name, range, grammar, role: Role::Property };
         value::check(&owner, declaration.value, &mut own);
-        let is_near_miss = |found: &Finding| {
-            found.may_be_new
-                && found.help.as_ref().is_some_and(|help| help.starts_with("did you mean"))
-        };
+        let is_near_miss =
+            |found: &Finding| found.may_be_new && matches!(found.help, Some(Help::Meant(_)));
         findings.extend(own.into_iter().filter(is_near_miss));
     }
 }

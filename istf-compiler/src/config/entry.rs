@@ -3,7 +3,8 @@
 use crate::diagnostic::Diagnostic;
 use istf_runtime::__private::guard;
 use std::ops::Range;
-use toml::de::{DeTable, DeValue};
+use toml::Spanned;
+use toml::de::{DeString, DeTable, DeValue};
 
 #[derive(Clone)]
 pub(super) struct Entry<'a> {
@@ -15,12 +16,14 @@ pub(super) struct Entry<'a> {
 
 /// The entries of `table` in the order written, which matters in CSS.
 pub(super) fn entries<'a>(table: &'a DeTable<'a>) -> Vec<Entry<'a>> {
-    let mut entries: Vec<Entry<'a>> = Vec::with_capacity(table.len());
-    for (key, value) in table {
-        let (key_range, range) = (key.span(), value.span());
-        let at = entries.partition_point(|earlier| earlier.key_range.start < key_range.start);
-        entries.insert(at, Entry { key: key.get_ref(), value: value.get_ref(), key_range, range });
-    }
+    let entry = |(key, value): (&'a Spanned<DeString<'a>>, &'a Spanned<DeValue<'a>>)| Entry {
+        key: key.get_ref(),
+        value: value.get_ref(),
+        key_range: key.span(),
+        range: value.span(),
+    };
+    let mut entries: Vec<Entry<'a>> = table.iter().map(entry).collect();
+    entries.sort_by_key(|entry| entry.key_range.start);
     entries
 }
 
@@ -72,7 +75,8 @@ impl<'a> Entry<'a> {
             }
             DeValue::String(text) => contained(text).map_err(|message| self.error(message)),
             DeValue::Integer(number) if number.radix() == 10 => Ok(number.as_str().into()),
-            DeValue::Float(number) => Ok(number.as_str().into()),
+            // TOML's `inf` and `nan` are no numbers in CSS.
+            DeValue::Float(number) if !number.as_str().contains('n') => Ok(number.as_str().into()),
             _ => Err(self.must_be("a string or a number")),
         }
     }

@@ -160,7 +160,7 @@ impl Config {
 
 fn unknown_key(entry: &Entry<'_>) -> Diagnostic {
     let help = closest(entry.key, KEYS)
-        .map_or_else(|| format!("the keys are `{}`", KEYS.join("`, `")), did_you_mean);
+        .map_or_else(|| format!("the keys are `{}`", KEYS.join("`, `")).into(), did_you_mean);
     entry.key_error(format!("unknown key `{}`", entry.key)).help(help)
 }
 

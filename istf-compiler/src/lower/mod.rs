@@ -48,7 +48,7 @@ pub struct Lowered {
 }
 
 /// Lowers `tree`. `name` is the name of its class or animation, unless it is global.
-pub fn lower(tree: &Tree<'_>, source: &Source, kind: Kind, name: &str) -> Lowered {
+pub(crate) fn lower(tree: &Tree<'_>, source: &Source, kind: Kind, name: &str) -> Lowered {
     let Lowerer { markers, positions, .. } = run(tree, source, kind, name);
     let owned = |marker: &Marker<Text<'_>>| marker.map(|text| String::from(&**text));
     Lowered { markers: markers.iter().map(owned).collect(), positions }

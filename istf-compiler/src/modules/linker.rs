@@ -44,6 +44,14 @@ pub(super) struct File {
     aliases: Vec<(String, String)>,
 }
 
+/// What becomes of a file's imports.
+#[derive(PartialEq)]
+enum Imports {
+    Followed,
+    /// They are left to another loader.
+    Left,
+}
+
 pub(super) struct Linker<'p> {
     pub package: &'p Package<'p>,
     pub scoping: Scoping,
@@ -53,14 +61,13 @@ pub(super) struct Linker<'p> {
     loaded: HashMap<PathBuf, usize>,
     /// The files that are waiting for an import, outermost first.
     waiting: Vec<(PathBuf, String)>,
-    /// Whether imports are followed, rather than left to another loader.
-    links: bool,
+    imports: Imports,
 }
 
 impl<'p> Linker<'p> {
     pub fn new(package: &'p Package<'p>, scoping: Scoping) -> Self {
         let (bundle, files, loaded, waiting) = Default::default();
-        Self { package, scoping, bundle, files, loaded, waiting, links: true }
+        Self { package, scoping, bundle, files, loaded, waiting, imports: Imports::Followed }
     }
 
     fn location(&self, path: &Path, shown: &Path) -> Location {
@@ -96,7 +103,7 @@ impl<'p> Linker<'p> {
 
     /// The file alone, with its imports and exports as blocks.
     pub fn interchange(&mut self, source: &Source, path: &Path) -> String {
-        self.links = false;
+        self.imports = Imports::Left;
         let location = self.location(&path.canonicalize().unwrap_or_else(|_| path.into()), path);
         let (file, css) = self.compile(source, &location, Vec::new());
         let mut text = String::new();
@@ -126,7 +133,7 @@ impl<'p> Linker<'p> {
 
     /// Loads the file at `path` for the one at `importer`, or says why it can't.
     pub fn import(&mut self, path: &str, importer: &Location, span: Span) -> Result<usize, String> {
-        if !self.links {
+        if self.imports == Imports::Left {
             return Ok(*self.loaded.entry(path.into()).or_insert_with(|| {
                 self.files.push(File { shown: path.into(), ..File::default() });
                 self.files.len() - 1
@@ -172,7 +179,7 @@ impl<'p> Linker<'p> {
         name: &str,
         alias: Option<&str>,
     ) -> Option<Symbol> {
-        if self.links {
+        if self.imports == Imports::Followed {
             return self.export(file, name).cloned();
         }
         let (index, key) = (file?, crate::name::escaped(name));
@@ -242,7 +249,7 @@ impl<'p> Linker<'p> {
         if diagnostics.is_empty() {
             let components = sound_components(&plain, diagnostics);
             let tree = parse::parse(&components, &plain, Kind::Global, diagnostics);
-            if self.links {
+            if self.imports == Imports::Followed {
                 check::check(&tree, &plain, Kind::Global, self.package.config, diagnostics);
                 markers = lower(&tree, &plain, Kind::Global, "").markers;
             }

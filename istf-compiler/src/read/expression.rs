@@ -3,8 +3,8 @@
 use super::Reader;
 use crate::diagnostic::Diagnostic;
 use crate::source::{REFERENCE, Reference};
-use istf_runtime::__private::{escape, guard};
-use proc_macro2::{Group, Spacing, Span, TokenStream, TokenTree};
+use istf_runtime::__private::{escape, guard, limits};
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use std::fmt::Write;
 use syn::Lit;
 
@@ -59,8 +59,14 @@ impl Reader<'_> {
 
 /// What `Display` would write for `expression`, if it is a literal.
 fn displayed(expression: &TokenStream) -> Option<String> {
-    if let Some(TokenTree::Ident(_)) = expression.clone().into_iter().next() {
-        return None;
+    let mut tokens = expression.clone().into_iter();
+    match (tokens.next()?, tokens.next()) {
+        (TokenTree::Group(argument), None) if argument.delimiter() == Delimiter::None => {
+            return displayed(&argument.stream());
+        }
+        (TokenTree::Literal(_), None) => {}
+        (TokenTree::Punct(_), Some(TokenTree::Literal(_))) if tokens.next().is_none() => {}
+        _ => return None,
     }
     match syn::parse2(expression.clone()).ok()? {
         Lit::Str(string) => Some(string.value()),
@@ -79,20 +85,22 @@ fn displayed(expression: &TokenStream) -> Option<String> {
 pub(super) fn angle_length(tokens: &[TokenTree]) -> Option<usize> {
     let mut depth = 0_usize;
     let mut previous = Some((':', Spacing::Alone));
-    tokens.iter().position(|token| {
+    for (at, token) in tokens.iter().enumerate() {
         let punct = match token {
             TokenTree::Punct(punct) => Some((punct.as_char(), punct.spacing())),
             _ => None,
         };
         match (std::mem::replace(&mut previous, punct), punct) {
+            // No expression has these outside brackets, and searching past them would be quadratic.
+            (_, Some((';' | '$', _))) => return None,
             (Some(('-', Spacing::Joint)), _) => {}
             (before, Some(('<', _))) if depth > 0 || matches!(before, Some((':', _))) => depth += 1,
-            (_, Some(('>', _))) if depth == 0 => return true,
+            (_, Some(('>', _))) if depth == 0 => return Some(at),
             (_, Some(('>', _))) => depth -= 1,
             _ => {}
         }
-        false
-    })
+    }
+    None
 }
 
 /// The expression and the length of the reference that `text` starts with. `None` if its `$` is
@@ -104,7 +112,7 @@ pub(super) fn in_text(
 ) -> Option<Result<(TokenStream, usize), &'static str>> {
     let lex = |code: &str| {
         let code = if escaped_quotes { code.replace("\\\"", "\"") } else { code.to_owned() };
-        code.parse::<TokenStream>().ok().map(|tokens| with_span(tokens, span))
+        code.parse::<TokenStream>().ok().map(|tokens| with_span(tokens, span, 0))
     };
     let closer = match text[1..].chars().next()? {
         '{' => '}',
@@ -128,10 +136,12 @@ pub(super) fn in_text(
     Some(found.ok_or("this reference is never closed"))
 }
 
-fn with_span(tokens: TokenStream, span: Span) -> TokenStream {
+/// Past the limit of nesting, tokens keep the span of the macro call.
+fn with_span(tokens: TokenStream, span: Span, depth: usize) -> TokenStream {
     let respan = |mut token| {
-        if let TokenTree::Group(group) = &token {
-            token = Group::new(group.delimiter(), with_span(group.stream(), span)).into();
+        if let (TokenTree::Group(group), ..limits::DEPTH) = (&token, depth) {
+            token =
+                Group::new(group.delimiter(), with_span(group.stream(), span, depth + 1)).into();
         }
         token.set_span(span);
         token

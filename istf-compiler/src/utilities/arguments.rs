@@ -1,5 +1,6 @@
 //! The arguments of `tw!`, cut at their commas and arrows.
 
+use istf_runtime::__private::limits;
 use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
 
 /// `value` or `value => condition`
@@ -20,6 +21,7 @@ fn is_joint(token: &TokenTree, character: char) -> bool {
 /// Appends the arguments. Those in an array are taken as if they were written in its place.
 pub(super) fn read(
     tokens: TokenStream,
+    depth: usize,
     out: &mut Vec<Written>,
     errors: &mut Vec<(Span, &'static str)>,
 ) {
@@ -56,9 +58,10 @@ pub(super) fn read(
             }
             ([TokenTree::Group(array)], None)
                 if array.delimiter() == Delimiter::Bracket
+                    && depth < limits::DEPTH
                     && !array.stream().into_iter().any(|token| is_punct(&token, ';')) =>
             {
-                read(array.stream(), out, errors);
+                read(array.stream(), depth + 1, out, errors);
             }
             _ => out.push(Written {
                 value: value.to_vec(),

@@ -114,8 +114,8 @@ fn utility_help(directive: &str, engine: &Engine<'_>) -> String {
         _ => None,
     };
     match (suggestion, note) {
-        (Some(name), Some(note)) => format!("{}\nnote: {note}", did_you_mean(name)),
-        (Some(name), None) => did_you_mean(name),
+        (Some(name), Some(note)) => format!("{}\nnote: {note}", String::from(did_you_mean(name))),
+        (Some(name), None) => did_you_mean(name).into(),
         (None, Some(note)) => note,
         (None, None) => "the names are those of Tailwind CSS 2; for a class of your own, add it under `[plugins]` \
                          or set `unknown = \"allow\"` in `istf.toml`".into(),
@@ -129,7 +129,10 @@ fn variant_help(variant: &str, engine: &Engine<'_>) -> String {
         .variants()
         .into_iter()
         .partition(|name| name.ends_with("::") == variant.ends_with("::"));
-    meant(variant, &alike).or_else(|| meant(variant, &others)).map_or(other.into(), did_you_mean)
+    meant(variant, &alike)
+        .or_else(|| meant(variant, &others))
+        .map_or(other.into(), did_you_mean)
+        .into()
 }
 
 /// The remedy for a path that has no value.
@@ -146,7 +149,7 @@ pub(crate) fn theme_help(path: &str, theme: Theme<'_>) -> String {
     }
     let key = key.trim_end_matches(']');
     match keys.iter().find(|known| *known == key).or_else(|| meant(key, &keys)) {
-        Some(key) => did_you_mean(format!("{section}.{key}")),
+        Some(key) => did_you_mean(format!("{section}.{key}")).into(),
         None if keys.is_empty() => format!("`{section}` has no keys; add some in `istf.toml`"),
         None => {
             let near = keys.iter().position(|known| known.starts_with(key)).unwrap_or(0);

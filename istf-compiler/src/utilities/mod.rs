@@ -48,7 +48,7 @@ pub enum Value {
 /// Compiles the tokens between the brackets of a `tw!` at `site`.
 pub fn tw(tokens: TokenStream, site: &Site, config: &Config) -> Call {
     let (mut written, mut errors) = (Vec::new(), Vec::new());
-    arguments::read(tokens, &mut written, &mut errors);
+    arguments::read(tokens, 0, &mut written, &mut errors);
     let mut builder = Builder {
         bundle: Bundle::default(),
         site,
