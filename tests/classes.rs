@@ -2,7 +2,7 @@
 
 mod on_the_fly;
 
-use istf::__private::{Block, Kind, Plan, fixed};
+use istf::__private::{Block, Hasher, Kind, Plan, fixed};
 use istf::{Class, Style, css};
 use istf_compiler::precompute::seed;
 use istf_compiler::site::{Site, portable_path};
@@ -22,7 +22,7 @@ fn a_class_is_the_file_stem_or_the_name_and_twelve_digits() {
 /// The expected value comes from FNV-1a and MurmurHash3's finalizer as published, run in Python.
 #[test]
 fn the_hash_is_pinned() {
-    assert_eq!(&*css! { top: 0; }.class(), "classes-5rpvq1nmqjfa");
+    assert_eq!(&*css! { top: 0; }.class(), "classes-37o74ammuz85");
 }
 
 #[test]
@@ -71,6 +71,20 @@ fn a_collision_of_static_styles_renames_the_later() {
     let second = fixed(Box::leak(Box::new(block)), &[]);
     assert_ne!(second.class(), class);
     assert_eq!(second.to_css(), format!(".{}{{left:0}}", second.class()));
+}
+
+#[test]
+fn no_value_takes_the_class_of_a_static_style() {
+    let dynamic = on_the_fly::string("right: $a", Kind::Scoped);
+    // The state of the hash after the value `0` and its trailer, as the seed of a static block.
+    let mut hasher = Hasher(dynamic.compiled.seed);
+    hasher.bytes(b"0D");
+    let (made, known) = (hasher.finish().made().digits(), hasher.finish().digits());
+    assert!(dynamic.style(&[Some("0")]).class().ends_with(made.as_str()));
+    let class: &str = format!("c-{}", known.as_str()).leak();
+    let plan = Plan::Fixed { class, css: "" };
+    let block = Block { seed: hasher.0, plan, ..on_the_fly::block(Kind::Scoped, "c") };
+    assert_eq!(&*fixed(Box::leak(Box::new(block)), &[]).class(), class);
 }
 
 #[test]

@@ -99,7 +99,7 @@ fn finish(
 fn refused(limit: Reason) -> Diagnostic {
     let error = Diagnostic::error(0..0, format!("this style is refused: {}", limit.message()));
     match limit {
-        Reason::OutputTooLong => error.help(
+        Reason::OUTPUT_TOO_LONG => error.help(
             "each nested rule repeats its parent's selector, whether or not it reaches the CSS: \
              nest less, or split the style",
         ),

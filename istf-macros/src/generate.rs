@@ -118,7 +118,7 @@ pub fn block(
         Precomputed::Fixed { class, css } => format!("Fixed {{ class: {class:?}, css: {css:?} }}"),
         Precomputed::Template(Prepared { text, steps, holes }) => format!(
             "Template({{ use __istf::Step::*; \
-             &__istf::Prepared {{ text: {text:?}, steps: &{steps:?}, holes: &{holes:?} }} }})"
+             &__istf::Prepared::new({text:?}, &{steps:?}, &{holes:?}) }})"
         ),
         Precomputed::General => "General(__ISTF_MARKERS, __istf::evaluate::render)".into(),
     };

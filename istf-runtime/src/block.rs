@@ -5,6 +5,7 @@ use crate::css::prepared::Prepared;
 use crate::css::stringify::Rendered;
 use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
+use crate::text::joined;
 use crate::utilities::FirstRule;
 use crate::{Marker, Mode};
 use std::sync::atomic::{AtomicU8, Ordering};
@@ -125,7 +126,7 @@ impl Block {
 
     /// The block's file and line, for a message.
     pub(crate) fn place(&self) -> String {
-        [self.file, ":", &self.line.to_string()].concat()
+        joined(&[self.file, ":", &self.line.to_string()])
     }
 }
 

@@ -1,6 +1,6 @@
 //! The class name of a style that is in use.
 
-use crate::block::{Block, Flag, Kind, Plan};
+use crate::block::{Block, COMPARES_BLOCKS, Flag, Kind, Plan};
 use crate::entry::Entry;
 use crate::instance::Instance;
 use crate::{report, sheet};
@@ -28,13 +28,14 @@ impl Class {
         Self(Name::Known(name))
     }
 
-    /// The name, if the compiler made it.
+    /// The name, if it lasts. In a browser every name does, since the sheet keeps its style for good.
     #[cfg(feature = "yew")]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn as_static(&self) -> Option<&'static str> {
-        match self.0 {
+        match &self.0 {
             Name::Known(name) => Some(name),
-            Name::Made(_) => None,
+            Name::Made(_) if crate::ssr::may_serve() => None,
+            Name::Made(entry) => Some(entry.lasting_class()),
         }
     }
 }
@@ -54,7 +55,7 @@ fn first_use(block: &'static Block) -> &'static &'static str {
         sheet::insert(&instance);
     }
     match (&instance, &block.plan) {
-        (Instance::Bound(renamed), _) => renamed.lasting_class(),
+        (Instance::Bound(renamed), _) if COMPARES_BLOCKS => renamed.lasting_class(),
         (_, Plan::Fixed { class, .. }) => class,
         _ => &"",
     }
@@ -66,13 +67,10 @@ pub(crate) fn of_entry(entry: &Arc<Entry>) -> Class {
         return Class(Name::Made(Arc::clone(entry)));
     }
     let entry = entry.evaluated();
-    let (was_in_use, instance) = (entry.is_pinned(), Instance::Bound(Arc::clone(&entry)));
+    let instance = Instance::Bound(Arc::clone(&entry));
     report::refusal(&instance);
     if entry.block.kind != Kind::Global {
-        sheet::insert(&instance);
-    }
-    if !was_in_use && entry.is_pinned() && !entry.css().is_empty() {
-        sheet::count_variant(entry.block);
+        sheet::insert_variant(&instance);
     }
     Class(Name::Made(entry))
 }

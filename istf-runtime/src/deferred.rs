@@ -7,6 +7,7 @@ use crate::error::{Reason, Refusal};
 use crate::limits;
 use crate::slots::Slots;
 use crate::style::Style;
+use crate::text::joined;
 use std::sync::Arc;
 
 /// The references of a style, with closures among them or among its partials'.
@@ -20,7 +21,7 @@ impl Deferred {
     pub fn entry(block: &'static Block, slots: &Slots) -> Arc<Entry> {
         let depth = Style::depth_around(slots);
         if depth > limits::DEPTH {
-            return Entry::refused(block, Refusal::new(Reason::TooDeep, "the style"));
+            return Entry::refused(block, Refusal::new(Reason::TOO_DEEP, "the style"));
         }
         let evaluate = |this: &Self, block| {
             let mut path = Vec::new();
@@ -58,7 +59,7 @@ fn too_deep(path: &[&Block]) -> Refusal {
         && let Some(start) = earlier.iter().rposition(|block| std::ptr::eq(*block, *last))
     {
         let cycle: Vec<String> = path.iter().skip(start).map(|block| block.place()).collect();
-        subject = ["the cycle of partials ", &cycle.join(" -> ")].concat();
+        subject = joined(&["the cycle of partials ", &cycle.join(" -> ")]);
     }
-    Refusal { reason: Reason::TooDeep, subject }
+    Refusal { reason: Reason::TOO_DEEP, subject }
 }

@@ -10,9 +10,9 @@ use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
 use crate::registry::{self, Stamp};
 use crate::slots::Slots;
-use crate::{Marker, Style, limits};
+use crate::{Marker, Style, limits, lock};
 use std::borrow::Cow;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 /// A class and its CSS. Making one costs little but allocations, so most have only their text.
 pub struct Entry {
@@ -25,8 +25,8 @@ pub struct Entry {
     extras: Option<Box<Extras>>,
     pub(crate) last_used: Stamp,
     pub(crate) flags: Flags,
-    /// Always [`Entry::rename`], which a program that makes no entry then doesn't link.
-    pub(crate) rename: fn(&'static Block) -> Instance,
+    /// A copy of the class that is never freed, once one was asked for.
+    lasting_class: Mutex<Option<&'static &'static str>>,
 }
 
 /// What a style whose values are all text has no need of.
@@ -40,14 +40,16 @@ struct Extras {
     loaded: Box<[Marker<Box<str>>]>,
     refusal: Option<Refusal>,
     depth: usize,
-    /// The class of a fixed block that was renamed.
-    lasting_class: Option<&'static &'static str>,
     /// The references of a style with closures, whose entry has no rules and is in no registry.
     deferred: Option<Deferred>,
 }
 
 /// A guess at the allocator's and the registry's share of an entry's memory.
 const OVERHEAD: usize = 96;
+
+/// Whether an entry gives back the room that its text doesn't need. A browser has too few for that
+/// to earn its bytes.
+const FITS_TEXT: bool = !cfg!(target_family = "wasm");
 
 impl Entry {
     /// The entry for `block` with these values.
@@ -71,7 +73,7 @@ impl Entry {
         let depth = Style::depth_around(slots);
         // Styles inside a refused one are let go, so that no chain is too long to drop.
         if depth > limits::DEPTH {
-            return Self::refused(block, Refusal::new(Reason::TooDeep, "the style"));
+            return Self::refused(block, Refusal::new(Reason::TOO_DEEP, "the style"));
         }
         slots.hash(&mut hasher);
         let same = |other: &Self| {
@@ -140,30 +142,14 @@ impl Entry {
     /// The instance of a fixed block whose class is taken by another style: under the next free one.
     pub(crate) fn rename(block: &'static Block) -> Instance {
         let same = |other: &Instance| other.block().same_content(block);
-        registry::intern(block.id().next(), &same, &|id| Instance::Bound(Self::renamed(block, id)))
-    }
-
-    fn renamed(block: &'static Block, id: Id) -> Arc<Self> {
-        let (old, new) = (block.id().digits(), id.digits());
-        let (old, new) = (old.as_str(), new.as_str());
-        let fixed = Instance::Fixed(block);
-        let (mut css, mut rest) = (String::new(), fixed.css().chars());
-        loop {
-            if let Some(after) = rest.as_str().strip_prefix(old) {
-                css.push_str(new);
-                rest = after.chars();
-            } else if let Some(character) = rest.next() {
-                css.push(character);
-            } else {
-                let mut entry = Self::of(block, id, Rendered { css, refusal: None });
-                // The program's text bounds the number of fixed blocks, so this may stay for good.
-                let class: &'static str = String::from(entry.class()).leak();
-                entry.extras_mut().lasting_class = Some(Box::leak(Box::new(class)));
-                let entry = Arc::new(entry);
-                std::mem::forget(Arc::clone(&entry));
-                return entry;
-            }
-        }
+        registry::intern(block.id().next(), &same, &|id| {
+            let (old, new) = (block.id().digits(), id.digits());
+            let css = Instance::Fixed(block).css().replace(old.as_str(), new.as_str());
+            let entry = Arc::new(Self::of(block, id, Rendered { css, refusal: None }));
+            // The program's text bounds the number of fixed blocks, so this may stay for good.
+            std::mem::forget(Arc::clone(&entry));
+            Instance::Bound(entry)
+        })
     }
 
     /// An entry that has this class and CSS, and a third text by which it is known.
@@ -180,18 +166,7 @@ impl Entry {
             (!is_bare).then(|| Box::new(Extras { animations, refusal, ..Extras::default() }));
         let (class_end, css_end) =
             (parts[0].len() as u32, (parts[0].len() + parts[1].len()) as u32);
-        let (last_used, flags) = (Stamp::now(), Flags::new());
-        Self {
-            block,
-            id,
-            text: parts.concat(),
-            class_end,
-            css_end,
-            extras,
-            last_used,
-            flags,
-            rename: Self::rename,
-        }
+        Self { class_end, css_end, extras, ..Self::of_text(block, id, parts.concat()) }
     }
 
     #[inline]
@@ -204,10 +179,19 @@ impl Entry {
         let same = |other: &Instance| {
             other.entry().is_some_and(|entry| entry.block.same_content(block) && same(entry))
         };
-        match registry::intern(hasher.finish(), &same, &|id| Instance::Bound(Arc::new(make(id)))) {
+        let id = hasher.finish().made();
+        match registry::intern(id, &same, &|id| Instance::Bound(Arc::new(make(id)))) {
             Instance::Bound(entry) => entry,
-            Instance::Fixed(other) => Arc::new(make(other.id().next())),
+            // `same` holds for no such instance.
+            Instance::Fixed(_) => Arc::new(make(id)),
         }
+    }
+
+    /// An entry with no class and no CSS in its text.
+    fn of_text(block: &'static Block, id: Id, text: String) -> Self {
+        let (last_used, flags, lasting_class) = (Stamp::now(), Flags::new(), Mutex::new(None));
+        let extras = None;
+        Self { block, id, text, class_end: 0, css_end: 0, extras, last_used, flags, lasting_class }
     }
 
     /// `write` gets the hash and appends the CSS. With `room` it needs no second allocation.
@@ -228,8 +212,7 @@ impl Entry {
         let class_end = text.len() as u32;
         let refusal = write(hash, &mut text);
         let extras = refusal.is_some().then(|| Box::new(Extras { refusal, ..Extras::default() }));
-        let (css_end, last_used, flags) = (text.len() as u32, Stamp::now(), Flags::new());
-        Self { block, id, text, class_end, css_end, extras, last_used, flags, rename: Self::rename }
+        Self { class_end, css_end: text.len() as u32, extras, ..Self::of_text(block, id, text) }
     }
 
     fn of(block: &'static Block, id: Id, rendered: Rendered) -> Self {
@@ -240,27 +223,28 @@ impl Entry {
     }
 
     fn render(block: &'static Block, id: Id, slots: &Slots, packed: &str) -> Self {
-        let mut entry = match block.plan {
-            Plan::Fixed { css, .. } => {
-                Self::of(block, id, Rendered { css: css.into(), refusal: None })
-            }
-            Plan::Utility(_) => Self::of(block, id, Rendered::default()),
-            Plan::Template(prepared) => {
-                let room = prepared.estimate() + slots.text_length() + packed.len();
-                Self::new(block, id, room, |hash, text| {
-                    prepared.append(Bindings { hash, slots }, text)
-                })
-            }
-            Plan::General(markers, render) => {
-                let (kind, prefix, digits) = (block.kind, block.prefix, id.digits());
-                let (hash, slots) = (digits.as_str(), Some(slots));
-                Self::of(block, id, render(&Source { markers, kind, hash, slots, prefix }))
-            }
+        let estimate = match block.plan {
+            Plan::Template(prepared) => prepared.estimate() + slots.text_length() + packed.len(),
+            _ => 0,
         };
-        entry.text.reserve_exact(packed.len());
+        let mut entry = Self::new(block, id, estimate, |hash, text| match block.plan {
+            Plan::Fixed { css, .. } => {
+                text.push_str(css);
+                None
+            }
+            Plan::Utility(_) => None,
+            Plan::Template(prepared) => prepared.append(Bindings { hash, slots }, text),
+            Plan::General(markers, render) => {
+                let (kind, prefix, slots) = (block.kind, block.prefix, Some(slots));
+                let rendered = render(&Source { markers, kind, hash, slots, prefix });
+                text.reserve_exact(rendered.css.len() + packed.len());
+                text.push_str(&rendered.css);
+                rendered.refusal
+            }
+        });
         entry.text.push_str(packed);
         // The estimate is for the whole template, of which much may have been left out.
-        if entry.text.capacity() > entry.text.len() + OVERHEAD {
+        if FITS_TEXT && entry.text.capacity() > entry.text.len() + OVERHEAD {
             entry.text.shrink_to_fit();
         }
         entry
@@ -271,8 +255,8 @@ impl Entry {
         let inner: Vec<Instance> = slots.included().map(Style::instance).collect();
         let mut reasons = inner.iter().filter_map(Instance::refusal).map(|refusal| refusal.reason);
         // A style is at least as long as its partials, so there is no need to find that out again.
-        let mut entry = if reasons.any(|reason| reason == Reason::OutputTooLong) {
-            Self::of(block, id, Rendered::refused(Reason::OutputTooLong))
+        let mut entry = if reasons.any(|reason| reason == Reason::OUTPUT_TOO_LONG) {
+            Self::of(block, id, Rendered::refused(Reason::OUTPUT_TOO_LONG))
         } else {
             Self::render(block, id, slots, "")
         };
@@ -312,8 +296,10 @@ impl Entry {
         self.text.get(..self.class_end as usize).unwrap_or_default()
     }
 
+    /// The class, leaked. It is for an entry that stays for good.
     pub(crate) fn lasting_class(&self) -> &'static &'static str {
-        self.extras.as_ref().and_then(|extras| extras.lasting_class).unwrap_or(&"")
+        let leak = || &*Box::leak(Box::new(&*String::from(self.class()).leak()));
+        lock(&self.lasting_class).get_or_insert_with(leak)
     }
 
     pub(crate) fn css(&self) -> &str {

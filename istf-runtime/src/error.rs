@@ -1,6 +1,7 @@
 //! Why part of a style was refused at run time.
 
 use crate::block::Block;
+use crate::text::joined;
 use std::fmt;
 
 /// Part of a style was left out: interpolated text would have left its place, or passed a limit.
@@ -16,7 +17,7 @@ pub struct Error {
 impl Error {
     pub(crate) fn new(block: &Block, refusal: &Refusal) -> Self {
         let (place, subject, reason) = (block.place(), &refusal.subject, refusal.reason.message());
-        Self { message: [&place, ": ", subject, " was refused: ", reason].concat() }
+        Self { message: joined(&[&place, ": ", subject, " was refused: ", reason]) }
     }
 
     #[cfg(feature = "json")]
@@ -52,62 +53,44 @@ impl Refusal {
     }
 
     pub(crate) fn in_value(reason: Reason, property: &str) -> Self {
-        let property = crate::css::at_rule::unprefixed(property);
-        Self { reason, subject: ["the value of `", property, "`"].concat() }
+        let property = property.strip_prefix(crate::css::prefix::PREFIX).unwrap_or(property);
+        Self { reason, subject: joined(&["the value of `", property, "`"]) }
     }
 }
 
-/// The cause of a refusal. [`Reason::message`] explains each.
+/// The cause of a refusal. It is no enum, so that a program holds only the messages that it can give.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
-pub enum Reason {
-    EndsPlace,
-    Unbalanced,
-    Comment,
-    StyleEndTag,
-    Nul,
-    NotIdentifier,
-    LeavesScope,
-    SelectorList,
-    EmptySelector,
-    NoClass,
-    NotVariable,
-    Absent,
-    Misplaced,
-    DisplayFailed,
-    ValueTooLong,
-    OutputTooLong,
-    TooDeep,
-    /// What is wrong with a utility is in the refusal's subject.
-    Utility,
-}
+pub struct Reason(&'static &'static str);
 
+#[allow(missing_docs, reason = "each is its own explanation")]
 impl Reason {
+    pub const ENDS_PLACE: Self =
+        Self(&"a `;` or `{` in the text would end its declaration or rule");
+    pub const UNBALANCED: Self = Self(&"the text has an unmatched bracket, quote or backslash");
+    pub const COMMENT: Self = Self(&"the text would open a comment");
+    pub const STYLE_END_TAG: Self = Self(&"the text would close a `<style>` element");
+    pub const NUL: Self = Self(&"the text holds a NUL character");
+    pub const NOT_IDENTIFIER: Self = Self(&"the text is not an identifier");
+    pub const LEAVES_SCOPE: Self = Self(&"the text would take the selector out of its scope");
+    pub const SELECTOR_LIST: Self =
+        Self(&"a `,` would start another selector; write `:is(${list})`");
+    pub const EMPTY_SELECTOR: Self = Self(&"the text is empty");
+    pub const NO_CLASS: Self =
+        Self(&"a global style has no class, and utilities need to be one plain class");
+    pub const NOT_VARIABLE: Self = Self(
+        &"a CSS-wide keyword or a `!` in a custom property would not reach the declaration; use `css!`",
+    );
+    pub const ABSENT: Self = Self(&"a reference has no value");
+    pub const MISPLACED: Self = Self(&"a partial's nested rule can't stand among descriptors");
+    pub const DISPLAY_FAILED: Self = Self(&"its `Display` implementation returned an error");
+    pub const VALUE_TOO_LONG: Self = Self(&"the text is past the limit of 4 MiB for one value");
+    pub const OUTPUT_TOO_LONG: Self = Self(&"flattening it passes the 64 MiB limit");
+    pub const TOO_DEEP: Self = Self(&"it nests past the limit of 128 levels");
+    /// What is wrong with a utility is in the refusal's subject.
+    pub const UTILITY: Self = Self(&"it gets no rules");
+
     /// The cause in words.
     pub fn message(self) -> &'static str {
-        match self {
-            Self::EndsPlace => "a `;` or `{` in the text would end its declaration or rule",
-            Self::Unbalanced => "the text has an unmatched bracket, quote or backslash",
-            Self::Comment => "the text would open a comment",
-            Self::StyleEndTag => "the text would close a `<style>` element",
-            Self::Nul => "the text holds a NUL character",
-            Self::NotIdentifier => "the text is not an identifier",
-            Self::LeavesScope => "the text would take the selector out of its scope",
-            Self::SelectorList => "a `,` would start another selector; write `:is(${list})`",
-            Self::EmptySelector => "the text is empty",
-            Self::NoClass => {
-                "a global style has no class, and utilities need to be one plain class"
-            }
-            Self::NotVariable => {
-                "a CSS-wide keyword or a `!` in a custom property would not reach the declaration; use `css!`"
-            }
-            Self::Absent => "a reference has no value",
-            Self::Misplaced => "a partial's nested rule can't stand among descriptors",
-            Self::DisplayFailed => "its `Display` implementation returned an error",
-            Self::ValueTooLong => "the text is past the limit of 4 MiB for one value",
-            Self::OutputTooLong => "flattening it passes the 64 MiB limit",
-            Self::TooDeep => "it nests past the limit of 128 levels",
-            Self::Utility => "it gets no rules",
-        }
+        self.0
     }
 }

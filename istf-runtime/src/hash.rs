@@ -39,21 +39,23 @@ impl Hasher {
         }
     }
 
-    /// The identity of what was added.
+    /// The identity of what was added, if the compiler knows all of it.
     pub fn finish(self) -> Id {
         // FNV's last bytes barely reach its high bits; MurmurHash3's finalizer spreads them.
         let mut state = self.0;
         state = (state ^ state >> 33).wrapping_mul(0xff51_afd7_ed55_8ccd);
         state = (state ^ state >> 33).wrapping_mul(0xc4ce_b9fe_1a85_ec53);
-        Id((state ^ state >> 33) >> 4)
+        Id((state ^ state >> 33) >> (u64::BITS - HASH_BITS))
     }
 }
 
-/// The 60 bits that end a class name.
+/// What ends a class name: a hash, and above it the bit of [`made`](Self::made).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Id(pub u64);
 
+const HASH_BITS: u32 = 61;
 const DIGITS: usize = 12;
+const RADIX: u32 = 36;
 
 impl Id {
     /// The length of an identity as text.
@@ -62,41 +64,67 @@ impl Id {
     /// The identity that has these [`digits`](Self::digits), if they are digits.
     pub fn from_digits(digits: &[u8; DIGITS]) -> Option<Self> {
         let push = |id: u64, &digit: &u8| match digit {
-            b'0'..=b'9' => Some(id << 5 | u64::from(digit - b'0')),
-            b'a'..=b'v' => Some(id << 5 | u64::from(digit - b'a' + 10)),
+            b'0'..=b'9' => Some(id * u64::from(RADIX) + u64::from(digit - b'0')),
+            b'a'..=b'z' => Some(id * u64::from(RADIX) + u64::from(digit - b'a' + 10)),
             _ => None,
         };
         digits.iter().try_fold(0, push).map(Self)
     }
 
-    /// The identity to try when this one is taken.
-    pub(crate) fn next(self) -> Self {
-        Hasher(self.0.wrapping_add(1)).finish()
+    /// The same hash, for content that arrives at run time. No value that a stranger chooses can then
+    /// take the class of a static style, even of one that the registry hasn't met.
+    pub fn made(self) -> Self {
+        Self(self.0 | 1 << HASH_BITS)
     }
 
-    /// The identity in base 32.
+    /// The identity to try when this one is taken.
+    pub(crate) fn next(self) -> Self {
+        Hasher(self.0.wrapping_add(1)).finish().made()
+    }
+
+    /// The identity in base 36.
     pub fn digits(self) -> Digits {
-        Digits(std::array::from_fn(|at| self.digit(DIGITS - 1 - at)))
+        #[cfg(not(target_family = "wasm"))]
+        return Digits(self.ascii());
+        #[cfg(target_family = "wasm")]
+        {
+            let mut text = String::new();
+            self.push_digits(DIGITS, &mut text);
+            Digits(text)
+        }
     }
 
     /// Appends the last `count` of those digits.
     pub(crate) fn push_digits(self, count: usize, text: &mut String) {
-        (0..count).rev().for_each(|place| text.push(self.digit(place).into()));
+        // The mask shows the optimizer that each is one byte of UTF-8.
+        self.ascii().iter().skip(DIGITS - count).for_each(|digit| text.push((digit & 0x7f).into()));
     }
 
-    fn digit(self, place: usize) -> u8 {
-        b"0123456789abcdefghijklmnopqrstuv"[(self.0 >> (5 * place)) as usize & 31]
+    fn ascii(self) -> [u8; DIGITS] {
+        let (mut digits, mut rest) = ([0; DIGITS], self.0);
+        for digit in digits.iter_mut().rev() {
+            let value = (rest % u64::from(RADIX)) as u8;
+            *digit = value + if value < 10 { b'0' } else { b'a' - 10 };
+            rest /= u64::from(RADIX);
+        }
+        digits
     }
 }
 
 /// An [`Id`] as text.
-#[derive(Clone, Copy)]
+#[cfg(not(target_family = "wasm"))]
 pub struct Digits([u8; DIGITS]);
+/// An [`Id`] as text. A browser allocates it, and goes without the code that validates UTF-8.
+#[cfg(target_family = "wasm")]
+pub struct Digits(String);
 
 impl Digits {
     /// The text.
     pub fn as_str(&self) -> &str {
-        std::str::from_utf8(&self.0).unwrap_or_default()
+        #[cfg(not(target_family = "wasm"))]
+        return std::str::from_utf8(&self.0).unwrap_or_default();
+        #[cfg(target_family = "wasm")]
+        &self.0
     }
 }
 
@@ -114,8 +142,10 @@ mod tests {
     }
 
     #[test]
-    fn digits_hold_all_sixty_bits() {
-        assert_eq!(Id((1 << 60) - 1).digits().as_str(), "vvvvvvvvvvvv");
-        assert_eq!(Id(33).digits().as_str(), "000000000011");
+    fn digits_hold_every_bit() {
+        for id in [Id(0), Id(37), Id((1 << HASH_BITS) - 1).made()] {
+            assert_eq!(u64::from_str_radix(id.digits().as_str(), 36), Ok(id.0));
+            assert_eq!(Id::from_digits(&id.ascii()), Some(id));
+        }
     }
 }

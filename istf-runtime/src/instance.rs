@@ -33,14 +33,12 @@ impl Instance {
             (rule.enter)(block);
         }
         // No class ends in the hash of a utility's rule, so it needs no place under that.
-        if !matches!(block.kind, Kind::Preflight | Kind::Utility | Kind::Classes) {
-            match registry::claim(block.id(), &Self::Fixed(block)) {
-                Some(Self::Bound(rival)) => return (rival.rename)(block),
-                Some(Self::Fixed(rival)) if COMPARES_BLOCKS && !rival.same_content(block) => {
-                    return Entry::rename(block);
-                }
-                _ => {}
-            }
+        if !matches!(block.kind, Kind::Preflight | Kind::Utility | Kind::Classes)
+            && let Some(rival) = registry::claim(block.id(), &Self::Fixed(block))
+            && COMPARES_BLOCKS
+            && !rival.block().same_content(block)
+        {
+            return Entry::rename(block);
         }
         block.flags.set(Flag::Registered);
         Self::Fixed(block)

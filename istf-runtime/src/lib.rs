@@ -27,6 +27,7 @@ mod slots;
 pub mod ssr;
 mod style;
 mod table;
+mod text;
 mod utilities;
 mod vars;
 
@@ -83,5 +84,13 @@ pub mod __private {
 
 /// Locks `mutex`, poisoned or not: every update under a lock leaves its data whole.
 fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    // Where there is one thread, `lock` would link a message for a wait that can't end.
+    if cfg!(all(target_family = "wasm", not(target_feature = "atomics"))) {
+        return match mutex.try_lock() {
+            Ok(guard) => guard,
+            Err(std::sync::TryLockError::Poisoned(poisoned)) => poisoned.into_inner(),
+            Err(std::sync::TryLockError::WouldBlock) => std::process::abort(),
+        };
+    }
     mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
 }

@@ -144,6 +144,11 @@ fn trim() {
     if !is_full() {
         return;
     }
+    // A browser's sheet pins the styles in use, so the rest have no order worth the bytes.
+    if !crate::ssr::may_serve() {
+        evict(u64::MAX, Horizon::NONE);
+        return postpone_trim();
+    }
     let mut last_trim = lock(&LAST_TRIM);
     if !is_full() {
         return;
@@ -157,6 +162,10 @@ fn trim() {
         }
     }
     *last_trim = now;
+    postpone_trim();
+}
+
+fn postpone_trim() {
     let size = SIZE.load(Relaxed);
     TRIM_AT.store(size + size / 4, Relaxed);
 }

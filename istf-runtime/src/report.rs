@@ -3,6 +3,7 @@
 use crate::block::{Block, Flag};
 use crate::error::Refusal;
 use crate::instance::Instance;
+use crate::text::joined;
 use crate::{Error, Mode, config};
 
 /// Reports what was left out of `instance`, if anything was.
@@ -33,7 +34,7 @@ pub(crate) fn misuse(block: &Block, message: &str) {
 /// Logs something about `block` that is no error, even in strict mode.
 pub(crate) fn advice(block: &Block, message: &str) {
     if config::mode(block) != Mode::Silent {
-        log(&[&block.place(), ": ", message].concat());
+        log(&joined(&[&block.place(), ": ", message]));
     }
 }
 

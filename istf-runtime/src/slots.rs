@@ -4,6 +4,7 @@ use crate::block::Block;
 use crate::entry::Entry;
 use crate::error::Reason;
 use crate::hash::Hasher;
+use crate::text::take_back;
 use crate::{Style, limits};
 use std::fmt::{self, Display, Write};
 use std::ops::Range;
@@ -17,10 +18,23 @@ pub struct Slots {
     text: String,
     pub(crate) styles: Vec<Style>,
     /// Set by the first style or closure, so that a program with neither doesn't link their code.
-    intern: Option<Intern>,
+    composition: Option<&'static Composition>,
 }
 
 type Intern = fn(&'static Block, &Slots) -> Arc<Entry>;
+
+/// The code for slots with styles or closures.
+struct Composition {
+    intern: Intern,
+    push_names: fn(&[Style], &mut String),
+}
+
+static COMPOSITION: Composition = Composition {
+    intern: Entry::intern_composed,
+    push_names: |styles, out| {
+        styles.iter().for_each(|style| out.push_str(style.instance().class()))
+    },
+};
 
 impl PartialEq for Slots {
     fn eq(&self, other: &Self) -> bool {
@@ -60,8 +74,8 @@ impl Slot {
     fn of(number: usize, text: Range<usize>) -> Self {
         match number {
             ABSENT => Self::Absent,
-            TOO_LONG => Self::Refused(Reason::ValueTooLong),
-            FAILED => Self::Refused(Reason::DisplayFailed),
+            TOO_LONG => Self::Refused(Reason::VALUE_TOO_LONG),
+            FAILED => Self::Refused(Reason::DISPLAY_FAILED),
             _ => Self::Text(text),
         }
     }
@@ -88,7 +102,12 @@ impl Slots {
     /// All the values as one text, or if there are styles or closures, the way to their entry.
     #[inline]
     pub(crate) fn packed(&self) -> Result<&str, Intern> {
-        self.intern.map_or(Ok(&self.text), Err)
+        self.composition.map_or(Ok(&self.text), |composition| Err(composition.intern))
+    }
+
+    /// Appends the names of `keyframes`, which a slot holds.
+    pub(crate) fn push_names(&self, keyframes: &[Style], out: &mut String) {
+        self.composition.inspect(|composition| (composition.push_names)(keyframes, out));
     }
 
     pub(crate) fn unpack(packed: &str) -> Self {
@@ -146,14 +165,14 @@ impl Slots {
     #[inline]
     fn end_slot(&mut self, number: usize, start: usize) {
         if number < TEXT {
-            self.text.truncate(start);
+            take_back(&mut self.text, start);
         }
         self.slots.push(Slot::of(number, start..self.text.len()));
         push_trailer(number, &mut self.text);
     }
 
     fn push_composed(&mut self, slot: Slot) {
-        self.intern = Some(Entry::intern_composed);
+        self.composition = Some(&COMPOSITION);
         self.slots.push(slot);
     }
 
@@ -194,7 +213,7 @@ impl Slots {
                     out.push_styles(|all| all.extend_from_slice(styles))
                 }
                 (Slot::Closure(_), _) => out.slots.push(slot.clone()),
-                (_, Err(Reason::ValueTooLong)) => out.end_slot(TOO_LONG, out.text.len()),
+                (_, Err(Reason::VALUE_TOO_LONG)) => out.end_slot(TOO_LONG, out.text.len()),
                 (_, Err(_)) => out.end_slot(FAILED, out.text.len()),
                 (_, Ok(Filling::Absent)) => out.push_absent(),
             }
@@ -205,7 +224,7 @@ impl Slots {
             }
         }
         // The same values have the same class, whether or not closures gave them.
-        out.intern = out.intern.filter(|_| {
+        out.composition = out.composition.filter(|_| {
             out.slots.iter().any(|slot| matches!(slot, Slot::Styles(_) | Slot::Class(_)))
         });
     }
@@ -242,7 +261,7 @@ impl Slots {
         self.slots.clear();
         self.text.clear();
         self.styles.clear();
-        self.intern = None;
+        self.composition = None;
     }
 }
 

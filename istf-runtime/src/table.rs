@@ -57,8 +57,10 @@ impl Table {
     /// Adds `instance` unless `id` has one, which it then returns.
     pub fn insert(&mut self, id: Id, instance: &Instance) -> Option<Instance> {
         let rival = self.get(id).cloned();
-        if rival.is_none() {
-            self.0.insert(self.place(id).min(self.0.len()), (id, instance.clone()));
+        let (place, row) = (self.place(id), (id, instance.clone()));
+        // The second condition always holds, and spares the message of a panic.
+        if rival.is_none() && place <= self.0.len() {
+            self.0.insert(place, row);
         }
         rival
     }

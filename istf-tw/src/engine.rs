@@ -94,7 +94,7 @@ impl<'a> Run<'a> {
 
     pub fn spend(&mut self, bytes: usize) -> Result<(), Reason> {
         self.spent = self.spent.saturating_add(bytes + 64);
-        if self.spent > limits::OUTPUT { Err(Reason::OutputTooLong) } else { Ok(()) }
+        if self.spent > limits::OUTPUT { Err(Reason::OUTPUT_TOO_LONG) } else { Ok(()) }
     }
 
     /// Emits each utility of `text`, and each unknown name as one with no rules.
@@ -169,7 +169,7 @@ impl<'a> Run<'a> {
                 _ => {}
             }
         }
-        if dashes > MOST_DASHES { Err(Reason::TooDeep.into()) } else { Ok(()) }
+        if dashes > MOST_DASHES { Err(Reason::TOO_DEEP.into()) } else { Ok(()) }
     }
 
     fn translate_and_emit(
@@ -184,7 +184,7 @@ impl<'a> Run<'a> {
             return Err(Fault::Cycle([&self.path[start..], &self.path[start..=start]].concat()));
         }
         if self.path.len() > limits::DEPTH {
-            return Err(Reason::TooDeep.into());
+            return Err(Reason::TOO_DEEP.into());
         }
         // Only the user's plugins name other utilities.
         let depth = self.path.len();

@@ -135,7 +135,7 @@ impl<'a> Parser<'_, '_, 'a> {
     fn open(&mut self, scope: Scope<'a>, at: usize) -> ControlFlow<()> {
         // A group takes a scope beside that of its variant or prefix.
         if self.scopes.len() >= 2 * limits::DEPTH {
-            self.fail(at..at, Reason::TooDeep.into())?;
+            self.fail(at..at, Reason::TOO_DEEP.into())?;
             return ControlFlow::Break(());
         }
         self.scopes.push(scope);

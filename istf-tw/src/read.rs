@@ -63,7 +63,7 @@ impl Run<'_> {
         out: &mut Vec<Block>,
     ) -> Result<(), Fault> {
         if depth > limits::DEPTH {
-            return Err(Reason::TooDeep.into());
+            return Err(Reason::TOO_DEEP.into());
         }
         let (place, empty) = (out.len(), block.clone());
         for (head, contents) in items(css)? {

@@ -32,7 +32,7 @@ pub(crate) fn substitute(selectors: &str, parent: &str, out: &mut String) -> Res
         _ => {
             let pieces = split(selectors, b'&', false)?;
             if (pieces.len() - 1).saturating_mul(parent.len()) > LONGEST {
-                return Err(Reason::OutputTooLong);
+                return Err(Reason::OUTPUT_TOO_LONG);
             }
             out.push_str(&pieces.join(parent));
         }
@@ -57,7 +57,7 @@ pub(crate) fn nest(outer: &str, inner: &str) -> Result<String, Reason> {
                 out.extend([parent, " ", child]);
             }
             if out.len() > LONGEST {
-                return Err(Reason::OutputTooLong);
+                return Err(Reason::OUTPUT_TOO_LONG);
             }
         }
     }

@@ -153,7 +153,7 @@ pub(crate) fn replace_calls(
     value: &dyn Fn(&str) -> Option<String>,
 ) -> Result<String, Fault> {
     if depth > limits::DEPTH {
-        return Err(Reason::TooDeep.into());
+        return Err(Reason::TOO_DEEP.into());
     }
     let (mut calls, mut open) = (Vec::new(), None);
     scan::walk(css, &mut |mark| {

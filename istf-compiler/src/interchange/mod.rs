@@ -30,7 +30,7 @@ pub fn decode(json: &str, numbering: Numbering) -> Result<String, Diagnostic> {
     let rendered = evaluate::render(&evaluate::Source {
         markers: &markers,
         kind: Kind::Global,
-        hash: hasher.finish().digits().as_str(),
+        hash: hasher.finish().made().digits().as_str(),
         slots: Some(&Slots::default()),
         prefix: false,
     });

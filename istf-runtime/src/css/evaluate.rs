@@ -11,6 +11,7 @@ use super::{guard, module, selector, value};
 use crate::block::Kind;
 use crate::error::{Reason, Refusal};
 use crate::slots::{Filling, Slots};
+use crate::text::joined;
 use crate::{Marker, RuleType, limits};
 
 /// A style to evaluate. Its markers must be well formed, as the compiler's are.
@@ -48,19 +49,19 @@ pub fn flatten(source: &Source<'_>) -> Result<(Vec<Step<String>>, Option<Refusal
 
 impl Source<'_> {
     pub(super) fn slot(&self, slot: u32) -> Result<Filling<'_>, Reason> {
-        self.slots.ok_or(Reason::Absent)?.get(slot)
+        self.slots.ok_or(Reason::ABSENT)?.get(slot)
     }
 
     /// Fills a string in a selector or a condition, where `None` has no declaration to drop.
     pub(super) fn fill_prelude(&self, template: &str, out: &mut String) -> Result<(), Reason> {
-        let bindings = Bindings { hash: self.hash, slots: self.slots.ok_or(Reason::Absent)? };
-        bindings.fill(template, out)?.then_some(()).ok_or(Reason::Absent)
+        let bindings = Bindings { hash: self.hash, slots: self.slots.ok_or(Reason::ABSENT)? };
+        bindings.fill(template, out)?.then_some(()).ok_or(Reason::ABSENT)
     }
 
     fn text(&self, slot: u32) -> Result<&str, Reason> {
         match self.slot(slot)? {
             Filling::Text(text) => Ok(text),
-            _ => Err(Reason::Absent),
+            _ => Err(Reason::ABSENT),
         }
     }
 
@@ -92,7 +93,7 @@ impl Evaluator {
                 Marker::RuleStart(rule_type) => {
                     // A scoped style's own rule doesn't count as nesting.
                     if self.depth > limits::DEPTH {
-                        return Err(Reason::TooDeep);
+                        return Err(Reason::TOO_DEEP);
                     }
                     self.depth += 1;
                     match rule_type {
@@ -109,7 +110,7 @@ impl Evaluator {
     }
 
     fn refuse(&mut self, refusal: Refusal) -> Result<(), Reason> {
-        if refusal.reason == Reason::OutputTooLong {
+        if refusal.reason == Reason::OUTPUT_TOO_LONG {
             return Err(refusal.reason);
         }
         self.refusal.get_or_insert(refusal);
@@ -124,7 +125,7 @@ impl Evaluator {
     ) -> Result<(), Reason> {
         let list = cursor.take_run();
         let resolved = match context {
-            Context::Descriptors => Err(Reason::Misplaced),
+            Context::Descriptors => Err(Reason::MISPLACED),
             _ => selector::resolve(list, context.parent(), source),
         };
         let rule = match resolved {
@@ -256,7 +257,7 @@ impl Evaluator {
             }
         }
         if needs_prefix {
-            self.flat.declaration([PREFIX, &text].concat(), context)?;
+            self.flat.declaration(joined(&[PREFIX, &text]), context)?;
         }
         self.flat.declaration(text, context)
     }
@@ -304,7 +305,7 @@ fn prelude(
     source: &Source<'_>,
 ) -> Result<String, Reason> {
     let interpolated = markers.0.iter().any(|marker| marker.slot().is_some());
-    let mut out = if name.is_empty() { String::new() } else { ["@", name, " "].concat() };
+    let mut out = if name.is_empty() { String::new() } else { joined(&["@", name, " "]) };
     let mut after_keyframe_selector = false;
     while let Some(marker) = markers.next() {
         match marker {
@@ -343,7 +344,7 @@ fn prelude(
             _ => {}
         }
         if out.len() > limits::OUTPUT {
-            return Err(Reason::OutputTooLong);
+            return Err(Reason::OUTPUT_TOO_LONG);
         }
     }
     if out.len() == name.len() + 2 && !name.is_empty() {

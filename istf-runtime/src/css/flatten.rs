@@ -77,12 +77,12 @@ impl Flattener {
     /// Accounts for work on `bytes` of text, or on one marker.
     pub fn spend(&mut self, bytes: usize) -> Result<(), Reason> {
         self.work = self.work.saturating_add(bytes + 8);
-        if self.work > WORK_LIMIT { Err(Reason::OutputTooLong) } else { Ok(()) }
+        if self.work > WORK_LIMIT { Err(Reason::OUTPUT_TOO_LONG) } else { Ok(()) }
     }
 
     fn push(&mut self, length: usize, step: Step<String>) -> Result<(), Reason> {
         self.output += length + 1;
         self.steps.push(step);
-        if self.output > limits::OUTPUT { Err(Reason::OutputTooLong) } else { Ok(()) }
+        if self.output > limits::OUTPUT { Err(Reason::OUTPUT_TOO_LONG) } else { Ok(()) }
     }
 }

@@ -39,10 +39,10 @@ pub(crate) fn variable(text: &str) -> Result<(), Reason> {
             .bytes()
             .all(|byte| is_name_byte(byte) || byte == b'\\' || byte.is_ascii_whitespace());
     if is_escaped_word || CSS_WIDE.iter().any(|keyword| word.eq_ignore_ascii_case(keyword)) {
-        return Err(Reason::NotVariable);
+        return Err(Reason::NOT_VARIABLE);
     }
     check(text, false, &mut |mark| match (mark.byte, mark.depth) {
-        (b'!', 0) => Err(Reason::NotVariable),
+        (b'!', 0) => Err(Reason::NOT_VARIABLE),
         _ => Ok(()),
     })
 }
@@ -50,14 +50,14 @@ pub(crate) fn variable(text: &str) -> Result<(), Reason> {
 /// Checks a whole property name.
 pub(crate) fn property(name: &str) -> Result<(), Reason> {
     match name.as_bytes() {
-        [] | [b'-'] | [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] => Err(Reason::NotIdentifier),
+        [] | [b'-'] | [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..] => Err(Reason::NOT_IDENTIFIER),
         _ => Ok(()),
     }
 }
 
 /// Checks an interpolated piece of a property name.
 pub(crate) fn property_piece(text: &str) -> Result<(), Reason> {
-    if text.bytes().all(is_name_byte) { Ok(()) } else { Err(Reason::NotIdentifier) }
+    if text.bytes().all(is_name_byte) { Ok(()) } else { Err(Reason::NOT_IDENTIFIER) }
 }
 
 /// What stands before interpolated selector text.
@@ -78,9 +78,9 @@ pub(crate) fn selector_piece(text: &str, after: After) -> Result<(), Reason> {
     let glued = matches!(after, After::Class | After::Simple);
     match text.bytes().next() {
         Some(first) if after == After::Class && (is_name_byte(first) || first == b'\\') => {
-            return Err(Reason::LeavesScope);
+            return Err(Reason::LEAVES_SCOPE);
         }
-        _ if !glued && text.trim_ascii().is_empty() => return Err(Reason::EmptySelector),
+        _ if !glued && text.trim_ascii().is_empty() => return Err(Reason::EMPTY_SELECTOR),
         _ => {}
     }
     // `+` and `~` lead out of the element's subtree, unless the text has first stepped down into it.
@@ -91,10 +91,10 @@ pub(crate) fn selector_piece(text: &str, after: After) -> Result<(), Reason> {
         inside |= stepped_down && in_compound;
         previous_end = mark.at + 1;
         match mark.byte {
-            b'&' | b'@' => return Err(Reason::LeavesScope),
+            b'&' | b'@' => return Err(Reason::LEAVES_SCOPE),
             _ if mark.depth > 0 => {}
-            b',' if after != After::Parenthesis => return Err(Reason::SelectorList),
-            b'+' | b'~' if !inside => return Err(Reason::LeavesScope),
+            b',' if after != After::Parenthesis => return Err(Reason::SELECTOR_LIST),
+            b'+' | b'~' if !inside => return Err(Reason::LEAVES_SCOPE),
             byte => stepped_down |= byte == b'>' || byte.is_ascii_whitespace(),
         }
         Ok(())
@@ -105,7 +105,7 @@ pub(crate) fn selector_piece(text: &str, after: After) -> Result<(), Reason> {
 pub(crate) fn selector(text: &str) -> Result<(), Reason> {
     // Where declarations may stand, `--a:b{}` is a custom property that swallows what follows.
     match text.trim_ascii_start().as_bytes() {
-        [b'\\', ..] | [b'-', b'-' | b'\\', ..] => Err(Reason::LeavesScope),
+        [b'\\', ..] | [b'-', b'-' | b'\\', ..] => Err(Reason::LEAVES_SCOPE),
         _ => contained(text),
     }
 }
@@ -115,19 +115,19 @@ fn check(
     allow_block: bool,
     visit: &mut dyn FnMut(Mark) -> Result<(), Reason>,
 ) -> Result<(), Reason> {
-    let bytes = text.as_bytes();
-    for (at, &byte) in bytes.iter().enumerate() {
+    let mut bytes = text.as_bytes();
+    while let [byte, rest @ ..] = bytes {
         match byte {
-            0 => return Err(Reason::Nul),
-            b'<' if is_style_end_tag(&bytes[at..]) => return Err(Reason::StyleEndTag),
-            _ => {}
+            0 => return Err(Reason::NUL),
+            b'<' if is_style_end_tag(bytes) => return Err(Reason::STYLE_END_TAG),
+            _ => bytes = rest,
         }
     }
     scan::walk(text, &mut |mark| match (mark.byte, mark.depth) {
-        (COMMENT, _) => Err(Reason::Comment),
-        (b';', 0) => Err(Reason::EndsPlace),
-        (b'{', 0) if !allow_block => Err(Reason::EndsPlace),
-        (b'(' | b'[' | b'{', limits::DEPTH..) => Err(Reason::TooDeep),
+        (COMMENT, _) => Err(Reason::COMMENT),
+        (b';', 0) => Err(Reason::ENDS_PLACE),
+        (b'{', 0) if !allow_block => Err(Reason::ENDS_PLACE),
+        (b'(' | b'[' | b'{', limits::DEPTH..) => Err(Reason::TOO_DEEP),
         _ => visit(mark),
     })
 }

@@ -6,6 +6,7 @@ use super::template::Bindings;
 use crate::error::Refusal;
 use crate::limits;
 use crate::slots::Filling;
+use crate::text::take_back;
 
 /// Stands for the style's hash where a hole has a slot.
 pub const HASH_SLOT: u32 = u32::MAX;
@@ -22,7 +23,20 @@ pub struct Prepared {
     pub holes: &'static [(u32, u32, u32)],
 }
 
+/// Whether plain values are copied into their holes. A browser makes too few styles for that quick
+/// way to earn its bytes.
+const USES_HOLES: bool = !cfg!(target_family = "wasm");
+
 impl Prepared {
+    /// Takes the fields, and leaves out what the target has no use for.
+    pub const fn new(
+        text: &'static str,
+        steps: &'static [Step<(u32, u32)>],
+        holes: &'static [(u32, u32, u32)],
+    ) -> Self {
+        Self { text, steps, holes: if USES_HOLES { holes } else { &[] } }
+    }
+
     /// About how long the CSS is, less its values.
     pub(crate) fn estimate(&self) -> usize {
         self.text.len() + 9 * self.holes.len()
@@ -31,11 +45,12 @@ impl Prepared {
     /// Appends the CSS, and returns the first thing that was left out of it.
     pub(crate) fn append(&self, bindings: Bindings<'_>, css: &mut String) -> Option<Refusal> {
         let start = css.len();
-        // A browser makes too few styles for the quick way to earn its bytes.
-        if !cfg!(target_family = "wasm") && self.append_plain(bindings, css).is_some() {
-            return None;
+        if USES_HOLES {
+            if self.append_plain(bindings, css).is_some() {
+                return None;
+            }
+            take_back(css, start);
         }
-        css.truncate(start);
         let text = |&(start, end): &(u32, u32)| self.text.get(start as usize..end as usize);
         let mut steps = self.steps.iter().map(|step| step.map(|at| text(at).unwrap_or_default()));
         stringify::append(&mut || steps.next(), bindings, css)

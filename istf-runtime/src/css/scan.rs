@@ -38,7 +38,7 @@ pub fn walk(text: &str, visit: &mut dyn FnMut(Mark) -> Result<(), Reason>) -> Re
                 continue;
             }
             b'"' | b'\'' => at = string_end(bytes, at, byte)?,
-            b'/' if bytes.get(at) == Some(&b'*') => {
+            b'/' if peek(bytes, at) == b'*' => {
                 at = comment_end(bytes, at + 1)?;
                 mark.byte = COMMENT;
                 visit(mark)?;
@@ -52,7 +52,7 @@ pub fn walk(text: &str, visit: &mut dyn FnMut(Mark) -> Result<(), Reason>) -> Re
             },
             b')' | b']' | b'}' => {
                 if closers.pop() != Some(byte) {
-                    return Err(Reason::Unbalanced);
+                    return Err(Reason::UNBALANCED);
                 }
                 mark.depth = closers.len();
                 visit(mark)?;
@@ -61,44 +61,53 @@ pub fn walk(text: &str, visit: &mut dyn FnMut(Mark) -> Result<(), Reason>) -> Re
         }
         name_start = at;
     }
-    if closers.is_empty() { Ok(()) } else { Err(Reason::Unbalanced) }
+    if closers.is_empty() { Ok(()) } else { Err(Reason::UNBALANCED) }
 }
 
 fn is_newline(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r' | b'\x0c')
 }
 
+/// The byte at `at`, or NUL past the end.
+fn peek(bytes: &[u8], at: usize) -> u8 {
+    bytes.get(at).copied().unwrap_or(0)
+}
+
+/// The offset after the byte at `at`, or after the CR and LF there, which count as one.
+fn after_character(bytes: &[u8], at: usize) -> usize {
+    at + 1 + usize::from(peek(bytes, at) == b'\r' && peek(bytes, at + 1) == b'\n')
+}
+
 /// The end of the escape whose backslash is just before `start`.
 fn escape_end(bytes: &[u8], start: usize) -> Result<usize, Reason> {
-    let rest = bytes.get(start..).unwrap_or_default();
-    let digits = rest.iter().take(6).take_while(|byte| byte.is_ascii_hexdigit()).count();
-    let length = match (digits, rest.get(digits..).unwrap_or_default()) {
-        (0, [first, ..]) if !is_newline(*first) => 1,
-        (0, _) => return Err(Reason::Unbalanced),
-        (_, [b'\r', b'\n', ..]) => digits + 2,
-        (_, [next, ..]) if next.is_ascii_whitespace() => digits + 1,
-        _ => digits,
-    };
-    Ok(start + length)
+    let mut at = start;
+    while at < start + 6 && peek(bytes, at).is_ascii_hexdigit() {
+        at += 1;
+    }
+    match peek(bytes, at) {
+        next if at == start && (is_newline(next) || at >= bytes.len()) => Err(Reason::UNBALANCED),
+        next if at == start || next.is_ascii_whitespace() => Ok(after_character(bytes, at)),
+        _ => Ok(at),
+    }
 }
 
 fn string_end(bytes: &[u8], mut at: usize, quote: u8) -> Result<usize, Reason> {
-    loop {
-        match bytes.get(at..).unwrap_or_default() {
-            [byte, ..] if *byte == quote => return Ok(at + 1),
-            [b'\\', b'\r', b'\n', ..] => at += 3,
-            [b'\\', next, ..] if is_newline(*next) => at += 2,
-            [b'\\', ..] => at = escape_end(bytes, at + 1)?,
-            [byte, ..] if !is_newline(*byte) => at += 1,
-            _ => return Err(Reason::Unbalanced),
+    while let Some(&byte) = bytes.get(at).filter(|byte| !is_newline(**byte)) {
+        at += 1;
+        match byte {
+            _ if byte == quote => return Ok(at),
+            b'\\' if is_newline(peek(bytes, at)) => at = after_character(bytes, at),
+            b'\\' => at = escape_end(bytes, at)?,
+            _ => {}
         }
     }
+    Err(Reason::UNBALANCED)
 }
 
 fn comment_end(bytes: &[u8], start: usize) -> Result<usize, Reason> {
     let rest = bytes.get(start..).unwrap_or_default();
     let end = rest.windows(2).position(|pair| pair == b"*/");
-    end.map(|end| start + end + 2).ok_or(Reason::Comment)
+    end.map(|end| start + end + 2).ok_or(Reason::COMMENT)
 }
 
 /// The end of the unquoted URL that the bracket at `open` starts, if it starts one.
@@ -107,28 +116,30 @@ fn comment_end(bytes: &[u8], start: usize) -> Result<usize, Reason> {
 /// only text that ends at the same parenthesis under both readings is accepted.
 fn url_end(bytes: &[u8], name_start: usize, open: usize) -> Result<Option<usize>, Reason> {
     let name = bytes.get(name_start..open).unwrap_or_default();
-    let ends_in_url = name.last_chunk::<3>().is_some_and(|end| end.eq_ignore_ascii_case(b"url"));
-    if bytes.get(open) != Some(&b'(') || !(ends_in_url || name.contains(&b'\\')) {
+    let ends_in_url = matches!(name, [.., u, r, l] if [u | 32, r | 32, l | 32] == *b"url");
+    let has_escape = !name.iter().all(|byte| is_name_byte(*byte));
+    if peek(bytes, open) != b'(' || !(ends_in_url || has_escape) {
         return Ok(None);
     }
-    let before = name_start.checked_sub(1).and_then(|before| bytes.get(before));
-    let certain = ends_in_url && name.len() == 3 && !matches!(before, Some(b'#' | b'@'));
+    let before = peek(bytes, name_start.wrapping_sub(1));
+    let certain = ends_in_url && name.len() == 3 && !matches!(before, b'#' | b'@');
     let mut at = open + 1;
-    while bytes.get(at).is_some_and(u8::is_ascii_whitespace) {
+    while peek(bytes, at).is_ascii_whitespace() {
         at += 1;
     }
-    if matches!(bytes.get(at), Some(b'"' | b'\'')) {
+    if matches!(peek(bytes, at), b'"' | b'\'') {
         return Ok(None);
     }
-    loop {
-        match bytes.get(at..).unwrap_or_default() {
-            [b')', ..] => return Ok(Some(at + 1)),
-            [b'\\', ..] => at = escape_end(bytes, at + 1)?,
-            [] | [b'"' | b'\'' | b'(', ..] => return Err(Reason::Unbalanced),
-            [b'[' | b']' | b'{' | b'}' | b'&', ..] | [b'/', b'*', ..] if !certain => {
-                return Err(Reason::Unbalanced);
-            }
-            _ => at += 1,
+    while let Some(&byte) = bytes.get(at) {
+        at += 1;
+        match byte {
+            b')' => return Ok(Some(at)),
+            b'\\' => at = escape_end(bytes, at)?,
+            b'"' | b'\'' | b'(' => break,
+            b'[' | b']' | b'{' | b'}' | b'&' if !certain => break,
+            b'/' if !certain && peek(bytes, at) == b'*' => break,
+            _ => {}
         }
     }
+    Err(Reason::UNBALANCED)
 }

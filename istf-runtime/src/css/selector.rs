@@ -87,7 +87,7 @@ impl Writer<'_> {
             after = self.simple(marker, &mut selector, (position, after), in_function)?;
             position = Position::InCompound;
             if self.out.len() > limits::OUTPUT {
-                return Err(Reason::OutputTooLong);
+                return Err(Reason::OUTPUT_TOO_LONG);
             }
         }
         Ok(())
@@ -136,7 +136,7 @@ impl Writer<'_> {
                 if instance.class().is_empty()
                     || instance.block().kind == Kind::Classes && !is_name(instance.class())
                 {
-                    return Err(Reason::NoClass);
+                    return Err(Reason::NO_CLASS);
                 }
                 if !self.out.ends_with('.') {
                     self.out.push('.');
@@ -149,7 +149,7 @@ impl Writer<'_> {
                 self.out.push_str(text);
                 Ok(if text.is_empty() { after } else { After::Simple })
             }
-            _ => Err(Reason::Absent),
+            _ => Err(Reason::ABSENT),
         }
     }
 

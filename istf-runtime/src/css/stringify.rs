@@ -3,6 +3,7 @@
 use super::template::{Bindings, property_of};
 use crate::error::{Reason, Refusal};
 use crate::limits;
+use crate::text::take_back;
 
 /// One piece of a flat style sheet. Its text may have [holes](super::template).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,8 +66,8 @@ pub(crate) fn append<'t>(
     let start = css.len();
     let mut writer = Writer { steps, bindings, css, start, refusal: None };
     if writer.block().is_none() {
-        css.truncate(start);
-        return Rendered::refused(Reason::OutputTooLong).refusal;
+        take_back(css, start);
+        return Rendered::refused(Reason::OUTPUT_TOO_LONG).refusal;
     }
     writer.refusal
 }
@@ -102,7 +103,7 @@ impl Writer<'_, '_> {
             match step {
                 Step::Declaration(_) if filled == Ok(true) => after_declaration = true,
                 Step::Declaration(_) => {
-                    self.css.truncate(start);
+                    take_back(self.css, start);
                     if let (Err(reason), None) = (filled, &self.refusal) {
                         self.refusal = Some(Refusal::in_value(reason, property_of(text)));
                     }
@@ -116,7 +117,7 @@ impl Writer<'_, '_> {
                     let empty = self.css.len();
                     self.block()?;
                     if matches!(step, Step::Open(_)) && self.css.len() == empty {
-                        self.css.truncate(start);
+                        take_back(self.css, start);
                     } else {
                         self.css.push('}');
                         after_declaration = false;

@@ -65,9 +65,7 @@ impl Bindings<'_> {
             interpolated = true;
             match self.slots.get(slot)? {
                 Filling::Absent => return Ok(false),
-                Filling::Styles(styles) => {
-                    styles.iter().for_each(|keyframes| out.push_str(keyframes.instance().class()));
-                }
+                Filling::Styles(keyframes) => self.slots.push_names(keyframes, out),
                 Filling::Text(text) if *letter == b'q' => escape::string_contents(text, out),
                 Filling::Text(text) => {
                     guard::value(text, custom_property)?;
@@ -75,7 +73,7 @@ impl Bindings<'_> {
                 }
             }
             if out.len() > crate::limits::OUTPUT {
-                return Err(Reason::OutputTooLong);
+                return Err(Reason::OUTPUT_TOO_LONG);
             }
         }
         if interpolated {

@@ -3,6 +3,7 @@
 use crate::block::Kind;
 use crate::instance::Instance;
 use crate::ssr::GLOBAL_NAME;
+use crate::text::joined;
 use crate::{report, sheet};
 
 pub(super) struct Mounted(Instance);
@@ -25,7 +26,7 @@ impl Mounted {
     /// `Page` finds it and puts it in the head, in its order.
     pub fn class(&self) -> String {
         match self.0.block().kind {
-            Kind::Global => [GLOBAL_NAME, "-", self.0.hash().as_str()].concat(),
+            Kind::Global => joined(&[GLOBAL_NAME, "-", self.0.hash().as_str()]),
             _ => self.0.class().into(),
         }
     }

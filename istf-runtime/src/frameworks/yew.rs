@@ -11,9 +11,7 @@ impl From<&Class> for Classes {
     fn from(class: &Class) -> Self {
         #[inline(never)]
         fn copied(class: &Class) -> Classes {
-            let name = String::from(&**class);
-            // Yew takes a borrowed string with less code, and an owned one with fewer copies.
-            if cfg!(target_family = "wasm") { (&name).into() } else { name.into() }
+            String::from(&**class).into()
         }
 
         match class.as_static() {

@@ -87,7 +87,7 @@ impl<'a> Reader<'a> {
     pub fn deeper(&self, depth: usize) -> Outcome<usize> {
         match depth < limits::DEPTH {
             true => Ok(depth + 1),
-            false => Err(self.fault(Reason::TooDeep.message())),
+            false => Err(self.fault(Reason::TOO_DEEP.message())),
         }
     }
 

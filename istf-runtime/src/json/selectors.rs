@@ -20,7 +20,7 @@ impl Reader<'_> {
                 if (nested || among_descriptors)
                     && matches!(first.trim_ascii_start().as_bytes(), [b'-' | b'\\', ..]) =>
             {
-                Err(start.fault(Reason::LeavesScope.message()))
+                Err(start.fault(Reason::LEAVES_SCOPE.message()))
             }
             Some(_) => Ok(()),
         }

@@ -29,7 +29,7 @@ pub(super) fn value(text: &mut Text<'_>, custom_property: bool) -> Result<(), &'
         return Ok(());
     }
     walk(text, &mut |mark| match (mark.byte, mark.depth) {
-        (b'{', 0) if !custom_property => Err(Reason::EndsPlace),
+        (b'{', 0) if !custom_property => Err(Reason::ENDS_PLACE),
         _ => Ok(()),
     })
 }
@@ -38,7 +38,7 @@ pub(super) fn value(text: &mut Text<'_>, custom_property: bool) -> Result<(), &'
 /// browser takes that for a rule with the selector `name:`, and drops it.
 pub(super) fn starts_with_only_block(text: &str) -> bool {
     let mut visit = |mark: Mark| match (mark.byte, mark.depth, mark.at) {
-        (b'{', 0, 1..) => Err(Reason::EndsPlace),
+        (b'{', 0, 1..) => Err(Reason::ENDS_PLACE),
         _ => Ok(()),
     };
     text.starts_with('{') && scan::walk(text, &mut visit).is_ok()
@@ -64,7 +64,7 @@ pub(super) enum Beside {
 #[inline]
 pub(super) fn selector(text: &mut Text<'_>, beside: Beside) -> Result<(), &'static str> {
     if text.trim_ascii().is_empty() {
-        return Err(Reason::EmptySelector.message());
+        return Err(Reason::EMPTY_SELECTOR.message());
     }
     if is_inert(text) {
         return Ok(());
@@ -123,16 +123,16 @@ fn walk(
 ) -> Result<(), &'static str> {
     for (at, byte) in text.bytes().enumerate() {
         match byte {
-            0 => return Err(Reason::Nul.message()),
+            0 => return Err(Reason::NUL.message()),
             b'<' if escape::is_style_end_tag(&text.as_bytes()[at..]) => {
-                return Err(Reason::StyleEndTag.message());
+                return Err(Reason::STYLE_END_TAG.message());
             }
             _ => {}
         }
     }
     scan::walk(text, &mut |mark| match (mark.byte, mark.depth) {
-        (b';', 0) => Err(Reason::EndsPlace),
-        (b'(' | b'[' | b'{', depth) if depth > 2 * limits::DEPTH => Err(Reason::TooDeep),
+        (b';', 0) => Err(Reason::ENDS_PLACE),
+        (b'(' | b'[' | b'{', depth) if depth > 2 * limits::DEPTH => Err(Reason::TOO_DEEP),
         _ => visit(mark),
     })
     .map_err(Reason::message)?;

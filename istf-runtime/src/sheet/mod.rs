@@ -13,7 +13,7 @@ pub(crate) use ledger::Ledger;
 pub use memory::MemorySheet;
 pub use rank::{Rank, Standing};
 
-use crate::block::{Block, Flag, Kind, Plan};
+use crate::block::{Flag, Kind, Plan};
 use crate::entry::Entry;
 use crate::instance::Instance;
 use crate::{config, report, ssr, utilities};
@@ -95,11 +95,15 @@ pub(crate) fn insert(instance: &Instance) {
     }
 }
 
-/// Notes that the sheet has one more variant of `block`.
-pub(crate) fn count_variant(block: &Block) {
-    if block.flags.count_variant() == MANY_VARIANTS {
+/// [`insert`], for an instance that may be one of many that its block has.
+pub(crate) fn insert_variant(instance: &Instance) {
+    let is_pinned = || instance.entry().is_some_and(|entry| entry.is_pinned());
+    let was_pinned = is_pinned();
+    insert(instance);
+    let is_new = !was_pinned && is_pinned() && !instance.css().is_empty();
+    if is_new && instance.block().flags.count_variant() == MANY_VARIANTS {
         report::advice(
-            block,
+            instance.block(),
             "this style has 200 variants, whose rules all stay in the sheet; \
              `css_vars!` has one rule for any number of values",
         );
@@ -119,9 +123,5 @@ pub(crate) fn inject(instance: &Instance) {
         ssr::injected::add(instance);
     }
     report::refusal(instance);
-    let was_in_use = instance.flags().has(Flag::InUse);
-    insert(instance);
-    if !was_in_use && instance.entry().is_some() {
-        count_variant(instance.block());
-    }
+    insert_variant(instance);
 }

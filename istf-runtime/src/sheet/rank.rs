@@ -25,7 +25,7 @@ enum Tier {
     Dynamic = b'6',
 }
 
-/// Base-32 digits enough for any line of a file within the size limit.
+/// Digits enough for any line of a file within the size limit.
 const LINE_DIGITS: usize = 5;
 
 /// What a rank is made of. The extractor orders its sheet by the same.

@@ -68,7 +68,7 @@ pub fn class_list(source: &Source<'_>) -> Rendered {
         let separator = if list.is_empty() || instance.class().is_empty() { "" } else { " " };
         list.extend([separator, instance.class()]);
         if list.len() > limits::OUTPUT {
-            return Rendered::refused(Reason::OutputTooLong);
+            return Rendered::refused(Reason::OUTPUT_TOO_LONG);
         }
     }
     Rendered { css: list, refusal: None }

@@ -54,7 +54,7 @@ pub fn rule(block: &'static Block, seed: u64, parts: [&str; 3], needs: &[Instanc
     let make =
         || Instance::Bound(Arc::new(Entry::of_parts(block, id, parts, needs.to_vec(), None)));
     if class.is_empty() {
-        return registry::intern(id, &|other| other.id() == id, &|_| make());
+        return registry::intern(id.made(), &|other| other.id() == id, &|_| make());
     }
     let preflight =
         needs.first().filter(|need| need.block().kind == Kind::Preflight).map(Instance::id);

@@ -19,6 +19,7 @@ use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
 use crate::sheet::Rank;
 use crate::table::IdSet;
+use crate::text::joined;
 use crate::{lock, registry, report};
 use std::sync::{Mutex, OnceLock};
 
@@ -61,7 +62,7 @@ impl Origin {
     fn key(self, class: &[u8]) -> Id {
         let mut hasher = Hasher(self as u64 + 1);
         hasher.bytes(class);
-        hasher.finish()
+        hasher.finish().made()
     }
 
     /// The first rules of `class`: several if packages have different settings.
@@ -108,7 +109,7 @@ fn preflight_of(rule: &Instance) -> Option<Id> {
 /// What is reported when two packages give one class different CSS.
 pub fn conflict_message(one: &str, other: &str, class: &str) -> String {
     let remedy = "` different CSS; set `hash = true` in the `istf.toml` of one of them";
-    ["`", one, "` and `", other, "` give the utility `", class, remedy].concat()
+    joined(&["`", one, "` and `", other, "` give the utility `", class, remedy])
 }
 
 /// Lets pages find the first rule of a utility by its class.

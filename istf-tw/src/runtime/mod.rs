@@ -22,7 +22,7 @@ use package::Package;
 pub fn compile(site: &'static CallSite, text: &str) -> Style {
     if text.len() > limits::VALUE {
         let refusal =
-            || Refusal { reason: Reason::ValueTooLong, subject: "a string of utilities".into() };
+            || Refusal { reason: Reason::VALUE_TOO_LONG, subject: "a string of utilities".into() };
         return utilities::list(site, Key::Own, "too long", &|| Listed {
             refusal: Some(refusal()),
             ..Listed::default()
@@ -75,5 +75,5 @@ fn refusal(fault: &Fault) -> Refusal {
         }
         _ => ["a utility (", fault.message(), ")"].concat(),
     };
-    Refusal { reason: Reason::Utility, subject }
+    Refusal { reason: Reason::UTILITY, subject }
 }

@@ -1,0 +1,13 @@
+//! Operations on strings, in the forms that cost a browser the fewest bytes.
+
+/// The parts as one string. `concat` takes five times the code.
+pub(crate) fn joined(parts: &[&str]) -> String {
+    parts.iter().fold(String::new(), |text, part| text + part)
+}
+
+/// Takes back what was appended since `text` had this length. Each call of `truncate` brings the
+/// path of its file along, for a panic that can't happen.
+#[inline(never)]
+pub(crate) fn take_back(text: &mut String, length: usize) {
+    text.truncate(length);
+}
