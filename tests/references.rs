@@ -147,6 +147,8 @@ fn a_value_cannot_leave_its_declaration() {
         "</STYLE>",
         "hover{top:0}",
         "\\75rl(a\"b);}\")",
+        r"url(a \);} main{top:0} a{b:)",
+        r"url(a \\)",
     ] {
         assert_refused(
             &css! { top: 0; color: $text; left: 0; },

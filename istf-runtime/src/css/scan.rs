@@ -138,6 +138,8 @@ fn url_end(bytes: &[u8], name_start: usize, open: usize) -> Result<Option<usize>
             b'"' | b'\'' | b'(' => break,
             b'[' | b']' | b'{' | b'}' | b'&' if !certain => break,
             b'/' if !certain && peek(bytes, at) == b'*' => break,
+            // Such a URL is invalid, and tokenizers differ on whether this backslash escapes a `)`.
+            _ if byte.is_ascii_whitespace() && peek(bytes, at) == b'\\' => break,
             _ => {}
         }
     }
