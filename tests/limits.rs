@@ -56,6 +56,14 @@ fn partials_that_multiply_meet_the_output_limit() {
 }
 
 #[test]
+fn partials_with_closures_that_multiply_meet_the_output_limit() {
+    let large = "a".repeat(1 << 20);
+    let first = css! { --a: ${|| None::<u8>} $large; };
+    let style = (0..100).fold(first, |inner, _| css! { ${inner}; ${inner}; });
+    assert!(style.try_to_css().unwrap_err().to_string().contains("64 MiB"));
+}
+
+#[test]
 fn a_file_past_32_mib_is_refused() {
     let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("large.css");
     std::fs::File::create(&path).unwrap().set_len((32 << 20) + 1).unwrap();

@@ -17,6 +17,18 @@ pub(crate) struct Deferred {
     evaluate: fn(&Self, &'static Block) -> Arc<Entry>,
 }
 
+/// What a style counts as towards the limit on output, beside its values.
+const COST: usize = 64;
+
+/// The state of one evaluation.
+#[derive(Default)]
+struct Walk {
+    /// The blocks that are being evaluated, the outermost first.
+    path: Vec<&'static Block>,
+    /// Partials can multiply before any CSS is written, so that work has the limit of the output.
+    work: usize,
+}
+
 impl Deferred {
     pub fn entry(block: &'static Block, slots: &Slots) -> Arc<Entry> {
         let depth = Style::depth_around(slots);
@@ -24,8 +36,8 @@ impl Deferred {
             return Entry::refused(block, Refusal::new(Reason::TOO_DEEP, "the style"));
         }
         let evaluate = |this: &Self, block| {
-            let mut path = Vec::new();
-            this.resolve(block, &mut path).unwrap_or_else(|| Entry::refused(block, too_deep(&path)))
+            let mut walk = Walk::default();
+            this.resolve(block, &mut walk).unwrap_or_else(|| Entry::refused(block, walk.refusal()))
         };
         Entry::unevaluated(block, Self { slots: slots.clone(), evaluate }, depth)
     }
@@ -34,21 +46,31 @@ impl Deferred {
         (self.evaluate)(self, block)
     }
 
-    /// `None` if closures keep giving styles with closures. `path` then lists their blocks.
-    fn resolve(&self, block: &'static Block, path: &mut Vec<&'static Block>) -> Option<Arc<Entry>> {
-        if path.len() > limits::DEPTH {
+    /// `None` past a limit, as when closures keep giving styles with closures.
+    fn resolve(&self, block: &'static Block, walk: &mut Walk) -> Option<Arc<Entry>> {
+        if walk.path.len() > limits::DEPTH || walk.work > limits::OUTPUT {
             return None;
         }
-        path.push(block);
+        walk.path.push(block);
         let mut binder = Binder::new();
         self.slots.call_closures(binder.slots());
+        walk.work += COST + binder.slots().text_length() + binder.slots().styles.len();
         for style in &mut binder.slots().styles {
             if let Some(inner) = style.deferred() {
-                *style.entry = Some(inner.resolve(style.block, path)?);
+                *style.entry = Some(inner.resolve(style.block, walk)?);
             }
         }
-        path.pop();
+        walk.path.pop();
         Some(Entry::intern(block, binder.slots()))
+    }
+}
+
+impl Walk {
+    fn refusal(&self) -> Refusal {
+        match self.work > limits::OUTPUT {
+            true => Refusal::new(Reason::OUTPUT_TOO_LONG, "the style"),
+            false => too_deep(&self.path),
+        }
     }
 }
 

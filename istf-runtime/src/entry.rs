@@ -10,6 +10,7 @@ use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
 use crate::registry::{self, Stamp};
 use crate::slots::Slots;
+use crate::table::Table;
 use crate::{Marker, Style, limits, lock};
 use std::borrow::Cow;
 use std::sync::{Arc, Mutex};
@@ -265,6 +266,7 @@ impl Entry {
         }
         let extras = entry.extras_mut();
         (extras.slots, extras.depth) = (Some(slots.clone()), depth);
+        let mut known = Table::new();
         for instance in &inner {
             // A list needs its members, and as a partial it has given all its rules already.
             if block.kind == Kind::Classes || instance.block().kind == Kind::Classes {
@@ -276,7 +278,7 @@ impl Entry {
             }
             let own = (instance.block().kind == Kind::Keyframes).then_some(instance);
             for animation in instance.animations().iter().chain(own) {
-                if extras.animations.iter().all(|known| known.id() != animation.id()) {
+                if known.insert(animation.id(), animation).is_none() {
                     if extras.refusal.is_none() {
                         extras.refusal = animation.refusal().cloned();
                     }

@@ -41,6 +41,11 @@ impl Decoration {
         Ok(())
     }
 
+    /// The length of its selector, which a variant may double.
+    pub fn size(&self) -> usize {
+        self.selector.len()
+    }
+
     /// What stands round the declarations of `block`.
     pub fn of(block: &Block) -> Self {
         Self {

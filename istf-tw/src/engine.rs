@@ -92,8 +92,14 @@ impl<'a> Run<'a> {
         Self { engine, path: Vec::new(), spent: 0 }
     }
 
+    /// Accounts for one piece of output.
     pub fn spend(&mut self, bytes: usize) -> Result<(), Reason> {
-        self.spent = self.spent.saturating_add(bytes + 64);
+        self.charge(bytes + 64)
+    }
+
+    /// Accounts for work that may come to no output.
+    fn charge(&mut self, bytes: usize) -> Result<(), Reason> {
+        self.spent = self.spent.saturating_add(bytes);
         if self.spent > limits::OUTPUT { Err(Reason::OUTPUT_TOO_LONG) } else { Ok(()) }
     }
 
@@ -149,7 +155,8 @@ impl<'a> Run<'a> {
         let mut decoration = Decoration::default();
         for &variant in &rule.variants {
             let range = variant.start..variant.start + variant.name.len() + variant.colons().len();
-            decoration.add(variant, self.engine).map_err(at(range))?;
+            let added = decoration.add(variant, self.engine);
+            added.and_then(|()| Ok(self.charge(decoration.size())?)).map_err(at(range))?;
         }
         self.translate_and_emit(rule, name, &decoration, emit).map_err(at(rule.range.clone()))
     }
@@ -169,7 +176,11 @@ impl<'a> Run<'a> {
                 _ => {}
             }
         }
-        if dashes > MOST_DASHES { Err(Reason::TOO_DEEP.into()) } else { Ok(()) }
+        if dashes > MOST_DASHES {
+            Err(Reason::TOO_DEEP.into())
+        } else {
+            Ok(self.charge(dashes * dashes)?)
+        }
     }
 
     fn translate_and_emit(

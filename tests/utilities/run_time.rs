@@ -18,6 +18,14 @@ fn any_text_is_an_argument() {
 }
 
 #[test]
+fn variants_count_towards_the_output_limit_even_if_their_utility_is_unknown() {
+    for variants in ["override:".repeat(19), format!("group{}-hover:", "-a".repeat(120))] {
+        let error = tw!(format!("{variants}({})", "a ".repeat(10_000))).try_to_css().unwrap_err();
+        assert!(error.to_string().contains("64 MiB"), "{error}");
+    }
+}
+
+#[test]
 fn an_unknown_name_passes_and_is_logged_once() {
     alone(&["the unknown utility `flx` was refused"], || {
         for text in ["flx p-1", "other"] {

@@ -31,8 +31,10 @@ pub fn compile(site: &'static CallSite, text: &str) -> Style {
     utilities::list(site, Key::Utilities, text, &|| {
         let package = Package::of(site);
         let Compiled { classes, problems } = package.engine().compile(text);
+        // A limit cuts off the rest of the text, which matters more than any earlier fault.
+        let limit = problems.last().filter(|last| last.fault == Reason::OUTPUT_TOO_LONG.into());
         let mut listed = Listed {
-            refusal: problems.first().map(|problem| refusal(&problem.fault)),
+            refusal: limit.or(problems.first()).map(|problem| refusal(&problem.fault)),
             ..Listed::default()
         };
         for class in classes {
