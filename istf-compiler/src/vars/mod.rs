@@ -63,9 +63,7 @@ fn compile_plain(
             Some(Position::Condition) => "a condition",
             Some(Position::Value | Position::Partial) | None => continue,
         };
-        let message = format!("a custom property can't stand in {place}");
-        diagnostics
-            .push(Diagnostic::error(reference.offset..reference.offset + 1, message).help(USE_CSS));
+        diagnostics.push(misplaced(reference.offset..reference.offset + 1, place));
     }
     diagnostics.sort_by_key(|diagnostic| diagnostic.range.start);
     if diagnostics.iter().any(Diagnostic::is_error) {
@@ -86,6 +84,10 @@ fn compile_plain(
 }
 
 const USE_CSS: &str = "use `css!`, which makes a rule for each value";
+
+fn misplaced(range: Range<usize>, place: &str) -> Diagnostic {
+    Diagnostic::error(range, format!("a custom property can't stand in {place}")).help(USE_CSS)
+}
 
 /// Text that must move into a custom property as a whole, since `var()` gives only whole tokens.
 struct Run {
@@ -136,10 +138,23 @@ impl Finder<'_> {
         self.diagnostics.extend(errors.map(|error| error.help(USE_CSS)));
     }
 
+    /// In Chromium `var()` works in the values of `if()`, but not in all of its conditions.
+    fn branches(&mut self, choice: &Component<'_>, property: &str) {
+        for branch in choice.children.split(|part| part.token == Token::Semicolon) {
+            let colon = branch.iter().position(|part| part.token == Token::Colon);
+            let (condition, value) = branch.split_at(colon.unwrap_or(branch.len()));
+            for part in condition.iter().filter(|part| part.has_reference()) {
+                self.diagnostics.push(misplaced(part.range(), "a condition"));
+            }
+            self.value(value, property);
+        }
+    }
+
     fn value(&mut self, components: &[Component<'_>], property: &str) {
         for chunk in components.chunk_by(|before, after| may_fuse(before) && may_fuse(after)) {
             match chunk {
                 _ if !chunk.iter().any(Component::has_reference) => {}
+                [choice] if choice.is_function("if") => self.branches(choice, property),
                 [block] if block.is_block() && !is_named_by_reference(block) => {
                     self.value(&block.children, property)
                 }
