@@ -137,13 +137,13 @@ fn a_global_is_extracted_only_if_it_asks_and_the_report_says_why() {
 
 #[test]
 fn imports_lead_the_sheet_after_the_charset() {
-    let source = "global_css! { #![extract] a { content: \"é\" } }\n\
+    let source = "global_css! { #![extract] @import \"w.css\"; a { content: \"é\" } }\n\
                   global_css! { #![extract] @layer a, b; @import \"x.css\" layer(b); b { top: 0 } }";
     let outcome = extract(&package("imports", &[("src/lib.rs", source)]), &[]);
     let lines: Vec<&str> = outcome.result().lines().collect();
     assert_eq!(lines[0], "@charset \"UTF-8\";");
-    assert!(lines[1].starts_with("@layer a") && lines[1].ends_with("layer(b);"), "{lines:?}");
-    assert_eq!(lines[2..4], ["a{content:\"é\"}", "b{top:0}"]);
+    assert_eq!(lines[1..4], ["@layer a, b;", "@import \"w.css\";", "@import \"x.css\" layer(b);"]);
+    assert_eq!(lines[4..6], ["a{content:\"é\"}", "b{top:0}"]);
 }
 
 #[test]

@@ -304,3 +304,10 @@ fn what_multiplies_or_nests_stops_at_a_limit() {
     let files: Vec<_> = files.iter().map(|(name, text)| (&**name, &**text)).collect();
     assert!(link("deep", &files, "css").refusal().contains("128 levels"));
 }
+
+#[test]
+fn a_file_that_lacks_a_semicolon_keeps_what_chromium_keeps() {
+    let outcome = istf(&["module", "-"], "a { top: 0 left: 0; top: var(--a) left: 0 }");
+    assert_eq!(outcome.stdout.trim_end(), "a{top:var(--a) left: 0}");
+    assert_eq!(outcome.stderr.matches("warning: ").count(), 2, "{}", outcome.stderr);
+}

@@ -118,6 +118,7 @@ fn each_mistake_is_found_on_its_own_tokens() {
         ("grid-row: 1 / span -1", &["span"]),
         ("&:is(a, > b) { top: 0 }", &[">"]),
         ("color: red\n  margin: 0;", &["margin"]),
+        ("color: var(--a)\n  margin: 0;", &["margin"]),
     ] {
         assert_eq!(culprits(css), expected, "in {css}");
     }

@@ -31,11 +31,11 @@ impl Sheet {
         let is_ascii = pieces.iter().all(|piece| piece.css.is_ascii());
         let mut css = String::from(if is_ascii { "" } else { "@charset \"UTF-8\";\n" });
         let mut mappings = Vec::new();
-        // A browser honours `@import` only ahead of all rules.
-        let imports: Vec<usize> = pieces.iter().map(Piece::imports_length).collect();
-        for is_rest in [false, true] {
-            for (piece, &length) in pieces.iter().zip(&imports) {
-                let range = if is_rest { length..piece.css.len() } else { 0..length };
+        // A browser honours `@import` only ahead of all rules, and with no `@layer` between two.
+        let sections: Vec<_> = pieces.iter().map(Piece::sections).collect();
+        for section in 0..3 {
+            for (piece, sections) in pieces.iter().zip(&sections) {
+                let range = sections[section].clone();
                 let inside = piece.mappings.iter().filter(|mapping| range.contains(&mapping.0));
                 mappings.extend(
                     inside.map(|&(at, origin)| (css.len() + at - range.start, piece, origin)),

@@ -130,14 +130,13 @@ impl Piece {
         self.mappings = mappings;
     }
 
-    /// The length of the statements that the CSS starts with, up to its last `@import`.
-    pub fn imports_length(&self) -> usize {
-        if !self.css.contains("@import") {
-            return 0;
-        }
-        let parts = parts(&self.css);
+    /// The statements ahead of its `@import` rules, those rules, and the rest of the CSS.
+    pub fn sections(&self) -> [std::ops::Range<usize>; 3] {
+        let parts = if self.css.contains("@import") { parts(&self.css) } else { Vec::new() };
         let statements = parts.iter().take_while(|part| !part.opens_block && part.depth == 0);
-        let last = statements.filter(|part| part.text.starts_with("@import")).last();
-        last.map_or(0, |part| part.offset + part.text.len() + 1)
+        let imports = statements.filter(|part| part.text.starts_with("@import"));
+        let start = imports.clone().next().map_or(0, |part| part.offset);
+        let end = imports.last().map_or(0, |part| part.offset + part.text.len() + 1);
+        [0..start, start..end, end..self.css.len()]
     }
 }

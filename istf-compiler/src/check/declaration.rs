@@ -3,13 +3,14 @@
 use super::finding::Finding;
 use super::generated::PROPERTIES;
 use super::grammar::{Node, Table, lookup, names};
-use super::item::items;
+use super::item::{has_substitution, items};
 use super::matcher::Matcher;
 use super::name::{closest, did_you_mean, is_unchecked, lower_case, quoted};
 use super::prose;
 use super::value::{self, Owner, Role};
 use super::vendor;
 use crate::tree::Declaration;
+use cssparser::Token;
 
 /// What a block may declare.
 #[derive(Clone, Copy)]
@@ -48,6 +49,11 @@ pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<F
         value::check(&owner, declaration.value, findings);
         if findings.len() == before {
             findings.extend(prose::declaration(declaration));
+        } else if declaration.value.iter().any(|part| part.token == Token::Colon)
+            && has_substitution(declaration.value)
+        {
+            // The parser has reported the missing `;`, from which the rest follows.
+            findings.truncate(before);
         }
         return;
     }

@@ -2,6 +2,7 @@
 
 use super::{Parser, Place};
 use crate::check::is_property;
+use crate::check::item::has_substitution;
 use crate::component::{Component, range_of, trim, without_important};
 use crate::diagnostic::Diagnostic;
 use crate::tree::Declaration;
@@ -57,11 +58,16 @@ impl Parser<'_> {
         };
         let (value, important) = without_important(trim(value));
         let declaration = Declaration { name_token, name, value, important };
-        match flaw(&declaration) {
-            Some(flaw) => self.tolerate(flaw),
-            None => return Some(declaration),
+        if let Some(flaw) = flaw(&declaration) {
+            self.tolerate(flaw);
+            return None;
         }
-        None
+        if let Some(error) = run_into_declaration(&declaration) {
+            self.tolerate(error);
+            // Beside `var()` a browser keeps any tokens, and so overrides earlier declarations.
+            return has_substitution(value).then_some(declaration);
+        }
+        Some(declaration)
     }
 
     fn malformed<'a>(
@@ -119,11 +125,15 @@ fn flaw(declaration: &Declaration<'_>) -> Option<Diagnostic> {
             Diagnostic::error(range_of(&value[bang..])?, "only `!important` may follow a value");
         return Some(error.help("end the declaration with `!important;` or `;`"));
     }
+    (value.is_empty() && !declaration.takes_any_tokens())
+        .then(|| Diagnostic::error(name_token.range(), format!("`{name}` has no value")))
+}
+
+/// The error for a value that holds the `name:` of the next declaration.
+fn run_into_declaration(declaration: &Declaration<'_>) -> Option<Diagnostic> {
+    let Declaration { name, name_token, value, .. } = declaration;
     if declaration.takes_any_tokens() {
         return None;
-    }
-    if value.is_empty() {
-        return Some(Diagnostic::error(name_token.range(), format!("`{name}` has no value")));
     }
     // Internet Explorer's `filter: progid:…` is the one value with a colon.
     let colon = value.iter().position(|component| matches!(component.token, Token::Colon))?;
