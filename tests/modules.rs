@@ -79,3 +79,11 @@ fn a_class_is_a_selector_and_a_partial_in_other_styles() {
     );
     assert_eq!(extending.to_css(), inline::LINK.to_css() + &rules);
 }
+
+#[test]
+fn a_namespace_starts_the_element_that_has_its_rules() {
+    istf::css_module!(vector { @layer a; @namespace s "S"; s|a.link { top: 0; } });
+    let class = vector::LINK.class();
+    let head = Page::new().style_tag(&format!("<a class='{class}'></a>"));
+    assert!(head.contains(&format!(">@namespace s \"S\";s|a.{class}{{top:0}}</style>")), "{head}");
+}

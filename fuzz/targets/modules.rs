@@ -17,6 +17,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let (source, path) = (file_source(text, "a.css", Span::call_site()), root.join("a.css"));
     for scoping in [Scoping::Local, Scoping::Global] {
         modules::link(&source, &path, scoping, &package);
+        modules::sheet(&source, &path, scoping, &package);
         modules::interchange(&source, &path, scoping, &package);
     }
 });
