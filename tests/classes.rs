@@ -2,7 +2,7 @@
 
 mod on_the_fly;
 
-use istf::__private::{Block, Hasher, Kind, Plan, fixed};
+use istf::__private::{Block, Hasher, Kind, Packed, Plan, fixed};
 use istf::{Class, Style, css};
 use istf_compiler::precompute::seed;
 use istf_compiler::site::{Site, portable_path};
@@ -68,7 +68,7 @@ fn a_collision_of_static_styles_renames_the_later() {
     let plan =
         Plan::Fixed { class: class.to_string().leak(), css: format!(".{class}{{left:0}}").leak() };
     let block = Block { seed, plan, ..on_the_fly::block(Kind::Scoped, "c") };
-    let second = fixed(Box::leak(Box::new(block)), &[]);
+    let second = fixed(Box::leak(Box::new(block)), Packed::EMPTY);
     assert_ne!(second.class(), class);
     assert_eq!(second.to_css(), format!(".{}{{left:0}}", second.class()));
 }
@@ -84,7 +84,7 @@ fn no_value_takes_the_class_of_a_static_style() {
     let class: &str = format!("c-{}", known.as_str()).leak();
     let plan = Plan::Fixed { class, css: "" };
     let block = Block { seed: hasher.0, plan, ..on_the_fly::block(Kind::Scoped, "c") };
-    assert_eq!(&*fixed(Box::leak(Box::new(block)), &[]).class(), class);
+    assert_eq!(&*fixed(Box::leak(Box::new(block)), Packed::EMPTY).class(), class);
 }
 
 #[test]

@@ -11,10 +11,10 @@ use istf_compiler::site::Site;
 use istf_compiler::source::Reference;
 use istf_compiler::vars::CompiledVars;
 use istf_compiler::{Compiled, Kind};
+use istf_runtime::__private::pack;
 use istf_runtime::Marker;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
-use std::fmt::Write;
 
 /// The statics of the style, and then the expression for it.
 pub fn style(
@@ -80,20 +80,9 @@ pub fn fixed(block: &str, compiled: &Compiled, is_extracted: bool) -> String {
     }
 }
 
-/// The static `__ISTF_MARKERS`.
+/// The constant `__ISTF_MARKERS`.
 pub fn markers<'a>(markers: impl IntoIterator<Item = &'a Marker<String>>) -> String {
-    // `Debug` writes these enums as the Rust code for them.
-    let mut code =
-        String::from("static __ISTF_MARKERS: &[__istf::Marker] = { use __istf::Marker::*; &[");
-    for marker in markers {
-        let _ = match marker {
-            Marker::RuleStart(rule_type) => {
-                write!(code, "RuleStart(__istf::RuleType::{rule_type:?}),")
-            }
-            _ => write!(code, "{marker:?},"),
-        };
-    }
-    code + "] };"
+    format!("const __ISTF_MARKERS: __istf::Packed = __istf::Packed({:?});", pack(markers))
 }
 
 /// The expression for a block. `needs` is the code for the instances that it brings along.
@@ -120,7 +109,7 @@ pub fn block(
             "Template({{ use __istf::Step::*; \
              &__istf::Prepared::new({text:?}, &{steps:?}, &{holes:?}) }})"
         ),
-        Precomputed::General => "General(__ISTF_MARKERS, __istf::evaluate::render)".into(),
+        Precomputed::General => "General(__ISTF_MARKERS, __istf::evaluate::render_packed)".into(),
     };
     format!(
         "__istf::Block {{ \

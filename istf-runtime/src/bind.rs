@@ -1,10 +1,11 @@
 //! Collects the values of a block's references into a style.
 
+use crate::Style;
 use crate::block::Block;
 use crate::entry::Entry;
+use crate::packed::Packed;
 use crate::reference::{Partial, Quoted, Selector, Text, Value, Variable};
 use crate::slots::Slots;
-use crate::{Marker, Style};
 use std::cell::Cell;
 use std::sync::Arc;
 
@@ -90,7 +91,7 @@ impl Binder {
 
     /// The style of `block` with these values.
     #[inline]
-    pub fn finish(self, block: &'static Block, markers: &'static [Marker]) -> Style {
+    pub fn finish(self, block: &'static Block, markers: Packed) -> Style {
         Style::new(block, markers, Some(self.entry(block)))
     }
 

@@ -1,13 +1,14 @@
 //! What the compiler knows about one macro call, as the static that it generates.
 
-use crate::css::evaluate::Source;
+use crate::Mode;
 use crate::css::prepared::Prepared;
 use crate::css::stringify::Rendered;
+use crate::css::template::Bindings;
 use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
+use crate::packed::Packed;
 use crate::text::joined;
 use crate::utilities::FirstRule;
-use crate::{Marker, Mode};
 use std::sync::atomic::{AtomicU8, Ordering};
 
 /// Whether two blocks with one hash are compared in full. A browser goes without that code: only a
@@ -49,7 +50,7 @@ pub enum Plan {
     /// It has only value references, which fill the holes of these flat rules.
     Template(&'static Prepared),
     /// The general evaluator makes it from these markers.
-    General(&'static [Marker], fn(&Source<'_>) -> Rendered),
+    General(Packed, fn(Packed, &Block, Bindings<'_>) -> Rendered),
 }
 
 /// One macro call.

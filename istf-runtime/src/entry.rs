@@ -1,7 +1,6 @@
 //! The instances that are made at run time, of which the registry holds one for each content.
 
 use crate::block::{Block, Flag, Flags, Kind, Plan};
-use crate::css::evaluate::Source;
 use crate::css::stringify::Rendered;
 use crate::css::template::Bindings;
 use crate::deferred::Deferred;
@@ -236,8 +235,7 @@ impl Entry {
             Plan::Utility(_) => None,
             Plan::Template(prepared) => prepared.append(Bindings { hash, slots }, text),
             Plan::General(markers, render) => {
-                let (kind, prefix, slots) = (block.kind, block.prefix, Some(slots));
-                let rendered = render(&Source { markers, kind, hash, slots, prefix });
+                let rendered = render(markers, block, Bindings { hash, slots });
                 text.reserve_exact(rendered.css.len() + packed.len());
                 text.push_str(&rendered.css);
                 rendered.refusal

@@ -24,7 +24,7 @@ impl Keyframes {
 
     /// The ISTF array that the animation was compiled to.
     #[must_use]
-    pub const fn markers(&self) -> &'static [Marker] {
+    pub fn markers(&self) -> &'static [Marker] {
         self.0.markers()
     }
 

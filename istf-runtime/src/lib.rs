@@ -19,6 +19,7 @@ mod keyframes;
 mod limits;
 mod marker;
 mod named;
+mod packed;
 mod reference;
 mod registry;
 mod report;
@@ -60,6 +61,7 @@ pub mod __private {
     pub use crate::hash::{Hasher, Id};
     pub use crate::instance::Instance;
     pub use crate::keyframes::keyframes;
+    pub use crate::packed::{Packed, pack};
     pub use crate::reference::Written;
     pub use crate::report::log;
     pub use crate::sheet::Standing;

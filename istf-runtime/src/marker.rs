@@ -221,3 +221,30 @@ pub enum RuleType {
     /// `@custom-media`
     CustomMedia = 17,
 }
+
+impl RuleType {
+    /// By number.
+    pub(crate) const ALL: [Self; 18] = {
+        use RuleType::*;
+        [
+            Other,
+            Style,
+            Charset,
+            Import,
+            Media,
+            FontFace,
+            Page,
+            Keyframes,
+            Keyframe,
+            Margin,
+            Namespace,
+            CounterStyle,
+            Supports,
+            Document,
+            FontFeatureValues,
+            Viewport,
+            RegionStyle,
+            CustomMedia,
+        ]
+    };
+}

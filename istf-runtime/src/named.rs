@@ -21,9 +21,9 @@ impl Style {
             Some(_) => instance.animations().last()?,
             None => &instance,
         };
-        let is_defined = json::rule_names(self.markers()).any(|known| known == name)
+        let is_defined = json::rule_names(&self.markers.unpack()).any(|known| known == name)
             || json::rule_names(sheet.loaded_markers()).any(|known| known == name);
         let class = || Some(Entry::class_of(&NAMED, sheet, name));
-        is_defined.then(|| Self::new(&NAMED, self.markers(), class()))
+        is_defined.then(|| Self::new(&NAMED, self.markers, class()))
     }
 }

@@ -5,6 +5,7 @@ use crate::css::stringify;
 use crate::deferred::Deferred;
 use crate::entry::Entry;
 use crate::instance::Instance;
+use crate::packed::Packed;
 use crate::slots::Slots;
 use crate::{Class, Error, Marker, class, report, sheet, utilities};
 use std::fmt;
@@ -20,7 +21,7 @@ use std::sync::Arc;
 pub struct Style {
     pub(crate) block: &'static Block,
     /// Beside the block and not in it, so that the optimizer can drop markers that nothing reads.
-    markers: &'static [Marker],
+    pub(crate) markers: Packed,
     /// The class, if the style is in the extracted sheet. Using it reads nothing of the block, which
     /// lets the optimizer drop the CSS.
     pub(crate) extracted: Option<&'static &'static str>,
@@ -42,7 +43,7 @@ impl Drop for Style {
 
 /// The style of a block with no references.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn fixed(block: &'static Block, markers: &'static [Marker]) -> Style {
+pub const fn fixed(block: &'static Block, markers: Packed) -> Style {
     Style::new(block, markers, None)
 }
 
@@ -50,7 +51,7 @@ pub const fn fixed(block: &'static Block, markers: &'static [Marker]) -> Style {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub const fn extracted(
     block: &'static Block,
-    markers: &'static [Marker],
+    markers: Packed,
     class: &'static &'static str,
 ) -> Style {
     Style { block, markers, extracted: Some(class), entry: ManuallyDrop::new(None) }
@@ -60,7 +61,7 @@ impl Style {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn new(
         block: &'static Block,
-        markers: &'static [Marker],
+        markers: Packed,
         entry: Option<Arc<Entry>>,
     ) -> Self {
         Self { block, markers, extracted: None, entry: ManuallyDrop::new(entry) }
@@ -132,8 +133,8 @@ impl Style {
     /// The ISTF array that the style was compiled to. For a class of a CSS Module it is the whole
     /// module's. It is empty for a style that was read at run time, whose memory isn't static.
     #[must_use]
-    pub const fn markers(&self) -> &'static [Marker] {
-        self.markers
+    pub fn markers(&self) -> &'static [Marker] {
+        self.markers.lasting()
     }
 
     pub(crate) fn instance(&self) -> Instance {

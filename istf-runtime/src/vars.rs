@@ -103,7 +103,7 @@ impl StyleVars {
 
     fn rules(&self) -> Style {
         let entry = self.values.as_ref().and_then(|values| values.entry.clone());
-        Style::new(self.rules.block, self.rules.markers(), entry)
+        Style::new(self.rules.block, self.rules.markers, entry)
     }
 }
 

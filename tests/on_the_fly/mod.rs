@@ -1,8 +1,8 @@
 //! Compiles CSS while a test runs, into the same `Style` that the macros would generate.
 #![allow(dead_code, reason = "each test crate uses its own part")]
 
-use istf::__private::{Binder, Block, Flags, Kind, Plan, Prepared, evaluate, fixed};
-use istf::{Marker, Mode, Style};
+use istf::__private::{Binder, Block, Flags, Kind, Packed, Plan, Prepared, evaluate, fixed, pack};
+use istf::{Mode, Style};
 use istf_compiler::config::Config;
 use istf_compiler::lower::Position;
 use istf_compiler::precompute::Precomputed;
@@ -81,12 +81,7 @@ impl Outcome {
     /// The style, with one of `values` for each reference in turn.
     pub fn style(&self, values: &[Option<&str>]) -> Style {
         let Compiled { kind, name, seed, lowered, precomputed, .. } = &self.compiled;
-        let markers: &'static [Marker] = lowered
-            .markers
-            .iter()
-            .map(|marker| marker.map(|text| leak(text)))
-            .collect::<Vec<_>>()
-            .leak();
+        let markers = Packed(pack(&lowered.markers).leak());
         let block = Box::leak(Box::new(Block {
             seed: *seed,
             plan: match precomputed {
@@ -98,7 +93,7 @@ impl Outcome {
                     steps: prepared.steps.clone().leak(),
                     holes: prepared.holes.clone().leak(),
                 }))),
-                Precomputed::General => Plan::General(markers, evaluate::render),
+                Precomputed::General => Plan::General(markers, evaluate::render_packed),
             },
             ..block(*kind, name)
         }));

@@ -8,8 +8,9 @@ use super::prefix::PREFIX;
 use super::stringify::{self, Rendered, Step};
 use super::template::Bindings;
 use super::{guard, module, selector, value};
-use crate::block::Kind;
+use crate::block::{Block, Kind};
 use crate::error::{Reason, Refusal};
+use crate::packed::Packed;
 use crate::slots::{Filling, Slots};
 use crate::text::joined;
 use crate::{Marker, RuleType, limits};
@@ -38,6 +39,12 @@ pub fn render(source: &Source<'_>) -> Rendered {
         }
         Err(reason) => Rendered::refused(reason),
     }
+}
+
+/// The CSS of a block that has a [general plan](crate::block::Plan::General).
+pub fn render_packed(markers: Packed, block: &Block, bindings: Bindings<'_>) -> Rendered {
+    let (Bindings { hash, slots }, &Block { kind, prefix, .. }) = (bindings, block);
+    render(&Source { markers: &markers.unpack(), kind, hash, slots: Some(slots), prefix })
 }
 
 /// The flat rules of a style and the first refusal among them, or the limit that it is past.

@@ -6,19 +6,18 @@ use crate::block::Kind;
 use crate::hash::Id;
 use crate::instance::Instance;
 use crate::{Marker, RuleType, Style, utilities};
-use std::borrow::Cow;
 
 /// The markers that stand for `style`, inside a rule or outside any.
 pub(crate) fn markers_for<'a>(
     style: &Style,
     instance: &'a Instance,
     in_rule: bool,
-) -> Cow<'a, [Marker<&'a str>]> {
+) -> Vec<Marker<&'a str>> {
     if instance.block().kind == Kind::Classes {
-        return utilities::markers_for(instance, in_rule).into();
+        return utilities::markers_for(instance, in_rule);
     }
-    let markers: Cow<'a, [Marker<&'a str>]> = match instance.loaded_markers() {
-        [] => style.markers().into(),
+    let markers = match instance.loaded_markers() {
+        [] => style.markers.unpack(),
         loaded => loaded.iter().map(|marker| marker.map(|text| &**text)).collect(),
     };
     let Some(hash) = sheet_hash(instance).filter(|_| in_rule) else {

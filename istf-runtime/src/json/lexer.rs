@@ -42,30 +42,6 @@ enum Argument<'a> {
     Array,
 }
 
-const RULE_TYPES: [RuleType; 18] = {
-    use RuleType::*;
-    [
-        Other,
-        Style,
-        Charset,
-        Import,
-        Media,
-        FontFace,
-        Page,
-        Keyframes,
-        Keyframe,
-        Margin,
-        Namespace,
-        CounterStyle,
-        Supports,
-        Document,
-        FontFeatureValues,
-        Viewport,
-        RegionStyle,
-        CustomMedia,
-    ]
-};
-
 pub(super) struct Lexer<'a> {
     json: &'a str,
     numbering: Numbering,
@@ -147,7 +123,7 @@ impl<'a> Lexer<'a> {
         use Argument::{Array, None, Number, String};
         Ok(Token::Marker(match (code, argument) {
             (0, Number(number)) => {
-                let known = number.parse().ok().and_then(|number: usize| RULE_TYPES.get(number));
+                let known = number.parse().ok().and_then(|number: usize| RuleType::ALL.get(number));
                 Marker::RuleStart(*known.ok_or_else(|| self.position.fault("unknown rule type"))?)
             }
             (1, None) => Marker::RuleEnd,

@@ -5,6 +5,7 @@ use crate::block::{Block, Kind};
 use crate::css::evaluate::{self, Source};
 use crate::entry::Entry;
 use crate::hash::Hasher;
+use crate::packed::Packed;
 use crate::slots::Slots;
 use crate::{Error, Style};
 
@@ -58,6 +59,6 @@ fn load(json: &str, numbering: Numbering) -> Result<Style, Error> {
             ["the array was refused: ", refusal.reason.message()].concat(),
         ));
     }
-    let sheet = Style::new(block, &[], Some(entry));
+    let sheet = Style::new(block, Packed::EMPTY, Some(entry));
     Ok(only_rule_name(&markers).and_then(|name| sheet.named(name)).unwrap_or(sheet))
 }

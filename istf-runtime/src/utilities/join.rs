@@ -2,9 +2,10 @@
 
 use crate::bind::Binder;
 use crate::block::{Block, Kind};
-use crate::css::evaluate::Source;
 use crate::css::stringify::Rendered;
+use crate::css::template::Bindings;
 use crate::error::Reason;
+use crate::packed::Packed;
 use crate::reference::{Called, Direct, Styles, Written};
 use crate::slots::Slots;
 use crate::{Style, limits};
@@ -42,7 +43,7 @@ impl Joiner {
         let slots = self.1.slots();
         match &slots.styles[..] {
             [only] if only.block.kind == Kind::Classes && !slots.has_closures() => only.clone(),
-            _ => self.1.finish(&self.0.block, &[]),
+            _ => self.1.finish(&self.0.block, Packed::EMPTY),
         }
     }
 }
@@ -62,9 +63,9 @@ pub fn when<T: Clone + Send + Sync + 'static>(
 }
 
 /// The classes of the styles in the slots, in place of CSS.
-pub fn class_list(source: &Source<'_>) -> Rendered {
+pub fn class_list(_: Packed, _: &Block, bindings: Bindings<'_>) -> Rendered {
     let mut list = String::new();
-    for instance in source.slots.iter().flat_map(|slots| slots.included()).map(Style::instance) {
+    for instance in bindings.slots.included().map(Style::instance) {
         let separator = if list.is_empty() || instance.class().is_empty() { "" } else { " " };
         list.extend([separator, instance.class()]);
         if list.len() > limits::OUTPUT {

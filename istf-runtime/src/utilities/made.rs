@@ -6,6 +6,7 @@ use crate::entry::Entry;
 use crate::error::{Reason, Refusal};
 use crate::hash::Hasher;
 use crate::instance::Instance;
+use crate::packed::Packed;
 use crate::registry;
 use crate::style::Style;
 use std::sync::{Arc, OnceLock};
@@ -45,7 +46,7 @@ pub fn list(site: &'static CallSite, key: Key, text: &str, make: &dyn Fn() -> Li
         let Listed { classes, needs, refusal } = make();
         Entry::of_parts(&site.block, id, [&classes, "", text], needs, refusal)
     });
-    Style::new(&site.block, &[], Some(entry))
+    Style::new(&site.block, Packed::EMPTY, Some(entry))
 }
 
 /// A rule of the package that `block` stands for. With a class, it is that class's first.

@@ -7,10 +7,11 @@ use crate::problem::Fault;
 use crate::settings::Settings;
 use crate::translate::{Answer, Request, Translation};
 use istf_runtime::__private::utilities::{self, CallSite, Key, Listed};
-use istf_runtime::__private::{Binder, Block, Kind, Plan, Reason, evaluate};
+use istf_runtime::__private::{Binder, Block, Kind, Packed, Plan, Reason, evaluate, pack};
 use istf_runtime::{Marker, Mode, RuleType, Style};
 use std::cell::Cell;
 use std::fmt;
+use std::sync::LazyLock;
 
 /// The theme and the other settings of the package whose `tw!` is being compiled.
 pub struct Context<'a> {
@@ -97,20 +98,14 @@ impl From<Style> for Directive {
 
 /// The flat CSS of `style` as a partial, with `&` for the rule that it is in.
 fn nested_css(style: &Style) -> Result<String, Reason> {
-    static MARKERS: [Marker; 4] = [
-        Marker::RuleStart(RuleType::Style),
-        Marker::RuleName("plugin"),
-        Marker::PartialRef(0),
-        Marker::RuleEnd,
-    ];
-    static AROUND: Block = Block {
-        name: "plugin",
-        mode: Mode::Silent,
-        plan: Plan::General(&MARKERS, evaluate::render),
-        ..Block::unwritten(Kind::Scoped)
-    };
+    static AROUND: LazyLock<Block> = LazyLock::new(|| {
+        let (start, name) = (Marker::RuleStart(RuleType::Style), Marker::RuleName("plugin"));
+        let markers = Packed(pack(&[start, name, Marker::PartialRef(0), Marker::RuleEnd]).leak());
+        let plan = Plan::General(markers, evaluate::render_packed);
+        Block { name: "plugin", mode: Mode::Silent, plan, ..Block::unwritten(Kind::Scoped) }
+    });
     let (class, css) =
-        utilities::class_and_css(&Binder::new().partial(style).finish(&AROUND, &MARKERS))?;
+        utilities::class_and_css(&Binder::new().partial(style).finish(&AROUND, Packed::EMPTY))?;
     Ok(css.replace(&[".", &class].concat(), "&"))
 }
 
