@@ -27,7 +27,7 @@ fn whitespace_survives_macro_rules() {
     }
     macro_rules! fill {
         ($class:ident, $side:ident, $size:expr) => {
-            css! { & .$class .b { margin-$side: $size px; } }
+            css! { & .$class .b { margin-$side: $size px; top: $size dvh; rotate: $size deg x; } }
         };
     }
     macro_rules! string {
@@ -40,7 +40,7 @@ fn whitespace_survives_macro_rules() {
         flat(forward!(.a .b.c { margin: ${size}px -1px; })),
         ".c{top:0}.c .a .b.c{margin:2px -1px}"
     );
-    assert_eq!(flat(fill!(a, top, size + 1)), ".c .a .b{margin-top:3px}");
+    assert_eq!(flat(fill!(a, top, size + 1)), ".c .a .b{margin-top:3px;top:3dvh;rotate:3deg x}");
     assert_eq!(flat(string!("top: 1em")), ".c{top:1em}");
 }
 

@@ -17,7 +17,7 @@ pub(crate) mod name;
 mod open;
 mod positions;
 mod prose;
-mod quantity;
+pub(crate) mod quantity;
 mod query;
 mod selector;
 mod value;

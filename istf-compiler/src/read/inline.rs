@@ -20,11 +20,11 @@ impl Reader<'_> {
                 TokenTree::Punct(punct) if punct.as_char() == '$' => {
                     self.dollar(punct.span(), rest, quoting)
                 }
-                TokenTree::Punct(punct)
-                    if punct.as_char() == '#' && doc_comment_length(rest) > 0 =>
-                {
-                    doc_comment_length(rest)
-                }
+                TokenTree::Punct(punct) if punct.as_char() == '#' => doc_comment_length(rest)
+                    .unwrap_or_else(|| {
+                        self.push("#", punct.span());
+                        0
+                    }),
                 _ => {
                     self.token(token, quoting, depth);
                     0
@@ -148,19 +148,12 @@ impl Reader<'_> {
 }
 
 /// Rust hands `/** … */` and `/// …` over as `#[doc = "…"]`. `rest` is what follows the `#`.
-fn doc_comment_length(rest: &[TokenTree]) -> usize {
+fn doc_comment_length(rest: &[TokenTree]) -> Option<usize> {
     let bang = usize::from(matches!(rest, [TokenTree::Punct(bang), ..] if bang.as_char() == '!'));
-    match rest.get(bang) {
-        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::Bracket => {
-            let first = group.stream().into_iter().next();
-            if matches!(first, Some(TokenTree::Ident(name)) if name == "doc") {
-                bang + 1
-            } else {
-                0
-            }
-        }
-        _ => 0,
-    }
+    let TokenTree::Group(group) = rest.get(bang)? else { return None };
+    let is_doc = group.delimiter() == Delimiter::Bracket
+        && matches!(group.stream().into_iter().next()?, TokenTree::Ident(name) if name == "doc");
+    is_doc.then_some(bang + 1)
 }
 
 /// A raw string's contents in quotes. Its backslashes are CSS escapes, and its references stay.

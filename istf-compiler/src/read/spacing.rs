@@ -1,5 +1,6 @@
 //! Recovers the whitespace between Rust tokens from their lines and columns.
 
+use crate::check::quantity::measured_by;
 use proc_macro2::{LineColumn, Span};
 
 /// Where a token is.
@@ -25,13 +26,15 @@ impl Placed {
     }
 }
 
-const UNITS: [&str; 12] =
-    ["px", "em", "rem", "ch", "vw", "vh", "fr", "pt", "s", "ms", "deg", "turn"];
+/// Whether `word` is a unit, and no keyword that could follow a value.
+fn is_unit(word: &str) -> bool {
+    measured_by(word).is_some() && !["cap", "ex", "in", "x"].contains(&word)
+}
 
 /// How many spaces stand between `text` so far and the token `next`.
 pub(super) fn spaces(text: &str, previous: Placed, next: &str, placed: Placed) -> usize {
     let (end, start) = (previous.end, placed.start);
-    if previous.is_argument && UNITS.contains(&next) {
+    if previous.is_argument && is_unit(next) {
         0
     } else if start.line == end.line && start.column >= end.column {
         start.column - end.column
@@ -65,7 +68,7 @@ fn likely_joined(text: &str, next: &str) -> bool {
         "-" => after_name || matches!(last, b'-' | b'(' | b':'),
         "." | "#" | "[" if last == b'&' => true,
         "!" | "[" if matches!(last, b'#' | b'!') => true,
-        _ if last.is_ascii_digit() || last == 0 => UNITS.contains(&next),
+        _ if last.is_ascii_digit() || last == 0 => is_unit(next),
         _ => matches!(last, b':' | b'(' | b'[' | b'-' | b'!' | b'='),
     }
 }
