@@ -75,7 +75,7 @@ test("the source map leads from each rule and declaration to where it was writte
 const LINK = '<link rel="stylesheet" href="/app.css">';
 const FILES = {
   "/app.css": ["text/css", css],
-  "/sheet.js": ["text/javascript", readFileSync(join(root, "istf-runtime/src/sheet/sheet.js"))],
+  "/sheet.js": ["text/javascript", readFileSync(join(root, "istf-runtime/src/sheet/generated/sheet.js"))],
   "/linked": ["text/html", `<!doctype html>${LINK}<p class="${card} late">`],
   "/inline": ["text/html; charset=utf-8", `<!doctype html><style>${css}</style><p class="${card} late">`],
   "/unlinked": ["text/html", `<!doctype html><p class="${card} late">`],

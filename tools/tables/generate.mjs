@@ -1,6 +1,8 @@
-// Writes the `generated` folders of istf-compiler and istf-tw from @webref/css, additions.mjs and twind.
+// Writes the `generated` folders of istf-compiler and istf-tw from @webref/css, additions.mjs and twind,
+// and that of istf-runtime from its sheet.js.
 // Run `npm ci && npm run generate` in this folder; `--check` fails if the tables are stale instead.
 import { readFileSync, writeFileSync } from "node:fs";
+import { minify } from "terser";
 import * as additions from "./additions.mjs";
 import { Grammars, rustNames, sorted } from "./grammars.mjs";
 import * as twind from "./twind.mjs";
@@ -126,9 +128,15 @@ const outputs = [
   ["istf-tw/src/twind/generated/preflight.rs", "The selectors and declarations of the preflight.", twind.CREDIT, twind.preflight],
 ];
 
-for (const [file, job, credit, body] of outputs) {
+const script = readFileSync(new URL("../../istf-runtime/src/sheet/sheet.js", import.meta.url), "utf8");
+const texts = [
+  ...outputs.map(([file, job, credit, body]) => [file, `//! ${job}\n${credit}\n${body}`]),
+  // Not every tool that builds a WebAssembly app minifies its snippets.
+  ["istf-runtime/src/sheet/generated/sheet.js", `// Generated from ../sheet.js.\n${(await minify(script, { module: true })).code}\n`],
+];
+
+for (const [file, text] of texts) {
   const path = new URL(`../../${file}`, import.meta.url);
-  const text = `//! ${job}\n${credit}\n${body}`;
   if (!process.argv.includes("--check")) writeFileSync(path, text);
   else if (readFileSync(path, "utf8") !== text) throw new Error(`${file} is stale: run \`npm run generate\``);
 }

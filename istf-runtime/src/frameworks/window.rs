@@ -42,7 +42,7 @@ impl Window {
         if let Poll::Ready(Err(_)) = probe.poll(&mut Context::from_waker(Waker::noop())) {
             return None;
         }
-        let module = include_str!("../sheet/sheet.js").replace("\nexport ", "\n");
+        let module = include_str!("../sheet/generated/sheet.js").replace("export ", "");
         document.eval(module + "globalThis[Symbol.for('istf')] = { insert, remove };");
         Some(Rc::new(Self { document, sent: RefCell::default(), injected_seen: Cell::new(0) }))
     }
@@ -59,7 +59,7 @@ impl Window {
         if instance.is_extracted() {
             return;
         }
-        let (rank, css) = (Rank::of(instance), prefixer::css(instance));
+        let (rank, css) = (Rank::in_sheet(instance), prefixer::apply(instance.unextracted_css()));
         self.call("insert", &[rank.as_str(), &css, &config::settled().nonce]);
     }
 
@@ -99,7 +99,7 @@ impl Shown {
 impl Drop for Shown {
     fn drop(&mut self) {
         if let Some(window) = self.0.upgrade() {
-            window.call("remove", &[Rank::of(&self.1).as_str()]);
+            window.call("remove", &[Rank::in_sheet(&self.1).as_str()]);
         }
     }
 }

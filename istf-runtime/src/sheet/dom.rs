@@ -6,7 +6,7 @@ use crate::instance::Instance;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
-#[wasm_bindgen(module = "/src/sheet/sheet.js")]
+#[wasm_bindgen(module = "/src/sheet/generated/sheet.js")]
 extern "C" {
     fn hasDocument() -> bool;
     fn addRoot(root: &JsValue) -> u32;
@@ -51,12 +51,12 @@ impl Sheet for DomSheet {
 /// The script counts insertions itself, so the default sheet needs no ledger.
 impl Destination for DomSheet {
     fn add(&self, instance: &Instance) {
-        self.insert(&Rank::of(instance), &prefixer::css(instance));
+        self.insert(&Rank::in_sheet(instance), &prefixer::apply(instance.unextracted_css()));
     }
 
     #[cfg(any(feature = "dioxus", feature = "leptos", feature = "yew"))]
     fn release(&self, instance: &Instance) {
-        self.remove(&Rank::of(instance));
+        self.remove(&Rank::in_sheet(instance));
     }
 }
 

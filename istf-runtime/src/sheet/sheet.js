@@ -1,6 +1,7 @@
 // Keeps the rules of a document or a shadow root in order of rank, each style once.
+// Browsers get `generated/sheet.js`, which `tools/tables/generate.mjs` makes of this.
 
-/** @typedef {{rank: string, node: HTMLStyleElement, uses: number, run?: {rank: string}[]}} Part */
+/** @typedef {{rank: string, node: HTMLStyleElement, uses: number, run?: string[]}} Part */
 
 /** @type {any[]} */
 const roots = [globalThis.document];
@@ -16,12 +17,12 @@ export const remove = (root, rank) => sheetOf(roots[root])?.release(rank);
 /** @param {any} root */
 const sheetOf = (root) => root?.querySelector && (root[Symbol.for("istf")] ??= open(root));
 
-/** @type {(list: {rank: string}[], rank: string) => number} */
-const indexAfter = (list, rank) => {
+/** @type {(ranks: string[], rank: string) => number} */
+const indexAfter = (ranks, rank) => {
   let low = 0;
-  for (let high = list.length; low < high; ) {
+  for (let high = ranks.length; low < high; ) {
     const middle = (low + high) >> 1;
-    if (list[middle].rank > rank) high = middle;
+    if (ranks[middle] > rank) high = middle;
     else low = middle + 1;
   }
   return low;
@@ -44,16 +45,23 @@ const findExtracted = (root) => {
 function open(root) {
   /** @type {Part[]} */
   const parts = [];
+  /** @type {string[]} Those of the parts. */
+  const ranks = [];
   /** @type {Map<string, Part>} */
   const styles = new Map();
   const pageNonce = (root.querySelector("style[data-istf]") ?? (root.ownerDocument ?? root).querySelector("[nonce]"))?.nonce;
   /** @type {(part: Part) => Part} */
-  const list = (part) => (parts.splice(indexAfter(parts, part.rank), 0, part), part);
+  const list = (part) => {
+    const at = indexAfter(ranks, part.rank);
+    parts.splice(at, 0, part);
+    ranks.splice(at, 0, part.rank);
+    return part;
+  };
 
   /** @type {(rank: string, css: string, nonce?: string) => Part} */
   const create = (rank, css, nonce) => {
     const node = (root.ownerDocument ?? root).createElement("style");
-    const at = indexAfter(parts, rank);
+    const at = indexAfter(ranks, rank);
     node.nonce = nonce || pageNonce || "";
     node.dataset.istf = rank;
     node.textContent = css;
@@ -78,7 +86,7 @@ function open(root) {
     // A shadow root or a frame gets a copy of the page's element.
     if (!own) (root.head ?? root).prepend((node = Object.assign(node.cloneNode(true), { href: node.href })));
     // It belongs after the globals and ahead of the rest, whose inserted rules a move would lose.
-    const at = indexAfter(parts, "2~");
+    const at = indexAfter(ranks, "2~");
     const follows = (/** @type {Part} */ part) => node.compareDocumentPosition(part.node) & 4;
     if (parts[at] && !follows(parts[at])) parts[at].node.before(node);
     node.before(...parts.slice(0, at).filter(follows).map((part) => part.node));
@@ -91,24 +99,25 @@ function open(root) {
   return {
     /** @type {(rank: string, css: string, uses: number, nonce?: string) => void} */
     add(rank, css, uses, nonce) {
-      if (extracted.includes(rank.slice(-12))) return;
-      let part = styles.get(rank.slice(-12));
+      const hash = rank.slice(-12);
+      if (extracted.includes(hash)) return;
+      let part = styles.get(hash);
       // A global has its own element, for `@import` and for removal. So has any style in a shadow
       // root, which loses what the CSSOM inserted whenever its host is moved.
       if (!part && (rank < "3" || !root.head)) part = create(rank, css, nonce);
       if (!part) {
         // Other styles share one element for each gap between the server's.
-        part = parts[indexAfter(parts, rank) - 1];
+        part = parts[indexAfter(ranks, rank) - 1];
         if (!part?.run) part = create(part?.rank > "3" ? part.rank : "3", "", nonce);
         const at = indexAfter((part.run ??= []), rank);
         // In `@media all`, many rules go in at once, and the browser drops only those it rejects.
         const isOneRule = css[0] == "." && css.indexOf("}") == css.length - 1;
         try {
           if (css) part.node.sheet.insertRule(isOneRule ? css : `@media all{${css}}`, at);
-          if (css) part.run.splice(at, 0, { rank });
+          if (css) part.run.splice(at, 0, rank);
         } catch {}
       }
-      styles.set(rank.slice(-12), part);
+      styles.set(hash, part);
       part.uses += uses;
     },
     /** @param {string} rank */
@@ -116,6 +125,7 @@ function open(root) {
       const part = styles.get(rank.slice(-12));
       if (!part || part.run || --part.uses > 0) return;
       styles.delete(rank.slice(-12));
+      ranks.splice(parts.indexOf(part), 1);
       parts.splice(parts.indexOf(part), 1);
       part.node.remove();
     },
