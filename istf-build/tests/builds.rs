@@ -42,6 +42,17 @@ fn main() {
     const { assert!(istf::extracted_css!().len() > 100) };
 }"#;
 
+/// A program whose styles the optimizer can't follow. With `READ` replaced, it also reads their rules.
+const OPAQUE: &str = r#"
+fn main() {
+    let flag = std::hint::black_box(true);
+    let styles = [istf::css! { color: #ee0001; }, istf::tw!("flex", "italic" => flag)];
+    for style in std::hint::black_box(&styles) {
+        println!("{}", style.class());
+        /* READ */
+    }
+}"#;
+
 const CARD: &str = "pub static CARD: istf::Style = istf::css! { color: #dd0001; };";
 
 struct Workspace(PathBuf);
@@ -94,6 +105,10 @@ impl Workspace {
         texts
     }
 
+    fn binary(&self) -> String {
+        self.text(&format!("../target/release/app{}", std::env::consts::EXE_SUFFIX))
+    }
+
     fn text(&self, path: &str) -> String {
         String::from_utf8_lossy(&fs::read(self.0.join(path)).unwrap()).into()
     }
@@ -137,7 +152,7 @@ fn a_build_script_extracts_and_keeps_the_sheet_current() {
         [vec!["bb0001"], vec!["bb0003", "aa0001", "bb0002"]]
     );
 
-    let binary = workspace.text(&format!("../target/release/app{}", std::env::consts::EXE_SUFFIX));
+    let binary = workspace.binary();
     let mut held = colours(&binary);
     held.sort_unstable();
     held.dedup();
@@ -179,4 +194,19 @@ fn a_build_script_extracts_and_keeps_the_sheet_current() {
     workspace.succeed("build");
     assert_eq!(workspace.text("dist/app.css"), edited);
     assert_fresh();
+
+    rules_stay_only_in_a_program_that_reads_them(&workspace);
+}
+
+fn rules_stay_only_in_a_program_that_reads_them(workspace: &Workspace) {
+    let rules = ["#ee0001", "display:flex", "font-style:italic"];
+    workspace.write("src/main.rs", OPAQUE);
+    assert!(workspace.succeed("run")[0].ends_with("\nflex italic\n"));
+    assert_eq!(rules.map(|rule| workspace.binary().contains(rule)), [false; 3]);
+
+    let read = r#"println!("{} {:?}", style.to_css(), style.markers());"#;
+    workspace.write("src/main.rs", &OPAQUE.replace("/* READ */", read));
+    let [printed, _] = workspace.succeed("run");
+    assert_eq!(rules.map(|rule| printed.contains(rule)), [true; 3]);
+    assert!(printed.contains(r##"Property("color"), Value("#ee0001")"##), "{printed}");
 }

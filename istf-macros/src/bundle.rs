@@ -51,7 +51,9 @@ pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
 /// The [`statics`], and the markers of all the blocks.
 fn items(call: &mut Call, bundle: &Bundle) -> TokenStream {
     let markers = bundle.blocks.iter().flat_map(|member| &member.compiled.lowered.markers);
-    let (statics, markers) = (statics(call, bundle), lex(&generate::markers(markers)));
+    let is_extracted = (0..bundle.blocks.len()).any(|index| is_extracted(call, bundle, index));
+    let (statics, markers) =
+        (statics(call, bundle), lex(&generate::markers(markers, is_extracted)));
     quote!(#statics #markers)
 }
 
@@ -82,7 +84,7 @@ pub fn style(call: &Call, bundle: &Bundle, index: usize) -> String {
 }
 
 /// Whether the extracted sheet has all the rules that a block brings.
-fn is_extracted(call: &Call, bundle: &Bundle, index: usize) -> bool {
+pub fn is_extracted(call: &Call, bundle: &Bundle, index: usize) -> bool {
     let Member { compiled, needs, .. } = &bundle.blocks[index];
     if compiled.kind == Kind::Classes {
         return needs.iter().all(|&rule| is_extracted(call, bundle, rule));

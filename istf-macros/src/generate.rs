@@ -24,8 +24,10 @@ pub fn style(
     config: &Config,
     is_extracted: bool,
 ) -> TokenStream {
-    let (markers, block) =
-        (markers(&compiled.lowered.markers), block(compiled, site, config, "", is_extracted));
+    let (markers, block) = (
+        markers(&compiled.lowered.markers, is_extracted),
+        block(compiled, site, config, "", is_extracted),
+    );
     let mut tokens = lex(&format!("{markers} static __ISTF_BLOCK: __istf::Block = {block};"));
     let style = if references.is_empty() {
         lex(&fixed("__ISTF_BLOCK", compiled, is_extracted))
@@ -81,8 +83,20 @@ pub fn fixed(block: &str, compiled: &Compiled, is_extracted: bool) -> String {
 }
 
 /// The constant `__ISTF_MARKERS`.
-pub fn markers<'a>(markers: impl IntoIterator<Item = &'a Marker<String>>) -> String {
-    format!("const __ISTF_MARKERS: __istf::Packed = __istf::Packed({:?});", pack(markers))
+pub fn markers<'a>(
+    markers: impl IntoIterator<Item = &'a Marker<String>>,
+    is_extracted: bool,
+) -> String {
+    let text = text(&pack(markers), "MARKERS_GATE", is_extracted);
+    format!("const __ISTF_MARKERS: __istf::Packed = __istf::Packed({text});")
+}
+
+/// The expression for a `Text`, which is behind `gate` if its block is extracted.
+fn text(text: &str, gate: &str, is_extracted: bool) -> String {
+    match is_extracted {
+        true => format!("__istf::Text::Gated(|| __istf::{gate}.pass({text:?}))"),
+        false => format!("__istf::Text::Plain({text:?})"),
+    }
 }
 
 /// The expression for a block. `needs` is the code for the instances that it brings along.
@@ -98,13 +112,16 @@ pub fn block(
     let Site { package, file, line } = site;
     let Config { mode, prefix, .. } = config;
     let plan = match precomputed {
-        Precomputed::Fixed { class, css } if *kind == Kind::Utility && !class.is_empty() => {
-            format!(
-                "Utility(&__istf::utilities::FirstRule {{ \
-             class: {class:?}, css: {css:?}, enter: __istf::utilities::enter }})"
-            )
+        Precomputed::Fixed { class, css } => {
+            let fields = format!("class: {class:?}, css: {}", text(css, "CSS_GATE", is_extracted));
+            if *kind == Kind::Utility && !class.is_empty() {
+                format!(
+                    "Utility(&__istf::utilities::FirstRule {{ {fields}, enter: __istf::utilities::enter }})"
+                )
+            } else {
+                format!("Fixed {{ {fields} }}")
+            }
         }
-        Precomputed::Fixed { class, css } => format!("Fixed {{ class: {class:?}, css: {css:?} }}"),
         Precomputed::Template(Prepared { text, steps, holes }) => format!(
             "Template({{ use __istf::Step::*; \
              &__istf::Prepared::new({text:?}, &{steps:?}, &{holes:?}) }})"

@@ -13,7 +13,9 @@ pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
     let utilities::Call { bundle, arguments } = utilities::tw(tokens, &call.site, &call.config);
     let items = statics(&mut call, &bundle);
     let classes = |index: usize| {
-        let markers = generate::markers(&bundle.blocks[index].compiled.lowered.markers);
+        let is_extracted = crate::bundle::is_extracted(&call, &bundle, index);
+        let markers =
+            generate::markers(&bundle.blocks[index].compiled.lowered.markers, is_extracted);
         lex(&format!("{{ {markers} {} }}", crate::bundle::style(&call, &bundle, index)))
     };
     if let [Argument { value: Value::Classes(index), condition: None }] = arguments[..] {

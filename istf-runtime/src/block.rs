@@ -4,6 +4,7 @@ use crate::Mode;
 use crate::css::prepared::Prepared;
 use crate::css::stringify::Rendered;
 use crate::css::template::Bindings;
+use crate::gate::Text;
 use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
 use crate::packed::Packed;
@@ -43,7 +44,7 @@ pub enum Plan {
         /// The whole class name.
         class: &'static str,
         /// The flat CSS.
-        css: &'static str,
+        css: Text,
     },
     /// It is the first rule of a utility class.
     Utility(&'static FirstRule),
@@ -91,7 +92,7 @@ impl Block {
             line: 0,
             mode: Mode::Warn,
             prefix: true,
-            plan: Plan::Fixed { class: "", css: "" },
+            plan: Plan::Fixed { class: "", css: Text::Plain("") },
             needs: &[],
             flags: Flags::new(),
         }
@@ -117,10 +118,18 @@ impl Block {
         (self.seed, self.kind, self.name) == (other.seed, other.kind, other.name)
             && match (self.plan, other.plan) {
                 _ if !COMPARES_BLOCKS => true,
-                (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. }) => ours == css,
-                (Plan::Utility(ours), Plan::Utility(theirs)) => ours.css == theirs.css,
+                // The extracted sheet has one set of rules for a hash.
+                _ if self.flags.has(Flag::Extracted) || other.flags.has(Flag::Extracted) => true,
+                (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. }) => {
+                    ours.plain() == css.plain()
+                }
+                (Plan::Utility(ours), Plan::Utility(theirs)) => {
+                    ours.css.plain() == theirs.css.plain()
+                }
                 (Plan::Template(ours), Plan::Template(theirs)) => ours == theirs,
-                (Plan::General(ours, _), Plan::General(markers, _)) => ours == markers,
+                (Plan::General(ours, _), Plan::General(markers, _)) => {
+                    ours.0.plain() == markers.0.plain()
+                }
                 _ => false,
             }
     }

@@ -144,7 +144,7 @@ impl Entry {
         let same = |other: &Instance| other.block().same_content(block);
         registry::intern(block.id().next(), &same, &|id| {
             let (old, new) = (block.id().digits(), id.digits());
-            let css = Instance::Fixed(block).css().replace(old.as_str(), new.as_str());
+            let css = Instance::Fixed(block).unextracted_css().replace(old.as_str(), new.as_str());
             let entry = Arc::new(Self::of(block, id, Rendered { css, refusal: None }));
             // The program's text bounds the number of fixed blocks, so this may stay for good.
             std::mem::forget(Arc::clone(&entry));
@@ -229,7 +229,7 @@ impl Entry {
         };
         let mut entry = Self::new(block, id, estimate, |hash, text| match block.plan {
             Plan::Fixed { css, .. } => {
-                text.push_str(css);
+                text.push_str(css.plain());
                 None
             }
             Plan::Utility(_) => None,

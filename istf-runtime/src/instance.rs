@@ -4,6 +4,7 @@ use crate::Marker;
 use crate::block::{Block, COMPARES_BLOCKS, Flag, Flags, Kind, Plan};
 use crate::entry::Entry;
 use crate::error::Refusal;
+use crate::gate::{CSS_GATE, Text};
 use crate::hash::{Digits, Id};
 use crate::registry;
 use crate::slots::Slots;
@@ -89,11 +90,19 @@ impl Instance {
 
     /// The instance's own rules, without those of its animations.
     pub(crate) fn css(&self) -> &str {
-        match self {
-            Self::Fixed(Block { plan: Plan::Fixed { css, .. }, .. }) => css,
-            Self::Fixed(Block { plan: Plan::Utility(rule), .. }) => rule.css,
-            Self::Fixed(_) => "",
-            Self::Bound(entry) => entry.css(),
+        self.entry().map_or_else(|| CSS_GATE.read(self.fixed_css()), |entry| entry.css())
+    }
+
+    /// The same, or nothing if they are extracted. Sheets use this, and so leave the [gate](crate::gate) shut.
+    pub(crate) fn unextracted_css(&self) -> &str {
+        self.entry().map_or_else(|| self.fixed_css().plain(), |entry| entry.css())
+    }
+
+    fn fixed_css(&self) -> Text {
+        match self.block().plan {
+            Plan::Fixed { css, .. } => css,
+            Plan::Utility(rule) => rule.css,
+            _ => Text::Plain(""),
         }
     }
 

@@ -12,6 +12,7 @@ mod deferred;
 mod entry;
 mod error;
 mod frameworks;
+mod gate;
 mod hash;
 mod instance;
 mod json;
@@ -58,6 +59,7 @@ pub mod __private {
     pub use crate::css::stringify::Step;
     pub use crate::css::{at_rule, escape, evaluate, guard, prefix, scan, stringify, template};
     pub use crate::error::{Reason, Refusal};
+    pub use crate::gate::{CSS_GATE, MARKERS_GATE, Text};
     pub use crate::hash::{Hasher, Id};
     pub use crate::instance::Instance;
     pub use crate::keyframes::keyframes;

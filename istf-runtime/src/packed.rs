@@ -4,6 +4,7 @@
 //! Each marker is its [code](Marker::code), and then its rule type, its slot, or the length of its
 //! text and the text. A number has six bits to a character, the lowest first.
 
+use crate::gate::{MARKERS_GATE, Text};
 use crate::{Marker, RuleType, lock};
 use std::collections::BTreeMap;
 use std::sync::Mutex;
@@ -12,8 +13,8 @@ use std::sync::Mutex;
 const CONTINUES: u8 = 0x40;
 
 /// What [`pack`] gave.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Packed(pub &'static str);
+#[derive(Clone, Copy)]
+pub struct Packed(pub Text);
 
 /// The text for a [`Packed`].
 pub fn pack<'a, T: AsRef<str> + 'a>(markers: impl IntoIterator<Item = &'a Marker<T>>) -> String {
@@ -42,11 +43,12 @@ fn push_number(mut number: usize, packed: &mut String) {
 
 impl Packed {
     /// No markers.
-    pub const EMPTY: Self = Self("");
+    pub const EMPTY: Self = Self(Text::Plain(""));
 
-    pub(crate) fn unpack(mut self) -> Vec<Marker> {
-        let mut markers = Vec::with_capacity(self.0.len() / 4);
-        while let Some(marker) = self.take_marker() {
+    pub(crate) fn unpack(self) -> Vec<Marker> {
+        let mut reader = Reader(MARKERS_GATE.read(self.0));
+        let mut markers = Vec::with_capacity(reader.0.len() / 4);
+        while let Some(marker) = reader.take_marker() {
             markers.push(marker);
         }
         markers
@@ -55,10 +57,16 @@ impl Packed {
     /// The markers, which are unpacked once and kept. The program's text bounds their memory.
     pub(crate) fn lasting(self) -> &'static [Marker] {
         static UNPACKED: Mutex<BTreeMap<(usize, usize), &[Marker]>> = Mutex::new(BTreeMap::new());
-        let key = (self.0.as_ptr().addr(), self.0.len());
+        let text = MARKERS_GATE.read(self.0);
+        let key = (text.as_ptr().addr(), text.len());
         lock(&UNPACKED).entry(key).or_insert_with(|| Box::leak(self.unpack().into()))
     }
+}
 
+/// The rest of a packed array.
+struct Reader(&'static str);
+
+impl Reader {
     fn take(&mut self, length: usize) -> Option<&'static str> {
         let taken;
         (taken, self.0) = self.0.split_at_checked(length)?;
@@ -144,7 +152,7 @@ mod tests {
             let others = [FunctionStart, AnimationName, StringStart, AtRule, AtStatement];
             markers.extend(others.map(|marker| marker(text)));
         }
-        let packed = Packed(pack(&markers).leak());
+        let packed = Packed(Text::Plain(pack(&markers).leak()));
         assert_eq!(packed.lasting(), markers);
         assert!(std::ptr::eq(packed.lasting(), packed.lasting()));
     }

@@ -168,7 +168,10 @@ impl Style {
 
 fn whole_css(instance: &Instance) -> String {
     if instance.block().kind == Kind::Classes {
-        return utilities::rules(instance).iter().map(|(rule, _)| rule.css()).collect();
+        return utilities::rules(instance, Instance::css)
+            .iter()
+            .map(|(rule, _)| rule.css())
+            .collect();
     }
     instance.animations().iter().chain([instance]).map(Instance::css).collect()
 }

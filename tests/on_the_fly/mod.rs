@@ -1,7 +1,9 @@
 //! Compiles CSS while a test runs, into the same `Style` that the macros would generate.
 #![allow(dead_code, reason = "each test crate uses its own part")]
 
-use istf::__private::{Binder, Block, Flags, Kind, Packed, Plan, Prepared, evaluate, fixed, pack};
+use istf::__private::{
+    Binder, Block, Flags, Kind, Packed, Plan, Prepared, Text, evaluate, fixed, pack,
+};
 use istf::{Mode, Style};
 use istf_compiler::config::Config;
 use istf_compiler::lower::Position;
@@ -81,12 +83,12 @@ impl Outcome {
     /// The style, with one of `values` for each reference in turn.
     pub fn style(&self, values: &[Option<&str>]) -> Style {
         let Compiled { kind, name, seed, lowered, precomputed, .. } = &self.compiled;
-        let markers = Packed(pack(&lowered.markers).leak());
+        let markers = Packed(Text::Plain(pack(&lowered.markers).leak()));
         let block = Box::leak(Box::new(Block {
             seed: *seed,
             plan: match precomputed {
                 Precomputed::Fixed { class, css } => {
-                    Plan::Fixed { class: leak(class), css: leak(css) }
+                    Plan::Fixed { class: leak(class), css: Text::Plain(leak(css)) }
                 }
                 Precomputed::Template(prepared) => Plan::Template(Box::leak(Box::new(Prepared {
                     text: leak(&prepared.text),

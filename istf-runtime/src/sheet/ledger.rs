@@ -42,13 +42,13 @@ impl<S> Ledger<S> {
 impl<S: Sheet> Destination for Ledger<S> {
     fn add(&self, instance: &Instance) {
         let _turn = self.take_turn();
-        let rank = Rank::of(instance);
+        let rank = Rank::in_sheet(instance);
         let mut styles = lock(&self.styles);
         let (_, count) = styles.entry(instance.id()).or_insert_with(|| (rank.clone(), 0));
         *count += 1;
         if *count == 1 {
             drop(styles);
-            self.sheet.insert(&rank, &prefixer::css(instance));
+            self.sheet.insert(&rank, &prefixer::apply(instance.unextracted_css()));
         }
     }
 

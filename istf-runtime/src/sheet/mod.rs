@@ -81,7 +81,7 @@ pub(crate) fn insert(instance: &Instance) {
             instance.animations().iter().for_each(insert);
             // The class of a module, and a list of classes, have no rules beside those they need.
             if matches!(instance.block().kind, Kind::Module | Kind::Classes)
-                && instance.css().is_empty()
+                && instance.unextracted_css().is_empty()
             {
                 instance.flags().set(Flag::InUse);
                 return;
@@ -100,7 +100,7 @@ pub(crate) fn insert_variant(instance: &Instance) {
     let is_pinned = || instance.entry().is_some_and(|entry| entry.is_pinned());
     let was_pinned = is_pinned();
     insert(instance);
-    let is_new = !was_pinned && is_pinned() && !instance.css().is_empty();
+    let is_new = !was_pinned && is_pinned() && !instance.unextracted_css().is_empty();
     if is_new && instance.block().flags.count_variant() == MANY_VARIANTS {
         report::advice(
             instance.block(),

@@ -2,15 +2,11 @@
 
 use crate::config;
 use crate::css::{scan, template};
-use crate::instance::Instance;
 use std::borrow::Cow;
 
-/// The CSS of `instance` as a sheet or a page gets it.
-pub(crate) fn css(instance: &Instance) -> Cow<'_, str> {
-    match &config::settled().prefixer {
-        Some(rewrite) => rewrite(instance.css()).into(),
-        None => instance.css().into(),
-    }
+/// Flat `css` as a sheet or a page gets it.
+pub(crate) fn apply(css: &str) -> Cow<'_, str> {
+    config::settled().prefixer.as_ref().map_or(css.into(), |rewrite| rewrite(css).into())
 }
 
 /// Replaces each declaration of flat `css` for which `prefixer` gives something.

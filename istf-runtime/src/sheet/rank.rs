@@ -97,10 +97,15 @@ impl Standing<'_> {
 }
 
 impl Rank {
-    pub(crate) fn of(instance: &Instance) -> Self {
+    /// The rank of an instance that goes into a sheet, and so isn't extracted.
+    pub(crate) fn in_sheet(instance: &Instance) -> Self {
+        Self::of(instance, instance.unextracted_css())
+    }
+
+    pub(crate) fn of(instance: &Instance, css: &str) -> Self {
         let &Block { kind, name, package, file, line, plan, .. } = instance.block();
         let name = instance.entry().map_or(name, |entry| entry.packed());
-        let (is_fixed, css) = (matches!(plan, Plan::Fixed { .. }), instance.css());
+        let is_fixed = matches!(plan, Plan::Fixed { .. });
         Standing { kind, name, is_fixed, css, package, file, line, id: instance.id() }.rank()
     }
 

@@ -97,8 +97,11 @@ impl Selection {
 
     /// An element for each unwritten style, in order, with its rank in the attribute `label`.
     pub fn write(&mut self, label: &str, nonce: &str) -> String {
-        let mut styles: Vec<_> =
-            self.unwritten.drain(..).map(|instance| (Rank::of(&instance), instance)).collect();
+        let mut styles: Vec<_> = self
+            .unwritten
+            .drain(..)
+            .map(|instance| (Rank::of(&instance, instance.css()), instance))
+            .collect();
         styles.sort_unstable_by(|(left, _), (right, _)| left.cmp(right));
         let size = |(rank, instance): &(Rank, Instance)| {
             rank.as_str().len() + instance.css().len() + label.len() + nonce.len() + 32
@@ -115,7 +118,7 @@ impl Selection {
             push_attribute("nonce", nonce, &mut html);
             html.push('>');
             instance.entry().inspect(|entry| entry.last_used.mark_written());
-            push_raw_text(&prefixer::css(instance), &mut html);
+            push_raw_text(&prefixer::apply(instance.css()), &mut html);
             html.push_str("</style>");
         }
         link.inspect(|sheet| sheet.write_link(nonce, &mut html));

@@ -5,10 +5,10 @@ use crate::instance::Instance;
 use crate::{Marker, RuleType};
 
 /// The markers for `list`, in which the classes give way to `&` if a rule encloses it.
-pub(super) fn of_list(list: &Instance, in_rule: bool) -> Vec<Marker<&str>> {
+pub(super) fn of_list(list: &Instance, in_rule: bool, css: super::ReadCss) -> Vec<Marker<&str>> {
     let mut markers = Vec::new();
-    for (instance, owner) in super::rules(list) {
-        push_markers(instance.css(), in_rule.then_some(owner), &mut markers);
+    for (instance, owner) in super::rules(list, css) {
+        push_markers(css(instance), in_rule.then_some(owner), &mut markers);
     }
     markers
 }

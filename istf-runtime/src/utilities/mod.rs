@@ -15,6 +15,7 @@ pub use markers::push_markers;
 
 use crate::Marker;
 use crate::block::{Block, Kind};
+use crate::gate::Text;
 use crate::hash::{Hasher, Id};
 use crate::instance::Instance;
 use crate::sheet::Rank;
@@ -28,7 +29,7 @@ pub struct FirstRule {
     /// The class.
     pub class: &'static str,
     /// The rule.
-    pub css: &'static str,
+    pub css: Text,
     /// Always [`enter`].
     pub enter: fn(&'static Block),
 }
@@ -36,7 +37,9 @@ pub struct FirstRule {
 type Visit<'a> = dyn FnMut(&Instance) + 'a;
 
 type Find = fn(&[u8], &mut Visit<'_>);
-type Markers = fn(&Instance, bool) -> Vec<Marker<&str>>;
+type Markers = fn(&Instance, bool, ReadCss) -> Vec<Marker<&str>>;
+/// Always [`Instance::css`]. The caller passes it, so that a hook alone opens no [gate](crate::gate).
+type ReadCss = fn(&Instance) -> &str;
 
 /// Once there are utilities: calls its second argument for what a class needs, if that is a utility's.
 pub(crate) static FIND: OnceLock<Find> = OnceLock::new();
@@ -46,7 +49,7 @@ static MARKERS: Mutex<Option<Markers>> = Mutex::new(None);
 
 pub(crate) fn markers_for(list: &Instance, in_rule: bool) -> Vec<Marker<&str>> {
     let hook = *lock(&MARKERS);
-    hook.map_or_else(Vec::new, |hook| hook(list, in_rule))
+    hook.map_or_else(Vec::new, |hook| hook(list, in_rule, Instance::css))
 }
 
 /// Whether the compiler or the running program made a utility.
@@ -149,7 +152,7 @@ pub(crate) fn in_effect(instance: &Instance) -> &Instance {
 }
 
 /// What has the rules of `list`, in order and without the preflight, each with the class that it is for.
-pub(crate) fn rules(list: &Instance) -> Vec<(&Instance, &str)> {
+pub(crate) fn rules(list: &Instance, css: ReadCss) -> Vec<(&Instance, &str)> {
     let (mut seen, mut ranked) = (IdSet::default(), Vec::new());
     let mut pending = vec![(list, "")];
     while let Some((instance, owner)) = pending.pop() {
@@ -160,7 +163,8 @@ pub(crate) fn rules(list: &Instance) -> Vec<(&Instance, &str)> {
         if kind != Kind::Preflight && seen.insert(instance.id()) {
             pending.extend(instance.animations().iter().map(|need| (need, owner)));
             ranked.extend(
-                (!instance.css().is_empty()).then(|| (Rank::of(instance), instance, owner)),
+                (!css(instance).is_empty())
+                    .then(|| (Rank::of(instance, css(instance)), instance, owner)),
             );
         }
     }

@@ -7,7 +7,7 @@ use crate::problem::Fault;
 use crate::settings::Settings;
 use crate::translate::{Answer, Request, Translation};
 use istf_runtime::__private::utilities::{self, CallSite, Key, Listed};
-use istf_runtime::__private::{Binder, Block, Kind, Packed, Plan, Reason, evaluate, pack};
+use istf_runtime::__private::{Binder, Block, Kind, Packed, Plan, Reason, Text, evaluate, pack};
 use istf_runtime::{Marker, Mode, RuleType, Style};
 use std::cell::Cell;
 use std::fmt;
@@ -100,8 +100,8 @@ impl From<Style> for Directive {
 fn nested_css(style: &Style) -> Result<String, Reason> {
     static AROUND: LazyLock<Block> = LazyLock::new(|| {
         let (start, name) = (Marker::RuleStart(RuleType::Style), Marker::RuleName("plugin"));
-        let markers = Packed(pack(&[start, name, Marker::PartialRef(0), Marker::RuleEnd]).leak());
-        let plan = Plan::General(markers, evaluate::render_packed);
+        let markers = pack(&[start, name, Marker::PartialRef(0), Marker::RuleEnd]).leak();
+        let plan = Plan::General(Packed(Text::Plain(markers)), evaluate::render_packed);
         Block { name: "plugin", mode: Mode::Silent, plan, ..Block::unwritten(Kind::Scoped) }
     });
     let (class, css) =

@@ -1,0 +1,57 @@
+//! Lets the optimizer drop the text of extracted styles from a program that never reads any.
+//!
+//! A `Style` that is a prop, or in a view or a list, keeps all that it points to in the program. So
+//! an extracted one points to a function, which gives the text only once a gate is open. Only the code
+//! that reads such text opens it. Where none of that is linked, LTO sees that the gate stays shut.
+
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
+/// The CSS or the packed markers of a block.
+#[derive(Clone, Copy)]
+pub enum Text {
+    /// Of a block that isn't extracted.
+    Plain(&'static str),
+    /// Of one that is. The function [passes](Gate::pass) the text through its gate.
+    Gated(fn() -> &'static str),
+}
+
+impl Text {
+    /// The text, or nothing if it is gated.
+    pub(crate) fn plain(self) -> &'static str {
+        match self {
+            Self::Plain(text) => text,
+            Self::Gated(_) => "",
+        }
+    }
+}
+
+/// Whether one sort of text was ever asked for. Its methods are always inlined, so that the
+/// optimizer sees every use of it.
+pub struct Gate(AtomicBool);
+
+/// The gate of flat CSS.
+pub static CSS_GATE: Gate = Gate(AtomicBool::new(false));
+/// The gate of markers.
+pub static MARKERS_GATE: Gate = Gate(AtomicBool::new(false));
+
+impl Gate {
+    /// `text`, if the gate is open.
+    #[inline(always)]
+    pub fn pass(&self, text: &'static str) -> &'static str {
+        if self.0.load(Relaxed) { text } else { "" }
+    }
+
+    #[inline(always)]
+    pub(crate) fn read(&self, text: Text) -> &'static str {
+        match text {
+            Text::Plain(text) => text,
+            Text::Gated(text) => {
+                // A store at each read would make threads fight over the cache line.
+                if !self.0.load(Relaxed) {
+                    self.0.store(true, Relaxed);
+                }
+                text()
+            }
+        }
+    }
+}
