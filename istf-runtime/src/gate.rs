@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 pub enum Text {
     /// Of a block that isn't extracted.
     Plain(&'static str),
-    /// Of one that is. The function [passes](Gate::pass) the text through its gate.
+    /// Of one that is. The function passes the text through its gate.
     Gated(fn() -> &'static str),
 }
 
