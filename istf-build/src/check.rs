@@ -15,10 +15,6 @@ use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-/// What only a CSS Module has.
-const MODULE_SYNTAX: [&str; 6] =
-    ["composes:", "@value ", ":global", ":local", ":export", ":import"];
-
 /// The problems of these files, and of the `.rs` and `.css` files in these folders, and how many
 /// files that was. `-` is CSS on standard input.
 pub fn check(paths: &[PathBuf]) -> (Vec<Problem>, usize) {
@@ -110,9 +106,7 @@ fn css(path: &Path, package: &Package) -> Result<Vec<Problem>, Problem> {
     if config.unknown == Unknown::Deny {
         config.unknown = Unknown::DenyInFiles;
     }
-    let is_module = name.to_lowercase().ends_with(".module.css")
-        || MODULE_SYNTAX.iter().any(|syntax| uses(&text, syntax));
-    let reports = if is_module {
+    let reports = if name.to_lowercase().ends_with(".module.css") || has_module_syntax(&text) {
         let package = bundle::Package { config: &config, ..package.for_compiler() };
         modules::link(&source, path, Scoping::Local, &package).bundle.reports
     } else {
@@ -127,10 +121,14 @@ fn css(path: &Path, package: &Package) -> Result<Vec<Problem>, Problem> {
     Ok(reports.iter().map(problem).collect())
 }
 
-/// Whether `text` has `syntax`, and not as the start of a longer name such as `:local-link`.
-fn uses(text: &str, syntax: &str) -> bool {
-    text.match_indices(syntax).any(|(at, _)| {
-        let after = text[at + syntax.len()..].trim_start_matches('s');
-        !syntax.starts_with(':') || after.starts_with(['(', ' ', '{', '\n', '\r', '\t'])
-    })
+/// Whether `text` has what only a CSS Module has, and not in a longer name such as `:local-link`.
+fn has_module_syntax(text: &str) -> bool {
+    let text = text.to_ascii_lowercase();
+    let after = |word| text.match_indices(word).map(|(at, word)| &text[at + word.len()..]);
+    let ends_name = |rest: &str| {
+        let rest = rest.strip_prefix('s').unwrap_or(rest);
+        rest.starts_with(['(', '{', ' ', '\n', '\r', '\t'])
+    };
+    ["@value", ":global", ":local", ":export", ":import"].into_iter().flat_map(after).any(ends_name)
+        || after("composes").any(|rest| rest.trim_ascii_start().starts_with(':'))
 }

@@ -58,6 +58,16 @@ fn the_settings_decide_whether_unknown_css_fails() {
 }
 
 #[test]
+fn a_module_is_known_by_its_syntax_in_any_case_and_spacing() {
+    let files = [
+        ("a.css", ".a { top: 0 } .b { COMPOSES : a }"),
+        ("b.css", "@VALUE\r\ngap: 4px; .b { top: gap }"),
+        ("c.css", ":GLOBAL(.c) { top: 0 }"),
+    ];
+    assert_eq!(places("modules", &files), (vec![], Some(0)));
+}
+
+#[test]
 fn a_file_gets_at_most_a_hundred_errors() {
     let source = "css! { colr: red } css! { top: 1em }\n".repeat(200);
     assert_eq!(places("many", &[("a.rs", &source)]).0.len(), 100);
