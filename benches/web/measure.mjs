@@ -24,19 +24,23 @@ for (const app of ["istf_static", "istf_dynamic", "istf_extracted", "stylist_sta
   console.log(`${app.padEnd(16)} adds ${wasm[0]} B of wasm (${wasm[1]} gzipped), and ${script[0]} B of JavaScript (${script[1]})`);
 }
 
+/** The extracted sheet that the page at `/extracted` has. */
+let sheet = "";
 const server = createServer(({ url }, response) => {
   const type = url.endsWith(".js") ? "text/javascript" : url.endsWith(".wasm") ? "application/wasm" : "text/html";
-  response.setHeader("content-type", type).end(type === "text/html" ? "<!doctype html>" : readFileSync(join(site, url)));
+  const html = `<!doctype html>${url === "/extracted" ? `<style>${sheet}</style>` : ""}`;
+  response.setHeader("content-type", type).end(type === "text/html" ? html : readFileSync(join(site, url)));
 });
 await once(server.listen(0, "127.0.0.1"), "listening");
 const browser = await launch();
 
-/** The milliseconds from the start of a compiled module until its elements are laid out.
- * @type {(app: string) => Promise<number>} */
-const firstRender = async (app) => {
+/** The milliseconds from the start of a compiled module until its elements are laid out, and the
+ * sheet that extraction would make of the page's rules.
+ * @type {(app: string, path: string) => Promise<[number, string]>} */
+const firstRender = async (app, path) => {
   const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  const [time, order] = await page.evaluate(async (app) => {
+  await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
+  const { time, order, rules, hashes } = await page.evaluate(async (app) => {
     const { default: init } = await import(`/${app}/app.js`);
     const module_or_path = await WebAssembly.compileStreaming(fetch(`/${app}/app_bg.wasm`));
     const rendered = new Promise((resolve) => new MutationObserver(resolve).observe(document.body, { childList: true }));
@@ -44,19 +48,36 @@ const firstRender = async (app) => {
     await init({ module_or_path });
     await rendered;
     document.body.getBoundingClientRect();
-    return [performance.now() - start, getComputedStyle(document.querySelectorAll("p")[999]).order];
+    const time = performance.now() - start;
+    const elements = [...document.querySelectorAll("p")];
+    const inserted = [...document.querySelectorAll("style[data-istf]")].flatMap((node) => [...node.sheet.cssRules]);
+    return {
+      time,
+      order: getComputedStyle(elements[999]).order,
+      rules: inserted.flatMap((group) => [...group.cssRules].map((rule) => rule.cssText)),
+      hashes: elements.map((element) => element.className.slice(-12)),
+    };
   }, app);
   assert.equal(order, app === "plain_thousand" ? "0" : "9");
+  assert.equal(rules.length, app === "istf_thousand" && path === "/" ? 3000 : 0);
   await page.close();
-  return time;
+  return [time, `${rules.join("")}.istf-extracted{--istf:"${hashes.sort().join(" ")}"}`];
 };
 
-const times = { plain_thousand: [], istf_thousand: [], stylist_thousand: [] };
+// The blocks come from a `macro_rules!`, which the extractor can't expand.
+[, sheet] = await firstRender("istf_thousand", "/");
+const cases = [
+  ["no styles", "plain_thousand", "/"],
+  ["istf", "istf_thousand", "/"],
+  ["istf, extracted", "istf_thousand", "/extracted"],
+  ["stylist", "stylist_thousand", "/"],
+];
+const times = cases.map(() => []);
 for (let round = 0; round < 15; round++) {
-  for (const app in times) times[app].push(await firstRender(app));
+  for (const [at, [, app, path]] of cases.entries()) times[at].push((await firstRender(app, path))[0]);
 }
-for (const app in times) {
-  console.log(`${app.padEnd(16)} first renders in ${times[app].sort((a, b) => a - b)[7].toFixed(0)} ms`);
+for (const [at, [name]] of cases.entries()) {
+  console.log(`${name.padEnd(16)} first renders in ${times[at].sort((a, b) => a - b)[7].toFixed(0)} ms`);
 }
 await browser.close();
 server.close();
