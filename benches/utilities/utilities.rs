@@ -26,7 +26,8 @@ fn pass(corpus: &Path) {
     // This is what `tw!(input)` expands to, under an `istf.toml` that is not this package's.
     let settings =
         istf_compiler::config::Config::load(&corpus.join("istf.toml")).unwrap().utilities;
-    let block = Block { plan: Plan::General(Packed::EMPTY, class_list), ..Block::unwritten(Kind::Classes) };
+    let block =
+        Block { plan: Plan::General(Packed::EMPTY, class_list), ..Block::unwritten(Kind::Classes) };
     let site =
         &*Box::leak(Box::new(CallSite { block, engine: tw_engine(settings.encode().leak()) }));
     let sheet = MemorySheet::new();
