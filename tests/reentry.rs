@@ -1,8 +1,12 @@
 //! The user's code runs within istf's. It may panic or make styles, and istf goes on working.
 
-use istf::{Style, css, css_vars};
+mod alone;
+
+use alone::alone;
+use istf::{Config, MemorySheet, Rank, Sheet, Style, css, css_vars, setup};
 use std::fmt;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, Ordering};
 
 struct Panics;
 
@@ -59,4 +63,46 @@ fn display_and_closures_may_make_styles() {
         css! { top: $MakesStyles; ${|| width(2)}; left: ${|| width(3).class().len().min(4)}px; };
     assert!(style.to_css().ends_with("{top:1px;width:2px;left:4px}"));
     assert_usable();
+}
+
+/// Panics at its first call.
+fn fail_once() {
+    static IS_FIRST: AtomicBool = AtomicBool::new(true);
+    assert!(!IS_FIRST.swap(false, Ordering::Relaxed), "at the first call");
+}
+
+fn assert_second_use_inserts(style: &Style, sheet: &MemorySheet) {
+    assert!(catch_unwind(AssertUnwindSafe(|| style.class())).is_err());
+    assert_eq!(sheet.to_css(), "");
+    style.class();
+    assert_eq!(sheet.to_css(), style.to_css());
+}
+
+#[test]
+fn a_style_that_a_sheet_panicked_at_is_inserted_at_its_next_use() {
+    struct Flaky(MemorySheet);
+    impl Sheet for Flaky {
+        fn insert(&self, rank: &Rank, css: &str) {
+            fail_once();
+            self.0.insert(rank, css);
+        }
+        fn remove(&self, _: &Rank) {}
+    }
+    alone(&[], || {
+        let sheet = MemorySheet::new();
+        setup(Config::new().sheet(Flaky(sheet.clone())));
+        assert_second_use_inserts(&css! { top: 0; }, &sheet);
+    });
+}
+
+#[test]
+fn a_style_that_the_prefixer_panicked_at_is_inserted_at_its_next_use() {
+    alone(&[], || {
+        let sheet = MemorySheet::new();
+        setup(Config::new().sheet(sheet.clone()).prefixer(|_, _| {
+            fail_once();
+            None
+        }));
+        assert_second_use_inserts(&width(1), &sheet);
+    });
 }

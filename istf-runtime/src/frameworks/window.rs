@@ -2,6 +2,7 @@
 
 use crate::hash::Id;
 use crate::instance::Instance;
+use crate::sheet::undo::or_undo;
 use crate::sheet::{Rank, prefixer};
 use crate::{config, ssr};
 use dioxus::core::{Runtime, ScopeId};
@@ -50,8 +51,11 @@ impl Window {
     fn insert(&self, instance: &Instance) {
         let instance = crate::utilities::in_effect(instance);
         if self.sent.borrow_mut().insert(instance.id(), instance.clone()).is_none() {
-            instance.animations().iter().for_each(|animation| self.insert(animation));
-            self.add(instance);
+            let send = || {
+                instance.animations().iter().for_each(|animation| self.insert(animation));
+                self.add(instance);
+            };
+            or_undo(send, || drop(self.sent.borrow_mut().remove(&instance.id())));
         }
     }
 

@@ -1,5 +1,6 @@
 //! Stands before a [`Sheet`], so that it gets each style once and one call at a time.
 
+use super::undo::or_undo;
 use super::{Destination, Rank, Sheet, prefixer};
 use crate::hash::Id;
 use crate::instance::Instance;
@@ -48,7 +49,10 @@ impl<S: Sheet> Destination for Ledger<S> {
         *count += 1;
         if *count == 1 {
             drop(styles);
-            self.sheet.insert(&rank, &prefixer::apply(instance.unextracted_css()));
+            or_undo(
+                || self.sheet.insert(&rank, &prefixer::apply(instance.unextracted_css())),
+                || drop(lock(&self.styles).remove(&instance.id())),
+            );
         }
     }
 

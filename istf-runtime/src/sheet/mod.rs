@@ -6,6 +6,7 @@ mod ledger;
 mod memory;
 pub(crate) mod prefixer;
 mod rank;
+pub(crate) mod undo;
 
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
 pub use dom::DomSheet;
@@ -25,7 +26,7 @@ pub trait Sheet: Send + Sync + 'static {
     /// Adds the flat CSS of one style: any number of rules, which belong after those of every
     /// lower rank and before those of every higher one.
     ///
-    /// It is not called again with the same rank unless [`remove`](Self::remove) was.
+    /// It is not called again with the same rank unless [`remove`](Self::remove) was, or it panicked.
     fn insert(&self, rank: &Rank, css: &str);
 
     /// Takes out the CSS that was inserted with this rank, when the last `Global` component that
