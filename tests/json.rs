@@ -143,3 +143,14 @@ fn json_escapes_are_decoded() {
         Style::from_json(r#"[[0,1],[3,"a"],[13,"x"],[14,"\"\u00e9\ud83d\ude00\/\\\\\""],[1]]"#);
     assert_eq!(style.unwrap().to_css(), "a{x:\"é😀/\\\\\"}");
 }
+
+#[test]
+fn a_partial_from_an_array_is_exported_with_that_arrays_keyframes() {
+    let keyframes = r#"[0,7],[20,"up"],[0,8],[2,"to"],[13,"top"],[14,0],[1],[1]"#;
+    let rule = r#"[0,1],[2,"a"],[13,"animation-name"],[14,"up"],[1]"#;
+    let partial = Style::from_json(&format!("[{keyframes},{rule}]")).unwrap();
+    let style = css! { $partial; };
+    let loaded = Style::from_json(&style.to_json().unwrap()).unwrap();
+    assert!(loaded.to_css().starts_with("@keyframes up{to{top:0}}"));
+    assert_eq!(loaded.to_css().replace(&*loaded.class(), &style.class()), style.to_css());
+}

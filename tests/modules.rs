@@ -87,3 +87,11 @@ fn a_namespace_starts_the_element_that_has_its_rules() {
     let head = Page::new().style_tag(&format!("<a class='{class}'></a>"));
     assert!(head.contains(&format!(">@namespace s \"S\";s|a.{class}{{top:0}}</style>")), "{head}");
 }
+
+#[test]
+fn the_json_of_a_style_has_the_module_that_its_partials_are_from_once() {
+    let style = css! { ${card::NAV_ITEM}; &:hover { ${card::CARD}; } };
+    let loaded = Style::from_json(&style.to_json().unwrap()).unwrap();
+    assert!(loaded.to_css().contains(&format!("@keyframes {}", card::FADE)));
+    assert_eq!(loaded.to_css().replace(&*loaded.class(), &style.class()), style.to_css());
+}

@@ -5,6 +5,7 @@ use crate::block::Kind;
 use crate::css::cursor::Cursor;
 use crate::css::template::Bindings;
 use crate::css::{module, value};
+use crate::hash::Id;
 use crate::slots::Filling;
 use crate::table::IdSet;
 use crate::{Error, Marker, RuleType, Style};
@@ -24,7 +25,7 @@ impl Style {
         let mut exporter = Exporter::default();
         exporter.style(&style, false);
         let mut writer = Writer::new(Numbering::Current, 0);
-        writer.extend(&exporter.keyframes);
+        writer.extend(&exporter.brought);
         writer.extend(&exporter.markers);
         Ok(writer.finish())
     }
@@ -33,8 +34,8 @@ impl Style {
 #[derive(Default)]
 struct Exporter {
     markers: Vec<Marker<String>>,
-    /// The rules of the animations that values refer to.
-    keyframes: Vec<Marker<String>>,
+    /// The rules of the animations that values refer to, and of the sheets that partials are from.
+    brought: Vec<Marker<String>>,
     exported: IdSet,
     /// Whether a style rule encloses the next marker.
     in_rule: bool,
@@ -53,6 +54,10 @@ impl Exporter {
     fn style(&mut self, style: &Style, as_partial: bool) {
         let instance = style.instance();
         let (kind, hash) = (style.block.kind, instance.hash());
+        // A class may rely on any rule of its sheet: keyframes, a font or a global variable.
+        if self.in_rule && module::sheet_hash(&instance).is_some() {
+            self.bring(style, instance.animations().last().unwrap_or(&instance).id());
+        }
         let slots = instance.slots().unwrap_or_default();
         let markers = module::markers_for(style, &instance, self.in_rule);
         let hash = module::sheet_hash(&instance).unwrap_or(hash.as_str());
@@ -195,16 +200,17 @@ impl Exporter {
         }
         for slot in values.iter().filter_map(Marker::slot) {
             if let Ok(Filling::Styles([keyframes])) = slots.get(slot) {
-                self.animation(keyframes);
+                self.bring(keyframes, keyframes.instance().id());
             }
         }
     }
 
-    fn animation(&mut self, keyframes: &Style) {
-        if self.exported.insert(keyframes.instance().id()) {
+    /// Exports `style` at the top level, once for each `id`.
+    fn bring(&mut self, style: &Style, id: Id) {
+        if self.exported.insert(id) {
             let outer = (std::mem::take(&mut self.markers), std::mem::take(&mut self.in_rule));
-            self.style(keyframes, true);
-            self.keyframes.append(&mut self.markers);
+            self.style(style, true);
+            self.brought.append(&mut self.markers);
             (self.markers, self.in_rule) = outer;
         }
     }
