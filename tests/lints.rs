@@ -1,6 +1,6 @@
 //! Every macro in a crate with the strictest lints. Clippy passes only if their code is clean.
 #![deny(clippy::pedantic, nonstandard_style, rust_2018_idioms, unused)]
-#![forbid(unsafe_code)]
+#![forbid(dead_code, missing_docs, non_upper_case_globals, unsafe_code)]
 
 use istf::{Keyframes, Style, css, css_vars, global_css, include_css, include_istf, keyframes, tw};
 

@@ -45,7 +45,7 @@ pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
         let _ = write!(code, "#[doc = {doc:?}] pub const {name}: {definition};");
     }
     let constants = lex(&code);
-    quote!(#[allow(dead_code, missing_docs)] #visibility mod #name { #items #constants })
+    quote!(#visibility mod #name { #![doc = "\nThe exports of a CSS Module."] #items #constants })
 }
 
 /// The [`statics`], and the markers of all the blocks.

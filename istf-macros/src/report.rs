@@ -27,9 +27,8 @@ pub fn warning((start, _): (Span, Span), message: &str) -> TokenStream {
     quote_spanned! {start=>
         const _: () = {
             #[deprecated(note = #message)]
-            #[allow(non_upper_case_globals)]
-            const css: () = ();
-            css
+            const fn css() {}
+            css();
         };
     }
 }

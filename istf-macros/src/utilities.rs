@@ -22,7 +22,7 @@ pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
         let style = classes(index);
         return quote!({ #items #style });
     }
-    let joiner = proc_macro2::Ident::new("joiner", Span::mixed_site());
+    let joiner = proc_macro2::Ident::new("__istf_joiner", Span::mixed_site());
     let steps = arguments.iter().map(|Argument { value, condition }| {
         let value = match value {
             Value::Classes(index) => classes(*index),
