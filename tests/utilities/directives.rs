@@ -82,3 +82,11 @@ fn a_module_has_them_too() {
 fn they_use_the_packages_theme() {
     assert_eq!(nested(&themed::APPLIED), nested(&css! { padding: 17px; color: #064e3b; }));
 }
+
+#[test]
+fn their_names_take_any_letter_case() {
+    assert_eq!(
+        nested(&css! { @appLy flex; @SCREEN md { top: THEME(spacing.4); } }),
+        "&{display:flex}@media (min-width:768px){&{top:1rem}}"
+    );
+}

@@ -91,9 +91,7 @@ fn preprocessor_remedy(rule: &AtRule<'_>) -> Option<(&'static str, &'static str)
         }
         "use" | "forward" => ("Sass", "share styles and values through Rust's `use`"),
         "at-root" => ("Sass", "write rules that are not scoped in `global_css!`"),
-        "apply" if !is_native => {
-            ("Tailwind", "to apply utilities, write it in lower case and end it with `;`")
-        }
+        "apply" if !is_native => ("Tailwind", "to apply utilities, end it with `;`"),
         _ => return None,
     })
 }

@@ -12,6 +12,8 @@ use istf_tw::{Engine, Fault};
 use std::collections::HashSet;
 use std::ops::Range;
 
+const THEME: &str = "theme(";
+
 /// Calls `compile` with `source` as plain CSS, and gives what it reports the places that the user wrote.
 pub(crate) fn with_directives<T>(
     source: &Source,
@@ -19,7 +21,10 @@ pub(crate) fn with_directives<T>(
     diagnostics: &mut Vec<Diagnostic>,
     compile: impl FnOnce(&Source, &mut Vec<Diagnostic>) -> T,
 ) -> T {
-    let is_plain = !["@apply", "@screen", "theme("].iter().any(|word| source.text.contains(word));
+    let is_plain = {
+        let text = source.text.to_ascii_lowercase();
+        !["@apply", "@screen", THEME].iter().any(|word| text.contains(word))
+    };
     if is_plain || !diagnostics.is_empty() {
         return compile(source, diagnostics);
     }
@@ -79,7 +84,7 @@ impl Expander<'_> {
                 // `@apply --name` is a mixin of CSS's own.
                 [keyword, prelude @ ..]
                     if has_statements
-                        && keyword.text == "@apply"
+                        && keyword.text.eq_ignore_ascii_case("@apply")
                         && !is_rule
                         && !trim(prelude)
                             .first()
@@ -89,7 +94,9 @@ impl Expander<'_> {
                     self.apply(keyword.start..end, trim(prelude));
                 }
                 [keyword, prelude @ ..]
-                    if has_statements && keyword.text == "@screen" && is_rule =>
+                    if has_statements
+                        && keyword.text.eq_ignore_ascii_case("@screen")
+                        && is_rule =>
                 {
                     self.screen(keyword, trim(prelude));
                     self.values(end);
@@ -101,7 +108,7 @@ impl Expander<'_> {
 
     fn values(&mut self, components: &[Component<'_>]) {
         for component in components {
-            if component.opening() == "theme(" {
+            if component.opening().eq_ignore_ascii_case(THEME) {
                 self.theme(component);
             } else {
                 self.block(&component.children, component.token == Token::CurlyBracketBlock);
@@ -158,9 +165,10 @@ impl Expander<'_> {
 
     fn theme(&mut self, call: &Component<'_>) {
         if self.refuses_references(&call.range()) {
-            return self.edits.replace(call.start..call.start + "theme(".len(), "var(--unknown,");
+            return self.edits.replace(call.start..call.start + THEME.len(), "var(--unknown,");
         }
-        let value = self.engine.theme().substitute(call.text).unwrap_or_else(|fault| {
+        let text = [THEME, &call.text[THEME.len()..]].concat();
+        let value = self.engine.theme().substitute(&text).unwrap_or_else(|fault| {
             self.fail(call.range(), &fault);
             // The checks let any value with a variable pass.
             "var(--unknown)".into()

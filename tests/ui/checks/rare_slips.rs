@@ -1,6 +1,6 @@
 fn main() {
     istf::css! {
-        @APPLY flex;
+        @apply flex { top: 0; }
         @media () { top: 0; }
         @media (width: ) { top: 0; }
         &:not(::before) { top: 0; }
