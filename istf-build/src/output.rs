@@ -96,9 +96,13 @@ impl Temporary {
         path.parent().map_or(Ok(()), fs::create_dir_all)?;
         let mut file = File::create(&temporary.0)?;
         file.write_all(text.as_bytes())?;
-        if let Ok(old) = path.metadata() {
+        let old = path.metadata().ok();
+        if let Some(old) = &old {
             file.set_permissions(old.permissions())?;
         }
+        // The time never goes back, or a build that runs beside this one would miss the change.
+        let old_time = old.and_then(|old| old.modified().ok());
+        let modified = modified.filter(|time| old_time.is_none_or(|old| old < *time));
         modified.map_or(Ok(()), |time| file.set_modified(time))?;
         Ok(temporary)
     }

@@ -6,8 +6,11 @@ use crate::output::Output;
 use crate::problem::Problem;
 use crate::sheet::Lowering;
 use crate::{Error, Report};
+use istf_compiler::cargo::unpacked;
+use istf_compiler::config::Config;
 use std::env;
 use std::path::{Path, PathBuf};
+use std::time::SystemTime;
 
 /// The settings of an extraction.
 #[derive(Clone, Debug, Default)]
@@ -28,6 +31,9 @@ impl Extract {
     /// package's `Cargo.toml`. `[hash]` in the file's name stands for a hash of the content.
     ///
     /// It may be called more than once. `istf::extracted_file_name!()` gives the first name.
+    ///
+    /// Nothing is written among sources that are Cargo's: those of a dependency from a registry, from
+    /// Git or from `cargo vendor`, and the copy that `cargo package` verifies.
     pub fn copy_to(mut self, path: impl Into<PathBuf>) -> Self {
         self.copies.push(path.into());
         self
@@ -68,20 +74,22 @@ impl Extract {
             let missing = || format!("`{name}` is not set\nhelp: call this from a build script");
             env::var_os(name).map(PathBuf::from).ok_or_else(|| Problem::general(&missing()))
         };
-        let (root, out_dir) = (folder("CARGO_MANIFEST_DIR")?, folder("OUT_DIR")?.join("istf"));
+        let root = folder("CARGO_MANIFEST_DIR")?;
+        let out_dir = folder("OUT_DIR")?;
         let features = env::var("CARGO_CFG_FEATURE").unwrap_or_default();
         let features = features.split_terminator(',').map(String::from).collect();
         let selection = Selection { features, target: env::var("TARGET").ok() };
 
         let mut extraction = extract(&root, &selection, &self.lowering);
         let Some(sheet) = &extraction.sheet else {
+            extraction.problems.extend(missing_settings(&root));
             return Err(Error(extraction.problems));
         };
         let name = self.copies.first().and_then(|copy| copy.file_name());
-        let pattern = out_dir.join(name.unwrap_or("istf.css".as_ref()));
+        let pattern = out_dir.join("istf").join(name.unwrap_or("istf.css".as_ref()));
         let (mut copies, mut own) = (Output::default(), Output::default());
-        for copy in &self.copies {
-            copies.sheet(sheet, &root.join(copy))?;
+        for copy in self.writable_copies(&root, &out_dir) {
+            copies.sheet(sheet, &copy)?;
         }
         let path = own.sheet(sheet, &pattern)?;
         let manifest = own.manifest(sheet, &pattern, &path)?;
@@ -89,10 +97,9 @@ impl Extract {
         // Cargo takes a path that doesn't exist for one that has changed.
         extraction.inputs.push(root.join("build.rs"));
         extraction.inputs.retain(|path| path.exists());
-        // The copies are watched too, so that one that is deleted comes back. With the time of their
-        // newest source they don't look to Cargo as if they had changed since this script began.
-        let modified = |path: &PathBuf| path.metadata().and_then(|file| file.modified()).ok();
-        copies.write(&extraction.inputs, extraction.inputs.iter().filter_map(modified).max())?;
+        // The copies are watched too, so that one comes back after it is deleted, edited, or replaced
+        // by a build with other features. With this time, only those other builds see a change.
+        copies.write(&extraction.inputs, start_time(&out_dir))?;
         own.write(&[], None)?;
         for path in extraction.inputs.iter().map(PathBuf::as_path).chain(copies.paths()) {
             tell("rerun-if-changed=", path);
@@ -108,6 +115,29 @@ impl Extract {
         }
         Ok(extraction.report)
     }
+
+    fn writable_copies(&self, root: &Path, out_dir: &Path) -> Vec<PathBuf> {
+        let mut copies: Vec<PathBuf> = self.copies.iter().map(|copy| root.join(copy)).collect();
+        if let Some(folder) = unpacked::read_only_folder(root) {
+            copies.retain(|copy| !copy.starts_with(folder) || copy.starts_with(out_dir));
+        }
+        copies
+    }
+}
+
+/// When Cargo started this script, which is what it compares the watched files with. Where it keeps
+/// that elsewhere, a changed sheet costs one more run.
+fn start_time(out_dir: &Path) -> Option<SystemTime> {
+    let stamps =
+        ["invoked.timestamp", "run/invoked.timestamp"].map(|name| out_dir.with_file_name(name));
+    stamps.iter().find_map(|stamp| stamp.metadata().ok()?.modified().ok())
+}
+
+/// The likely cause of errors that only `cargo package` meets. The macros would name it, but don't run.
+fn missing_settings(root: &Path) -> Option<Problem> {
+    let path = Config::left_behind(root).filter(|_| Config::find(root).is_none())?;
+    let package = env::var("CARGO_PKG_NAME").ok()?;
+    Some(Problem::general(&Config::left_behind_message(&package, &path)))
 }
 
 fn tell(instruction: &str, path: &Path) {

@@ -3,6 +3,7 @@
 //! It serves istf's own macros and tools, which pin its exact version. Its interface is not stable.
 
 pub mod bundle;
+pub mod cargo;
 mod check;
 mod component;
 pub mod config;

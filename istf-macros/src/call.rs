@@ -1,6 +1,6 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
-use crate::{generate, manifest, report};
+use crate::{generate, manifest, packaging, report};
 use istf_compiler::bundle::{Package, reports};
 use istf_compiler::config::Config;
 use istf_compiler::diagnostic::Diagnostic;
@@ -16,6 +16,9 @@ use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
+/// Gives the code for a call, from the tokens that the user wrote.
+pub type Expander = fn(Call, TokenStream) -> TokenStream;
+
 pub struct Call {
     /// The folder of the package's `Cargo.toml`.
     pub package_root: PathBuf,
@@ -30,8 +33,15 @@ pub struct Call {
 }
 
 impl Call {
+    /// The code for the call that a wrapper passes on as `input`.
+    pub fn run(input: proc_macro::TokenStream, expander: Expander) -> proc_macro::TokenStream {
+        let (mut call, written) = Self::new(input.into());
+        call.items.extend(packaging::warning(&call, &written, expander));
+        expander(call, written).into()
+    }
+
     /// Returns the call, and the tokens that the user wrote.
-    pub fn new(input: TokenStream) -> (Self, TokenStream) {
+    fn new(input: TokenStream) -> (Self, TokenStream) {
         let mut tokens = input.into_iter();
         let istf = tokens.next();
         let written = match tokens.next() {
@@ -64,6 +74,19 @@ impl Call {
         }
         call.config.preflight_file.clone().inspect(|file| call.watch(file));
         (call, written)
+    }
+
+    /// The same call under other settings, with nothing extracted.
+    pub fn with_config(&self, config: Config) -> Self {
+        Self {
+            package_root: self.package_root.clone(),
+            diagnostics: Vec::new(),
+            items: TokenStream::new(),
+            istf: self.istf.clone(),
+            site: self.site.clone(),
+            config,
+            manifest: None,
+        }
     }
 
     pub fn package(&self) -> Package<'_> {

@@ -5,6 +5,7 @@ mod bundle;
 mod call;
 mod generate;
 mod manifest;
+mod packaging;
 mod report;
 mod utilities;
 
@@ -15,22 +16,22 @@ use proc_macro::TokenStream;
 /// Implements `istf::css!`.
 #[proc_macro]
 pub fn css(input: TokenStream) -> TokenStream {
-    expand(input, Kind::Scoped)
+    Call::run(input, |call, css| expand(call, css, Kind::Scoped))
 }
 
 /// Implements `istf::css_module!`.
 #[proc_macro]
 pub fn css_module(input: TokenStream) -> TokenStream {
-    let (call, arguments) = Call::new(input.into());
-    bundle::css_module(call, arguments).into()
+    Call::run(input, bundle::css_module)
 }
 
 /// Implements `istf::css_vars!`.
 #[proc_macro]
 pub fn css_vars(input: TokenStream) -> TokenStream {
-    let (mut call, css) = Call::new(input.into());
-    let source = istf_compiler::read::macro_source(css, &mut call.diagnostics);
-    call.expand_vars(&source).into()
+    Call::run(input, |mut call, css| {
+        let source = istf_compiler::read::macro_source(css, &mut call.diagnostics);
+        call.expand_vars(&source)
+    })
 }
 
 /// Implements `istf::extracted_css!`.
@@ -48,49 +49,46 @@ pub fn extracted_file_name(_: TokenStream) -> TokenStream {
 /// Implements `istf::global_css!`.
 #[proc_macro]
 pub fn global_css(input: TokenStream) -> TokenStream {
-    expand(input, Kind::Global)
+    Call::run(input, |call, css| expand(call, css, Kind::Global))
 }
 
 /// Implements `istf::keyframes!`.
 #[proc_macro]
 pub fn keyframes(input: TokenStream) -> TokenStream {
-    expand(input, Kind::Keyframes)
+    Call::run(input, |call, css| expand(call, css, Kind::Keyframes))
 }
 
 /// Implements `istf::include_css!`.
 #[proc_macro]
 pub fn include_css(input: TokenStream) -> TokenStream {
-    let (mut call, arguments) = Call::new(input.into());
-    let included = istf_compiler::read::include_css(arguments, &call.package_root);
-    included.path.inspect(|path| call.watch(path));
-    let source = included.source.inspect_err(|error| call.items.extend(report::report(error)));
-    let source = source.unwrap_or_default();
-    call.expand(&source, Kind::Global).into()
+    Call::run(input, |mut call, arguments| {
+        let included = istf_compiler::read::include_css(arguments, &call.package_root);
+        included.path.inspect(|path| call.watch(path));
+        let source = included.source.inspect_err(|error| call.items.extend(report::report(error)));
+        let source = source.unwrap_or_default();
+        call.expand(&source, Kind::Global)
+    })
 }
 
 /// Implements `istf::include_istf!`.
 #[proc_macro]
 pub fn include_istf(input: TokenStream) -> TokenStream {
-    let (call, arguments) = Call::new(input.into());
-    bundle::include_istf(call, arguments).into()
+    Call::run(input, bundle::include_istf)
 }
 
 /// Implements `istf::tw!`.
 #[proc_macro]
 pub fn tw(input: TokenStream) -> TokenStream {
-    let (call, arguments) = Call::new(input.into());
-    utilities::tw(call, arguments).into()
+    Call::run(input, utilities::tw)
 }
 
 /// Implements `istf::tw::setup!`.
 #[proc_macro]
 pub fn tw_setup(input: TokenStream) -> TokenStream {
-    let (call, setup) = Call::new(input.into());
-    utilities::setup(call, setup).into()
+    Call::run(input, utilities::setup)
 }
 
-fn expand(input: TokenStream, kind: Kind) -> TokenStream {
-    let (mut call, css) = Call::new(input.into());
+fn expand(mut call: Call, css: proc_macro2::TokenStream, kind: Kind) -> proc_macro2::TokenStream {
     let source = istf_compiler::read::macro_source(css, &mut call.diagnostics);
-    call.expand(&source, kind).into()
+    call.expand(&source, kind)
 }

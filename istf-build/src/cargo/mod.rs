@@ -1,7 +1,15 @@
 //! What Cargo knows: a package's source roots, and which of its dependencies use istf.
 
+mod command;
 mod dependencies;
+mod downloads;
+mod lock;
 mod package;
+mod tree;
 
-pub use dependencies::{Selection, packages};
+pub use command::Selection;
+pub use dependencies::packages;
 pub use package::Package;
+
+/// The crate that a package with styles depends on.
+const FACADE: &str = "istf";

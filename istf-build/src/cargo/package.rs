@@ -2,6 +2,8 @@
 
 use crate::problem::Problem;
 use istf_compiler::bundle;
+use istf_compiler::cargo::values::{self, list, pairs, string, value};
+use istf_compiler::cargo::{unpacked, workspace};
 use istf_compiler::config::Config;
 use istf_compiler::diagnostic::Diagnostic;
 use istf_compiler::read::read_file;
@@ -21,6 +23,8 @@ pub struct Package {
     /// The package behind each crate name that its code can use.
     pub(crate) dependencies: BTreeMap<String, String>,
     pub(crate) config: Config,
+    /// Whether it is the root of a workspace that says which members Cargo takes by default.
+    pub(crate) has_default_members: bool,
     /// Whether it was asked for, rather than reached as a dependency.
     pub(crate) is_own: bool,
     /// Whether its files can change without `Cargo.lock` changing.
@@ -59,12 +63,18 @@ impl Package {
             Problem::at(&Diagnostic::error(range.unwrap_or_default(), message), &path, &text)
         })?;
         let manifest = DeValue::Table(manifest.into_inner());
+        // The workspace decides which settings apply, and what inherited dependencies are.
+        let workspace = workspace::root_for(root, &mut Vec::new());
+        let workspace = workspace.filter(|_| !unpacked::is_published(root));
+        let workspace = workspace.map(|folder| folder.join("Cargo.toml"));
+        inputs.extend(workspace.clone());
         Ok(Self {
             name: string(&manifest, &["package", "name"]).unwrap_or_default().into(),
             root: root.into(),
             entries: entries(&manifest, root),
-            dependencies: dependencies(&manifest, root, inputs),
+            dependencies: dependencies(&manifest, workspace.as_deref()),
             config: Self::config(root, inputs)?,
+            has_default_members: value(&manifest, &["workspace", "default-members"]).is_some(),
             is_own: true,
             is_local: true,
         })
@@ -81,20 +91,6 @@ impl Package {
     }
 }
 
-/// The value at a path of keys.
-pub(super) fn value<'a, 'i>(table: &'a DeValue<'i>, keys: &[&str]) -> Option<&'a DeValue<'i>> {
-    keys.iter().try_fold(table, |table, key| Some(table.as_table()?.get(*key)?.get_ref()))
-}
-
-pub(super) fn string<'a>(table: &'a DeValue<'_>, keys: &[&str]) -> Option<&'a str> {
-    value(table, keys)?.as_str()
-}
-
-pub(super) fn list<'a, 'i>(table: &'a DeValue<'i>, key: &str) -> Vec<&'a DeValue<'i>> {
-    let array = value(table, &[key]).and_then(DeValue::as_array);
-    array.iter().flat_map(|array| array.iter()).map(|item| item.get_ref()).collect()
-}
-
 fn entries(manifest: &DeValue<'_>, root: &Path) -> Vec<PathBuf> {
     let library = string(manifest, &["lib", "path"]).unwrap_or("src/lib.rs");
     let binaries = list(manifest, "bin").into_iter().filter_map(|bin| string(bin, &["path"]));
@@ -109,40 +105,27 @@ fn entries(manifest: &DeValue<'_>, root: &Path) -> Vec<PathBuf> {
     entries
 }
 
-fn dependencies(
-    manifest: &DeValue<'_>,
-    root: &Path,
-    inputs: &mut Vec<PathBuf>,
-) -> BTreeMap<String, String> {
+/// `workspace` is the path of the workspace's manifest.
+fn dependencies(manifest: &DeValue<'_>, workspace: Option<&Path>) -> BTreeMap<String, String> {
     let mut inherited = None;
-    let targets = value(manifest, &["target"]).and_then(DeValue::as_table);
-    let targets = targets.iter().flat_map(|targets| targets.values()).map(|table| table.get_ref());
-    let tables = targets.chain([manifest]).filter_map(|table| value(table, &["dependencies"]));
-    let named = tables.filter_map(DeValue::as_table).flatten().map(|(key, dependency)| {
-        let (key, dependency): (&str, _) = (key.get_ref(), dependency.get_ref());
-        let package = if value(dependency, &["workspace"]).is_some() {
-            let renames = inherited.get_or_insert_with(|| workspace_renames(root, inputs));
-            renames.get(key).map(String::as_str)
+    let named = values::dependencies(manifest, "dependencies").into_iter().map(|(key, entry)| {
+        let package = if value(entry, &["workspace"]).is_some() {
+            let renames = inherited.get_or_insert_with(|| workspace.and_then(renames));
+            renames.as_ref().and_then(|renames| renames.get(key)).map(String::as_str)
         } else {
-            string(dependency, &["package"])
+            string(entry, &["package"])
         };
         (key.replace('-', "_"), package.unwrap_or(key).to_owned())
     });
     named.collect()
 }
 
-/// The package behind each name that the workspace round `root` gives a dependency.
-fn workspace_renames(root: &Path, inputs: &mut Vec<PathBuf>) -> BTreeMap<String, String> {
-    let renames = |folder: &Path| {
-        let path = folder.join("Cargo.toml");
-        let text = read_file(&path).ok()?;
-        let manifest = DeValue::Table(DeTable::parse(&text).ok()?.into_inner());
-        let shared = value(&manifest, &["workspace", "dependencies"])?.as_table()?;
-        inputs.push(path);
-        let renamed = shared.iter().filter_map(|(key, dependency)| {
-            Some((key.get_ref().to_string(), string(dependency.get_ref(), &["package"])?.into()))
-        });
-        Some(renamed.collect())
-    };
-    root.ancestors().find_map(renames).unwrap_or_default()
+/// The package behind each name that the workspace with this manifest gives a dependency.
+fn renames(path: &Path) -> Option<BTreeMap<String, String>> {
+    let text = read_file(path).ok()?;
+    let manifest = DeValue::Table(DeTable::parse(&text).ok()?.into_inner());
+    let shared = pairs(value(&manifest, &["workspace"])?, "dependencies").into_iter();
+    let renamed =
+        shared.filter_map(|(key, entry)| Some((key.into(), string(entry, &["package"])?.into())));
+    Some(renamed.collect())
 }

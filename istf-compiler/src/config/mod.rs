@@ -2,6 +2,7 @@
 
 mod css;
 mod entry;
+mod lookup;
 mod theme;
 mod utilities;
 
@@ -67,18 +68,6 @@ const KEYS: [&str; 9] =
     ["mode", "unknown", "prefix", "preflight", "hash", "dark-mode", "theme", "variants", "plugins"];
 
 impl Config {
-    /// The file for the package in `package_root`: its own, or else its workspace's.
-    pub fn find(package_root: &Path) -> Option<PathBuf> {
-        let own = package_root.join(FILE_NAME);
-        if own.is_file() {
-            return Some(own);
-        }
-        // Most packages have none, and that is quicker to find out than where the workspace is.
-        package_root.ancestors().skip(1).find(|folder| folder.join(FILE_NAME).is_file())?;
-        let workspace = package_root.ancestors().find(|folder| is_workspace_root(folder))?;
-        Some(workspace.join(FILE_NAME)).filter(|file| file.is_file())
-    }
-
     /// Reads the file at `path`. The error is a whole message.
     pub fn load(path: &Path) -> Result<Self, String> {
         let text = read_file(path).map_err(|cause| {
@@ -162,10 +151,4 @@ fn unknown_key(entry: &Entry<'_>) -> Diagnostic {
     let help = closest(entry.key, KEYS)
         .map_or_else(|| format!("the keys are `{}`", KEYS.join("`, `")).into(), did_you_mean);
     entry.key_error(format!("unknown key `{}`", entry.key)).help(help)
-}
-
-fn is_workspace_root(folder: &Path) -> bool {
-    read_file(&folder.join("Cargo.toml")).is_ok_and(|text| {
-        DeTable::parse(&text).is_ok_and(|table| table.get_ref().contains_key("workspace"))
-    })
 }

@@ -2,6 +2,9 @@
 //!
 //! Each style has a colour of its own, by which it is found in the sheet and in the binary.
 
+#[cfg(unix)]
+mod cargo;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};

@@ -1,0 +1,9 @@
+//! Extraction and settings under Cargo's rules, judged by real runs of Cargo.
+
+mod copies;
+mod downloads;
+mod features;
+mod packaging;
+mod project;
+mod registry;
+mod settings;
