@@ -253,3 +253,81 @@ fn a_cycle_of_partials_is_listed() {
     }
     assert_refused(&cycle(), "", "the cycle of partials tests/references.rs:");
 }
+
+#[test]
+fn a_sign_before_a_reference_merges_with_that_of_its_number() {
+    let (n, side) = (-4, "top");
+    let expected = ".c{right:4px;left:-4px;order:4;margin:1px 4px;--x:4;top:calc(4px - -4px);translate:min(1px, 4%)}";
+    let with_holes = css! {
+        right: -${n}px; left: +${n}px; order: -$n; margin: 1px -${move || n}px; --x: -$n;
+        top: calc(-${n}px - ${n}px); translate: min(1px, -${Some(n)}%);
+    };
+    let guarded = css!(
+        "right: -${n}px; left: +${n}px; order: -$n; margin: 1px -${n}px; --x: -$n;
+         top: calc(-${n}px - ${n}px); translate: min(1px, -${n}%); color: ${None::<u8>};"
+    );
+    let evaluated = css! {
+        right: -${n}px; left: +${n}px; order: -$n; margin: 1px -${n}px; --x: -$n;
+        $side: calc(-${n}px - ${n}px); translate: min(1px, -${n}%);
+    };
+    static FOLDED: Style = css! {
+        right: -${"-4px"}; left: +${-4}px; order: -${-4}; margin: 1px -${-4.0}px; --x: -${-4};
+        top: calc(-${-4}px - ${-4}px); translate: min(1px, -${-4}%);
+    };
+    for style in [&with_holes, &guarded, &evaluated, &FOLDED] {
+        assert_eq!(flat(style), expected);
+        assert_eq!(flat(&Style::from_json(&style.to_json().unwrap()).unwrap()), flat(style));
+    }
+}
+
+#[test]
+fn every_spelling_of_a_number_is_negated() {
+    let negated = |n: &dyn std::fmt::Display| flat(&css! { rotate: -${n}deg; });
+    assert_eq!(negated(&4), ".c{rotate:-4deg}");
+    assert_eq!(negated(&-0.25), ".c{rotate:0.25deg}");
+    assert_eq!(negated(&-0.0), ".c{rotate:0deg}");
+    assert_eq!(negated(&"-.5"), ".c{rotate:.5deg}");
+    assert_eq!(negated(&"+4"), ".c{rotate:-4deg}");
+    assert_eq!(negated(&i8::MIN), ".c{rotate:128deg}");
+
+    macro_rules! pulled {
+        ($size:expr) => {
+            css! { top: -$size px; }
+        };
+    }
+    let n = -4;
+    assert_eq!([flat(&pulled!(-4)), flat(&pulled!(n))], [".c{top:4px}"; 2]);
+    assert!(keyframes! { to { top: -${n}px; } }.to_css().ends_with("{to{top:4px}}"));
+}
+
+#[test]
+fn signs_merge_in_conditions_and_formulas() {
+    let n = -2;
+    let expected = "@supports (top: 2px){.c:nth-child(+2n-2):nth-of-type(3n +2){top:0px}}";
+    for style in [
+        css! { @supports (top: -${n}px) { &:nth-child(-${n}n+$n):nth-of-type(3n - $n) { top: 0px; } } },
+        css! { @supports (top: -${-2}px) { &:nth-child(-${-2}n+${-2}):nth-of-type(3n - ${-2}) { top: 0px; } } },
+    ] {
+        assert_eq!(flat(&style), expected);
+        assert_eq!(flat(&Style::from_json(&style.to_json().unwrap()).unwrap()), expected);
+    }
+}
+
+#[test]
+fn a_hyphen_that_is_part_of_a_name_or_a_string_stays() {
+    let (n, vendor, dashed, a) = (-4, "webkit", "-x", "a");
+    let expected = r#".c{display:-webkit-box;color:var(--x);top:var(---4);grid-area:a--4 / a--4;content:" --4"}.c .col--4:not(.n--4){order:1}"#;
+    for style in [
+        css! {
+            display: -${vendor}-box; color: var(-$dashed); top: var(--$n); grid-area: a-$n / $a-$n;
+            content: " -${n}"; .col-$n:not(.n-$n) { order: 1; }
+        },
+        css! {
+            display: -${"webkit"}-box; color: var(-${"-x"}); top: var(--${-4}); grid-area: a-${-4} / $a-${-4};
+            content: " -${-4}"; .col-${-4}:not(.n-${-4}) { order: 1; }
+        },
+    ] {
+        assert_eq!(flat(&style), expected);
+        assert_eq!(flat(&Style::from_json(&style.to_json().unwrap()).unwrap()), expected);
+    }
+}

@@ -88,3 +88,13 @@ fn a_closure_is_called_for_each_style_attribute() {
     size.store(2, Ordering::Relaxed);
     assert_eq!(substituted(&vars), ".c{width:<2px>}");
 }
+
+#[test]
+fn a_sign_merges_with_that_of_the_variable() {
+    let n = -4;
+    let vars = css_vars! { right: -${n}px; left: +${n}px; top: calc(1px - ${n}px * -$n); grid-area: a-$n; };
+    assert_eq!(
+        substituted(&vars),
+        ".c{right:<4px>;left:<-4px>;top:calc(1px - <-4px> * <4>);grid-area:<a--4>}"
+    );
+}

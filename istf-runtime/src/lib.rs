@@ -57,7 +57,9 @@ pub mod __private {
     pub use crate::block::{Block, Flags, Kind, Plan};
     pub use crate::css::prepared::{HASH_SLOT, Prepared};
     pub use crate::css::stringify::Step;
-    pub use crate::css::{at_rule, escape, evaluate, guard, prefix, scan, stringify, template};
+    pub use crate::css::{
+        at_rule, escape, evaluate, guard, prefix, scan, sign, stringify, template,
+    };
     pub use crate::error::{Reason, Refusal};
     pub use crate::gate::{CSS_GATE, MARKERS_GATE, Text};
     pub use crate::hash::{Hasher, Id};

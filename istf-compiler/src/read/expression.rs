@@ -3,7 +3,7 @@
 use super::Reader;
 use crate::diagnostic::Diagnostic;
 use crate::source::{REFERENCE, Reference};
-use istf_runtime::__private::{escape, guard, limits};
+use istf_runtime::__private::{escape, guard, limits, sign};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use std::fmt::Write;
 use syn::Lit;
@@ -46,7 +46,7 @@ impl Reader<'_> {
                 _ => text.push(character),
             }),
             Quoting::None => match guard::contained(&literal) {
-                Ok(()) => text.push_str(&crate::source::preprocess(&literal)),
+                Ok(()) => sign::push_anywhere(&crate::source::preprocess(&literal), text),
                 Err(reason) => {
                     let message = format!("this literal is refused: {}", reason.message());
                     self.diagnostics.push(Diagnostic::error(offset..offset + 1, message));

@@ -7,7 +7,7 @@ use super::nesting::Parent;
 use super::prefix::PREFIX;
 use super::stringify::{self, Rendered, Step};
 use super::template::Bindings;
-use super::{guard, module, selector, value};
+use super::{guard, module, selector, sign, value};
 use crate::block::{Block, Kind};
 use crate::error::{Reason, Refusal};
 use crate::packed::Packed;
@@ -327,7 +327,7 @@ fn prelude(
             Marker::ConditionRef(slot) => {
                 let text = source.text(slot)?;
                 guard::contained(text)?;
-                out.push_str(text);
+                sign::push(text, &mut out);
             }
             Marker::StringStart(_) => {
                 let mut template = String::new();

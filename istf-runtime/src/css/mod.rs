@@ -12,6 +12,7 @@ pub mod prefix;
 pub mod prepared;
 pub mod scan;
 mod selector;
+pub mod sign;
 pub mod stringify;
 pub mod template;
 pub(crate) mod value;

@@ -1,8 +1,8 @@
 //! The CSS of a style with only value references, as the compiler has prepared it.
 
-use super::guard;
 use super::stringify::{self, Step};
 use super::template::Bindings;
+use super::{guard, sign};
 use crate::error::Refusal;
 use crate::limits;
 use crate::slots::Filling;
@@ -70,7 +70,7 @@ impl Prepared {
                 return None;
             }
             css.push_str(self.text.get(copied..start as usize)?);
-            css.push_str(value);
+            sign::push(value, css);
             copied = end as usize;
         }
         css.push_str(self.text.get(copied..)?);

@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::evaluate::Source;
 use super::guard::{self, After};
 use super::nesting::{Parent, Position, SCOPE_ROOT};
-use super::value;
+use super::{sign, value};
 use crate::block::Kind;
 use crate::error::Reason;
 use crate::slots::Filling;
@@ -146,7 +146,7 @@ impl Writer<'_> {
             }
             Filling::Text(text) => {
                 guard::selector_piece(text, after)?;
-                self.out.push_str(text);
+                sign::push_to_selector(text, &mut self.out);
                 Ok(if text.is_empty() { after } else { After::Simple })
             }
             _ => Err(Reason::ABSENT),

@@ -2,7 +2,7 @@
 //!
 //! A hole is a letter and a slot number between two NULs, a character that CSS text never holds.
 
-use super::{escape, guard};
+use super::{escape, guard, sign};
 use crate::error::Reason;
 use crate::slots::{Filling, Slots};
 
@@ -69,7 +69,7 @@ impl Bindings<'_> {
                 Filling::Text(text) if *letter == b'q' => escape::string_contents(text, out),
                 Filling::Text(text) => {
                     guard::value(text, custom_property)?;
-                    out.push_str(text);
+                    sign::push(text, out);
                 }
             }
             if out.len() > crate::limits::OUTPUT {

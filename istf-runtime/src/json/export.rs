@@ -4,7 +4,7 @@ use super::{Numbering, Writer};
 use crate::block::Kind;
 use crate::css::cursor::Cursor;
 use crate::css::template::Bindings;
-use crate::css::{module, value};
+use crate::css::{module, sign, value};
 use crate::hash::Id;
 use crate::slots::Filling;
 use crate::table::IdSet;
@@ -109,6 +109,8 @@ impl Exporter {
         let interpolated = prelude.0.iter().any(|marker| marker.slot().is_some());
         let (mut in_compound, mut in_selector) = (Vec::new(), rule_type == RuleType::Style);
         let mut joinable = false;
+        // The function that was opened last, which says whether a sign is that of a formula.
+        let mut function = "";
         while let Some(marker) = prelude.next() {
             let mut text = String::new();
             match marker {
@@ -146,7 +148,10 @@ impl Exporter {
                 _ => {
                     match marker {
                         Marker::CompoundSelectorStart => in_compound.push(true),
-                        Marker::FunctionStart(_) => in_compound.push(false),
+                        Marker::FunctionStart(name) => {
+                            function = name;
+                            in_compound.push(false);
+                        }
                         Marker::CompoundSelectorEnd | Marker::FunctionEnd => {
                             in_compound.pop();
                         }
@@ -160,6 +165,14 @@ impl Exporter {
             }
             // A piece such as `[href=` is unbalanced alone, so pieces that touch become one marker.
             match self.markers.last_mut() {
+                Some(Marker::Selector(last)) if joinable && marker.slot().is_some() => {
+                    let mut whole = [function, "(", last].concat();
+                    sign::push_to_selector(&text, &mut whole);
+                    *last = whole.split_off(function.len() + 1);
+                }
+                Some(Marker::Condition(last)) if joinable && marker.slot().is_some() => {
+                    sign::push(&text, last);
+                }
                 Some(Marker::Selector(last) | Marker::Condition(last)) if joinable => {
                     last.push_str(&text);
                 }
