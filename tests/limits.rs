@@ -99,6 +99,42 @@ fn a_file_reads_the_same_however_it_was_saved() {
 }
 
 #[test]
+fn only_the_exact_bytes_of_a_charset_rule_change_how_utf_8_is_read() {
+    let read = |start: &str| {
+        let css = file(&decode(format!("{start}a{{--b:é}}").as_bytes()).unwrap()).css();
+        css.trim_start_matches("a{--b:").trim_end_matches('}').to_owned()
+    };
+    let padded = |length: usize| format!("@charset \"{:>1$}\";", "latin1", length - 12);
+    for start in [r#"@charset "windows-1252";"#, r#"@charset "LATIN1";"#, &padded(1024)] {
+        assert_eq!(read(start), "Ã©", "after {start}");
+    }
+    for start in [
+        r#"@CHARSET "windows-1252";"#,
+        r#"@Charset "windows-1252";"#,
+        "@charset 'windows-1252';",
+        r#"@charset  "windows-1252";"#,
+        r#"@charset"windows-1252";"#,
+        r#"@charset "windows-1252" ;"#,
+        "@charset \"windows-1252\"\r\n;",
+        r#" @charset "windows-1252";"#,
+        r#"/**/@charset "windows-1252";"#,
+        "\u{feff}@charset \"windows-1252\";",
+        r#"@charset "utf-16le";"#,
+        r#"@charset "UTF-16BE";"#,
+        r#"@charset "made-up";"#,
+        &padded(1025),
+    ] {
+        assert_eq!(read(start), "é", "after {start}");
+    }
+}
+
+#[test]
+fn a_misspelt_charset_rule_loses_no_character_of_a_file_that_is_not_utf_8() {
+    assert!(decode(b"@CHARSET \"latin1\"; a{--b:\xe9}").unwrap().ends_with("é}"));
+    assert!(decode(b"@charset 'latin1'; a{--b:\xe9}").unwrap_err().contains("spelt exactly as in"));
+}
+
+#[test]
 fn undecodable_bytes_get_their_cause() {
     assert!(
         decode(b"a {\n content: \"\xe9\" }")

@@ -3,6 +3,12 @@
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8};
 
+/// How a rule that declares an encoding starts, byte for byte.
+const CHARSET: &[u8] = b"@charset \"";
+
+/// How many bytes a browser searches for that rule.
+const SNIFFED: usize = 1024;
+
 /// The text of a file, or why it has none.
 pub fn decode(bytes: &[u8]) -> Result<String, String> {
     let (encoding, body, declared_by) = match Encoding::for_bom(bytes) {
@@ -34,16 +40,34 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
         Some(declaration) => {
             format!("{fault}, which {declaration} declares\nhelp: save it as UTF-8")
         }
+        None if mentions_charset(bytes) => format!(
+            "{fault}\nhelp: save it as UTF-8; `@charset` counts only at the very start, with a known \
+             encoding, and spelt exactly as in `@charset \"windows-1252\";`"
+        ),
         None => format!(
             "{fault}\nhelp: save it as UTF-8, or start it with its encoding, as in `@charset \"windows-1252\";`"
         ),
     })
 }
 
+/// The encoding that a `@charset` rule gives to `bytes`.
 fn charset(bytes: &[u8]) -> Option<&'static Encoding> {
-    let (start, rest) = bytes.split_at_checked(10)?;
+    let (start, rest) = bytes.split_at_checked(CHARSET.len())?;
+    if !start.eq_ignore_ascii_case(CHARSET) {
+        return None;
+    }
     let label = rest.split(|&byte| byte == b'"').next()?;
-    start.eq_ignore_ascii_case(b"@charset \"").then(|| Encoding::for_label(label))?
+    let rule = [CHARSET, label, b"\";"].concat();
+    let is_exact = rule.len() <= SNIFFED && bytes.starts_with(&rule);
+    // Browsers pass over any other spelling. Where the bytes can't be UTF-8, they would lose the
+    // characters, and the label is the only word on what those are.
+    if is_exact || str::from_utf8(bytes).is_err() { Encoding::for_label(label) } else { None }
+}
+
+/// Whether a file that declares no encoding looks as if it tried to.
+fn mentions_charset(bytes: &[u8]) -> bool {
+    let start = &bytes[..bytes.len().min(SNIFFED)];
+    start.windows(8).any(|word| word.eq_ignore_ascii_case(b"@charset"))
 }
 
 /// Whether the first character, which in CSS is nearly always ASCII, takes more than one byte.
