@@ -17,6 +17,7 @@ pub(crate) mod name;
 mod open;
 mod positions;
 mod prose;
+mod pseudo_element;
 pub(crate) mod quantity;
 mod query;
 mod selector;
@@ -54,6 +55,7 @@ pub fn check(
     if !source.is_file() {
         selector::warn_of_bare_pseudos(&tree.items, kind == Kind::Scoped, diagnostics);
     }
+    pseudo_element::warn_of_dead_selectors(&tree.items, diagnostics);
     let severity = match config.unknown {
         _ if tree.attributes.allow_unknown => return,
         Unknown::Allow => return,

@@ -243,7 +243,11 @@ fn pseudo<'a>(
     {
         let colons = if inner.double_colon { "::" } else { ":" };
         let message = format!("browsers drop a rule with `{colons}{}` in `:{name}()`", inner.name);
-        return Err(Invalid::Hack(Diagnostic::error(inner.token.range(), message)));
+        let help = match inner.is_element() {
+            true => "only elements can be tested for: remove it, or write it after the parentheses",
+            false => "write one `:has()` with a combinator, as in `:has(a b)`",
+        };
+        return Err(Invalid::Hack(Diagnostic::error(inner.token.range(), message).help(help)));
     }
     Ok(Pseudo { token, name, double_colon, nth, selectors: Some(selectors), forgiven })
 }
