@@ -95,8 +95,9 @@ macro_rules! global_css {
 /// file or inline.
 ///
 /// It has a constant for each export: a [`Style`](crate::Style) for a class, and a `&str` for
-/// anything else. `.nav-item` and `.navItem` are `NAV_ITEM`. Its function `stylesheet()` gives all
-/// its rules as one style. An edit to any file that it imports rebuilds the package.
+/// anything else. `.nav-item` and `.navItem` are `NAV_ITEM`; in a module with both, the second is
+/// `navItem`. Its function `stylesheet()` gives all its rules as one style. An edit to any file that
+/// it imports rebuilds the package.
 ///
 /// ```
 /// istf::css_module!(styles {

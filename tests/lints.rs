@@ -4,7 +4,7 @@
 
 use istf::{Keyframes, Style, css, css_vars, global_css, include_css, include_istf, keyframes, tw};
 
-istf::css_module!(inline { @value gap: 8px; .a { top: gap; } .b { composes: a; } });
+istf::css_module!(inline { @value gap: 8px; .a { top: gap; } .b { composes: a; } .B {} });
 istf::css_module!(pub file, "tests/module_files/card.css");
 
 static BASE: Style = css! { color: teal; };

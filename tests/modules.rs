@@ -95,3 +95,47 @@ fn the_json_of_a_style_has_the_module_that_its_partials_are_from_once() {
     assert!(loaded.to_css().contains(&format!("@keyframes {}", card::FADE)));
     assert_eq!(loaded.to_css().replace(&*loaded.class(), &style.class()), style.to_css());
 }
+
+#[test]
+fn exports_that_would_be_one_constant_are_each_reachable_in_any_order() {
+    macro_rules! holds {
+        ($css:literal) => {{
+            css_module!(clash { $css });
+            for (style, name) in [
+                (clash::BTN__ICON, "btn--icon"),
+                (clash::btn__icon, "btn__icon"),
+                (clash::FADE_IN, "fade-in"),
+                (clash::SLIDE_UP, "slideUp"),
+                (clash::TYPE, "Type"),
+                (clash::type_2, "type"),
+                (clash::STYLESHEET, "Stylesheet"),
+                (clash::stylesheet_2, "stylesheet"),
+                (clash::W_1_2, "w-1.2"),
+                (clash::w_1_2_2, "w-1/2"),
+                (clash::w_1_2, "w_1_2"),
+            ] {
+                assert_eq!(style.class().rsplit_once('-').unwrap().0, name);
+            }
+            assert!(
+                clash::fadeIn.starts_with("fadeIn-") && clash::slide_up.starts_with("slide-up-")
+            );
+        }};
+    }
+    holds!(
+        r".btn--icon, .btn__icon, .fade-in, .slideUp, .Type, .type, .Stylesheet, .stylesheet,
+          .w-1\.2, .w-1\/2, .w_1_2 {} @keyframes fadeIn {} @keyframes slide-up {}"
+    );
+    holds!(
+        r"@keyframes slide-up {} @keyframes fadeIn {} .w_1_2, .w-1\/2, .w-1\.2,
+          .stylesheet, .Stylesheet, .type, .Type, .slideUp, .fade-in, .btn__icon, .btn--icon {}"
+    );
+}
+
+#[test]
+fn a_class_of_a_view_transition_takes_no_other_export_s_constant() {
+    css_module!(moving { #main {} @value fadeIn: 1s; ::view-transition-group(.card.main.fade-in) {} });
+    let (main, duration): (&str, &str) = (moving::MAIN, moving::FADE_IN);
+    assert_eq!(duration, "1s");
+    let local = format!("(.{}.{main}.{})", moving::CARD.class(), moving::fade_in.class());
+    assert!(moving::CARD.to_css().contains(&local));
+}

@@ -311,3 +311,82 @@ fn a_file_that_lacks_a_semicolon_keeps_what_chromium_keeps() {
     assert_eq!(outcome.stdout.trim_end(), "a{top:var(--a) left: 0}");
     assert_eq!(outcome.stderr.matches("warning: ").count(), 2, "{}", outcome.stderr);
 }
+
+#[test]
+fn composes_under_a_condition_is_warned_of_and_still_composes() {
+    let composing = |around: &str| {
+        let source =
+            format!(".wide {{ top: 0 }} {}", around.replace('?', ".pane { composes: wide }"));
+        let outcome = istf(&["module", "-", "--emit", "exports"], &source);
+        assert_eq!(exports(&outcome)["pane"], "pane-H wide-H");
+        assert!(css(&source).starts_with(".wide-H{top:0}"));
+        let checked = istf(&["check", "-"], &source);
+        assert_eq!(checked.code, Some(0));
+        let checked = checked.stdout + &checked.stderr;
+        assert_eq!(checked.contains("`composes` ignores"), !outcome.stderr.is_empty());
+        outcome.stderr
+    };
+    for (around, name) in [
+        ("@media (min-width: 40rem) { ? }", "media"),
+        ("@SUPPORTS (top: 0) { ? }", "supports"),
+        ("@container (width > 1px) { ? }", "container"),
+        ("@scope (.a) { ? }", "scope"),
+        ("@starting-style { ? }", "starting-style"),
+        ("@layer a { @media print { ? } }", "media"),
+        ("@media print { @layer a { :local { ? } } }", "media"),
+    ] {
+        let warnings = composing(around);
+        assert_eq!(warnings.matches("warning: ").count(), 1, "{warnings}");
+        assert!(warnings.contains(&format!("help: move it out of `@{name}`")), "{warnings}");
+    }
+    assert_eq!(composing("@layer a { ? }"), "");
+    assert_eq!(composing("@media print {} ?"), "");
+}
+
+/// The local selectors and the exports are those of postcss-modules 9.1.
+#[test]
+fn a_class_of_a_view_transition_is_local_and_its_global_name_still_matches() {
+    for (selector, expected) in [
+        (
+            "::view-transition-group(.a)",
+            "::view-transition-group(.a),::view-transition-group(.a-H)",
+        ),
+        (
+            "::view-transition-old(*.a), b",
+            "::view-transition-old(*.a),::view-transition-old(*.a-H),b",
+        ),
+        (
+            ".b:global(.c)::view-transition-new(hero.a.d)",
+            ".b-H.c::view-transition-new(hero.a.d),.b-H.c::view-transition-new(hero.a-H.d-H)",
+        ),
+        ("::view-transition-image-pair(hero)", "::view-transition-image-pair(hero)"),
+        ("::view-transition-group(:local(.a))", "::view-transition-group(.a-H)"),
+        ("::view-transition-group(:global(.a))", "::view-transition-group(.a)"),
+        (":global ::view-transition-group(.a)", "::view-transition-group(.a)"),
+        (":host(.a) ::slotted(.b), ::cue(.c)", ":host(.a-H) ::slotted(.b-H),::cue(.c-H)"),
+        ("::part(a), ::highlight(b)", "::part(a),::highlight(b)"),
+    ] {
+        for source in [
+            format!("{selector} {{ top: 1px }}"),
+            format!(":local {{ {selector} {{ top: 1px }} }}"),
+        ] {
+            assert_eq!(css(&source), format!("{expected}{{top:1px}}"));
+        }
+    }
+    assert_eq!(
+        css(".a { view-transition-class: b :local(c) }"),
+        ".a-H{view-transition-class:b c-H}"
+    );
+    let source = ":export { b: 1 } ::view-transition-group(hero.a.b) {}";
+    let outcome = istf(&["module", "-", "--emit", "exports"], source);
+    assert_eq!(exports(&outcome), json!({ "a": "a-H", "b": "1" }));
+    let misspelt = istf(&["module", "-"], "::view-transition-old(.a):hovr {}").stderr;
+    assert_eq!(misspelt.matches("warning: ").count(), 1, "{misspelt}");
+}
+
+#[test]
+fn interchange_output_declares_no_encoding_that_it_lacks() {
+    let latin = b"@charset \"latin1\"; a { --b: \xe9 }";
+    let interchange = istf(&["module", "-", "--emit", "icss"], latin);
+    assert_eq!(css(interchange.result()), "a{--b:é}");
+}

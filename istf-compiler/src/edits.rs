@@ -19,6 +19,12 @@ impl Edits {
         self.0.push((range, text.into()));
     }
 
+    /// A copy of the latest replacements, as far back as they start in `range`.
+    pub fn latest_in(&self, range: &Range<usize>) -> Self {
+        let count = self.0.iter().rev().take_while(|(own, _)| range.contains(&own.start)).count();
+        Self(self.0[self.0.len() - count..].to_vec())
+    }
+
     /// The part of `original` in `within`, edited.
     pub fn apply(mut self, original: &str, within: Range<usize>) -> Edited {
         self.0.sort_by_key(|(range, _)| range.start);
@@ -55,6 +61,12 @@ impl Edited {
         }
         self.text.push_str(piece);
         self.text.len() - piece.len()
+    }
+
+    /// Whether `offset` is in text that was added, and replaces nothing.
+    pub fn is_inserted(&self, offset: usize) -> bool {
+        let after = self.replaced.partition_point(|(new, _)| new.start <= offset);
+        self.replaced[..after].last().is_some_and(|(new, old)| old.is_empty() && offset < new.end)
     }
 
     /// The range of the original that `range` came from.

@@ -2,9 +2,10 @@
 
 use super::exports::Symbol;
 use super::interface::split_from;
-use super::rules::Owner;
+use super::rules::{Nesting, Owner};
 use super::unit::Unit;
 use crate::component::{Component, comma_separated, range_of, significant, trim};
+use crate::diagnostic::Diagnostic;
 use istf_runtime::__private::limits;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
@@ -23,16 +24,16 @@ impl<'a> Unit<'a, '_, '_> {
         &mut self,
         keyword: &Component<'_>,
         value: &'a [Component<'a>],
-        owner: Owner<'_, 'a>,
+        nesting: Nesting<'_, 'a>,
     ) {
-        let classes = match owner {
+        let classes = match nesting.owner {
             Owner::Classes(classes) => classes,
             Owner::Nested => {
                 let message = format!("`{}` can't stand in a nested rule", keyword.text);
                 return self.error(
                     keyword.range(),
                     message,
-                    "a class composes others always or never",
+                    "a class composes others always or never: move it to the class's own rule, or repeat the declarations here",
                 );
             }
             Owner::Unfit => {
@@ -45,6 +46,16 @@ impl<'a> Unit<'a, '_, '_> {
                 );
             }
         };
+        if let Some(at_rule) = nesting.condition {
+            let message = format!(
+                "`{}` ignores the `@{at_rule}` around it: a class composes others always or never",
+                keyword.text
+            );
+            let help = format!(
+                "move it out of `@{at_rule}`, and put the composed class's own rule in there; or repeat that class's declarations here"
+            );
+            self.warnings.push(Diagnostic::warning(keyword.range(), message).help(help));
+        }
         for item in comma_separated(value) {
             let range = range_of(item).unwrap_or(keyword.range());
             for composition in self.compositions_of(item, range.clone()) {
@@ -104,7 +115,7 @@ impl<'a> Unit<'a, '_, '_> {
         let mut lists = HashMap::new();
         for local in self.locals.clone() {
             let text = self.class_list(&local.name, &mut Vec::new(), &mut lists);
-            self.exports.set(&local.name, Symbol { text, ..local.value }, local.range);
+            self.exports.set(&local.name, Symbol { text, ..local.value });
         }
     }
 

@@ -1,7 +1,6 @@
 //! The names that a module exports.
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 /// What an export or an alias stands for.
 #[derive(Clone, Default)]
@@ -15,8 +14,8 @@ pub(super) struct Symbol {
 pub(super) struct Export {
     pub name: String,
     pub value: Symbol,
-    /// Where it is defined.
-    pub range: Range<usize>,
+    /// Whether only the pseudo-elements of view transitions name it.
+    pub is_transition_class: bool,
 }
 
 /// Exports in the order of their first definitions.
@@ -32,12 +31,15 @@ impl Exports {
     }
 
     /// Defines `name`, in place of any earlier definition.
-    pub fn set(&mut self, name: &str, value: Symbol, range: Range<usize>) {
-        let export = Export { name: name.into(), value, range };
-        match self.indexes.get(name) {
+    pub fn set(&mut self, name: &str, value: Symbol) {
+        self.insert(Export { name: name.into(), value, is_transition_class: false });
+    }
+
+    pub fn insert(&mut self, export: Export) {
+        match self.indexes.get(&export.name) {
             Some(&index) => self.list[index] = export,
             None => {
-                self.indexes.insert(name.into(), self.list.len());
+                self.indexes.insert(export.name.clone(), self.list.len());
                 self.list.push(export);
             }
         }

@@ -68,7 +68,7 @@ impl<'a> Unit<'a, '_, '_> {
         for block in export_blocks {
             for (key, value) in self.pairs(block) {
                 let value = self.resolved(value);
-                self.exports.set(key.ident().unwrap_or(key.text), value, key.range());
+                self.exports.set(key.ident().unwrap_or(key.text), value);
             }
         }
     }
@@ -158,7 +158,7 @@ impl<'a> Unit<'a, '_, '_> {
     }
 
     fn define_value(&mut self, name: &'a Component<'a>, value: Symbol) {
-        self.exports.set(name.ident().unwrap_or(name.text), value.clone(), name.range());
+        self.exports.set(name.ident().unwrap_or(name.text), value.clone());
         self.define(name, value);
     }
 

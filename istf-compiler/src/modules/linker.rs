@@ -238,7 +238,7 @@ impl<'p> Linker<'p> {
         diagnostics: &mut Vec<Diagnostic>,
     ) -> (File, String) {
         let components = sound_components(source, diagnostics);
-        let Plain { mut edited, exports, seed, dependencies } =
+        let Plain { mut edited, exports, seed, dependencies, warnings } =
             unit::plain(&components, source, location, self, diagnostics);
         // Components take dozens of times the memory of their text.
         drop(components);
@@ -253,8 +253,11 @@ impl<'p> Linker<'p> {
                 check::check(&tree, &plain, Kind::Global, self.package.config, diagnostics);
                 markers = lower(&tree, &plain, Kind::Global, "").markers;
             }
+            // What is wrong in the copy of a selector is wrong in the selector too.
+            diagnostics.retain(|found| !edited.is_inserted(found.range.start));
             diagnostics.iter_mut().for_each(|found| found.range = edited.original(&found.range));
         }
+        diagnostics.extend(warnings);
         let file = File {
             exports,
             height: dependencies.iter().map(|&at| self.files[at].height + 1).max().unwrap_or(0),

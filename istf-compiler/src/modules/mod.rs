@@ -4,12 +4,14 @@
 
 mod call;
 mod composes;
+mod constants;
 mod exports;
 mod interface;
 mod linker;
 mod rules;
 mod selectors;
 mod sheets;
+mod transitions;
 mod unit;
 
 pub use call::{Constant, Declared, Value, css_module};

@@ -11,6 +11,10 @@ use crate::tree::Declaration;
 use cssparser::Token;
 use istf_runtime::__private::at_rule::{self, Contents};
 
+/// The at-rules whose rules apply only at some times, or to some elements.
+const CONDITIONAL: [&str; 8] =
+    ["container", "document", "else", "media", "scope", "starting-style", "supports", "when"];
+
 /// Where a statement stands.
 #[derive(Clone, Copy)]
 pub(super) struct Nesting<'c, 'a> {
@@ -21,6 +25,8 @@ pub(super) struct Nesting<'c, 'a> {
     /// What the innermost at-rule that decides it holds.
     contents: Contents,
     pub owner: Owner<'c, 'a>,
+    /// The name of the innermost conditional at-rule that encloses it.
+    pub condition: Option<&'static str>,
 }
 
 /// What a `composes` in a block would extend.
@@ -42,6 +48,7 @@ impl Nesting<'_, '_> {
             in_rule: false,
             contents: Contents::Inherited,
             owner: Owner::Unfit,
+            condition: None,
         }
     }
 }
@@ -62,12 +69,20 @@ impl<'a> Unit<'a, '_, '_> {
                 }
                 self.edits.replace(statement.range, "");
             } else if let Some((name, prelude)) = statement.at_rule() {
+                // The text is decoded, and whoever stores it chooses its encoding.
+                if name == "charset" && statement.block.is_none() && !prelude.is_empty() {
+                    self.edits.replace(statement.range, "");
+                    continue;
+                }
                 let contents = match self.at_rule(&name, prelude, nesting.scoping) {
                     Contents::Inherited => nesting.contents,
                     own => own,
                 };
+                let own =
+                    CONDITIONAL.into_iter().find(|&known| known == at_rule::unprefixed(&name));
+                let condition = own.or(nesting.condition);
                 if let Some(block) = statement.block {
-                    self.block(&block.children, Nesting { contents, ..inner });
+                    self.block(&block.children, Nesting { contents, condition, ..inner });
                 }
             } else if let Some((name, value)) = statement.declaration() {
                 self.declaration(name, value, &statement, nesting);
@@ -120,7 +135,7 @@ impl<'a> Unit<'a, '_, '_> {
                     && !only.is_keyword("none")
                 {
                     self.keyframes.insert(name);
-                    let local = self.local(name, false, only.range());
+                    let local = self.local(name, false);
                     self.edits.replace(only.range(), local);
                 }
             }
@@ -146,7 +161,7 @@ impl<'a> Unit<'a, '_, '_> {
     ) {
         if name_token.is_keyword("composes") || name_token.is_keyword("compose-with") {
             self.edits.replace(statement.range.clone(), "");
-            return self.composes(name_token, value, nesting.owner);
+            return self.composes(name_token, value, nesting);
         }
         let name = name_token.ident().unwrap_or_default().to_ascii_lowercase();
         let is_animation = matches!(at_rule::unprefixed(&name), "animation" | "animation-name");
@@ -174,9 +189,7 @@ impl<'a> Unit<'a, '_, '_> {
                 let text = match (self.alias(only), scoping) {
                     (Some(alias), _) => alias.text,
                     (None, Scoping::Global) => only.text.into(),
-                    (None, Scoping::Local) => {
-                        self.local(last_local.insert(name), false, only.range())
-                    }
+                    (None, Scoping::Local) => self.local(last_local.insert(name), false),
                 };
                 self.edits.replace(start..component.range().end, text);
             } else {
@@ -200,7 +213,7 @@ impl<'a> Unit<'a, '_, '_> {
             if let (Ok(_), Some(name)) =
                 (offsets.binary_search(&component.start), animation::name(component))
             {
-                let local = self.local(name, false, component.range());
+                let local = self.local(name, false);
                 self.edits.replace(component.range(), local);
             }
             self.rename_at(offsets, &component.children);

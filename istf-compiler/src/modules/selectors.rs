@@ -1,6 +1,7 @@
 //! Gives the local classes and IDs in selectors their generated names.
 
 use super::Scoping;
+use super::transitions::is_transition;
 use super::unit::Unit;
 use crate::component::{Component, comma_separated, significant, trim};
 use crate::name::escaped;
@@ -29,7 +30,9 @@ impl<'a> Unit<'a, '_, '_> {
     ) -> List<'a> {
         let mut outcome = List { classes: Some(Vec::new()), inner_scoping: scoping };
         for selector in comma_separated(list) {
+            let noted = self.transition_classes.len();
             self.selector(selector, scoping, false);
+            self.add_local_copy(selector, noted);
             let class =
                 only_class(selector, scoping).filter(|name| !self.aliases.contains_key(name));
             outcome.classes = outcome.classes.zip(class).map(|(mut classes, class)| {
@@ -87,11 +90,13 @@ impl<'a> Unit<'a, '_, '_> {
         }
     }
 
-    fn arguments(&mut self, pseudo: &'a Component<'a>, scoping: Scoping) {
-        // The classes of a view transition are names in a property, not classes of elements.
-        let is_transition = pseudo.opening().to_ascii_lowercase().starts_with("view-transition");
+    fn arguments(&mut self, pseudo: &'a Component<'a>, mut scoping: Scoping) {
+        if scoping == Scoping::Local && is_transition(pseudo) {
+            self.note_transition_classes(pseudo);
+            scoping = Scoping::Global;
+        }
         for argument in comma_separated(&pseudo.children) {
-            self.selector(argument, if is_transition { Scoping::Global } else { scoping }, false);
+            self.selector(argument, scoping, false);
         }
     }
 
@@ -124,7 +129,7 @@ impl<'a> Unit<'a, '_, '_> {
                 let message = format!("`{name}` is an alias here, and its value is not a name");
                 return self.error(token.range(), message, "rename the alias or the selector");
             }
-            None if scoping == Scoping::Local => self.local(name, is_class, token.range()),
+            None if scoping == Scoping::Local => self.local(name, is_class),
             None => return,
         };
         if self.spend(text.len(), &token.range()).is_some() {
@@ -138,7 +143,7 @@ impl<'a> Unit<'a, '_, '_> {
             && equals.is_delim('=')
             && let Token::Ident(class) | Token::QuotedString(class) = &value.token
         {
-            let local = self.local(class, true, value.range());
+            let local = self.local(class, true);
             return self.edits.replace(value.range(), local);
         }
         self.not_local(brackets, "an attribute selector");

@@ -19,6 +19,8 @@ pub(super) struct Unit<'a, 'l, 'p> {
     pub source: &'a Source,
     pub location: &'a Location,
     pub diagnostics: &'l mut Vec<Diagnostic>,
+    /// Kept apart, since a file with anything in `diagnostics` is compiled no further.
+    pub warnings: Vec<Diagnostic>,
     pub edits: Edits,
     pub aliases: HashMap<&'a str, Symbol>,
     pub exports: Exports,
@@ -26,6 +28,8 @@ pub(super) struct Unit<'a, 'l, 'p> {
     pub locals: Exports,
     pub compositions: HashMap<&'a str, Vec<Composition<'a>>>,
     pub keyframes: HashSet<&'a str>,
+    /// Each class in the pseudo-element of a view transition, and its place.
+    pub transition_classes: Vec<(&'a str, Range<usize>)>,
     /// The declarations that may name local keyframes, which can be defined after them.
     pub animations: Vec<Declaration<'a>>,
     /// The files that `composes` names, and those that `@value` and `:import` do.
@@ -43,6 +47,7 @@ pub(super) struct Plain {
     pub exports: Exports,
     pub seed: u64,
     pub dependencies: Vec<usize>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 /// Edits `components`, which are those of `source`, and links what they import.
@@ -58,12 +63,14 @@ pub(super) fn plain<'a>(
         source,
         location,
         diagnostics,
+        warnings: Vec::new(),
         edits: Edits::default(),
         aliases: HashMap::new(),
         exports: Exports::default(),
         locals: Exports::default(),
         compositions: HashMap::new(),
         keyframes: HashSet::new(),
+        transition_classes: Vec::new(),
         animations: Vec::new(),
         composed_files: Vec::new(),
         imported_files: Vec::new(),
@@ -76,11 +83,12 @@ pub(super) fn plain<'a>(
     unit.block(components, Nesting::top(unit.linker.scoping));
     unit.rename_animations();
     unit.export_locals();
-    let Unit { edits, exports, mut composed_files, imported_files, .. } = unit;
+    unit.export_transition_classes();
+    let Unit { edits, exports, warnings, mut composed_files, imported_files, .. } = unit;
     composed_files.extend(imported_files);
     let length = if components.is_empty() { 0 } else { source.text.len() };
     let edited = edits.apply(&source.text, 0..length);
-    Plain { edited, exports, seed, dependencies: composed_files }
+    Plain { edited, exports, seed, dependencies: composed_files, warnings }
 }
 
 impl<'a> Unit<'a, '_, '_> {
@@ -143,12 +151,16 @@ impl<'a> Unit<'a, '_, '_> {
         (self.added <= limits::FILE).then_some(())
     }
 
+    pub fn generated(&self, name: &str) -> String {
+        format!("{name}-{}", self.hash)
+    }
+
     /// The generated name for `name`, which is exported.
-    pub fn local(&mut self, name: &str, is_class: bool, range: Range<usize>) -> String {
-        let text = format!("{name}-{}", self.hash);
+    pub fn local(&mut self, name: &str, is_class: bool) -> String {
+        let text = self.generated(name);
         let escaped = crate::name::escaped(&text);
         if self.locals.get(name).is_none_or(|known| is_class && !known.is_class) {
-            self.locals.set(name, Symbol { text, is_class }, range);
+            self.locals.set(name, Symbol { text, is_class });
         }
         escaped
     }
