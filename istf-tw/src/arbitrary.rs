@@ -1,6 +1,8 @@
 //! Values in brackets, such as `[calc(100%-2rem)]`, and what sort of value a text is.
 
 use crate::problem::Fault;
+use crate::theme::Theme;
+use crate::underscores::{self, Names};
 use istf_runtime::__private::{guard, scan};
 use std::borrow::Cow;
 
@@ -9,9 +11,86 @@ pub(crate) fn inside(key: &str) -> Option<&str> {
     key.strip_prefix('[')?.strip_suffix(']').filter(|text| !text.is_empty())
 }
 
-/// The CSS for the inside of brackets, unless it would leave its declaration.
-pub(crate) fn value(text: &str) -> Result<Cow<'_, str>, Fault> {
-    let value = if text.contains('(') { space_operators(text).into() } else { Cow::from(text) };
+/// What a prefix such as `length:` says that a value is.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Hint {
+    Color,
+    Family,
+    Image,
+    Position,
+    Quantity,
+}
+
+impl Hint {
+    /// The hint that the inside of brackets starts with, and the rest of it.
+    pub fn split(text: &str) -> (Option<Self>, &str) {
+        let Some((name, rest)) = text.split_once(':').filter(|parts| !parts.1.is_empty()) else {
+            return (None, text);
+        };
+        let hint = match name {
+            "color" => Self::Color,
+            "family-name" => Self::Family,
+            "image" | "url" => Self::Image,
+            "position" | "percentage" => Self::Position,
+            "length" | "line-width" | "number" | "size" => Self::Quantity,
+            _ => return (None, text),
+        };
+        (Some(hint), rest)
+    }
+
+    /// Whether such a value belongs in this section of the theme.
+    pub fn fits(self, section: &str) -> bool {
+        self == match section {
+            "backgroundImage" => Self::Image,
+            "backgroundPosition" => Self::Position,
+            "fontFamily" => Self::Family,
+            "fill" | "stroke" => Self::Color,
+            _ if has_colors(section) => Self::Color,
+            _ => Self::Quantity,
+        }
+    }
+}
+
+/// Whether this is a section of colours.
+pub(crate) fn has_colors(section: &str) -> bool {
+    section.contains("Color") || section == "colors"
+}
+
+/// `text` with the spaces that it has as a value of `section`.
+fn with_spaces(text: &str, section: &str, theme: Theme<'_>) -> String {
+    let has_names = match section {
+        "animation" => !underscores::has_time(text),
+        "fontFamily" | "listStyleType" | "transitionProperty" => true,
+        "gridColumn" | "gridColumnEnd" | "gridColumnStart" => true,
+        "gridRow" | "gridRowEnd" | "gridRowStart" => true,
+        // A section of the user's may be for any property.
+        _ => !section.is_empty() && !theme.is_presets(section),
+    };
+    let text =
+        underscores::spaced(text, if has_names { Names::Authors } else { Names::KeywordsOnly });
+    if section == "fontFamily" { underscores::with_spaced_families(&text) } else { text }
+}
+
+/// The CSS for the inside of brackets, unless it would leave its declaration. `section` is the part
+/// of the theme that it stands in for, or empty.
+pub(crate) fn value<'t>(
+    text: &'t str,
+    section: &str,
+    theme: Theme<'_>,
+) -> Result<Cow<'t, str>, Fault> {
+    let mut value = Cow::from(text);
+    if value.contains('_') {
+        value = with_spaces(&value, section, theme).into();
+    }
+    if value.contains('(') {
+        value = space_operators(&value).into();
+    }
+    // A path that the theme lacks stays as written, for the compiler to warn of.
+    if value.contains("theme(")
+        && let Ok(substituted) = theme.substitute(&value)
+    {
+        value = substituted.into();
+    }
     guard::contained(&value)?;
     if value.contains('!') {
         let mut is_bare = false;

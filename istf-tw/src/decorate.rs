@@ -14,16 +14,26 @@ use std::borrow::Cow;
 /// The pseudo-elements that may have one colon. They are no state, to be negated or asked of a group.
 pub(crate) const OLD_ELEMENTS: [&str; 4] = ["after", "before", "first-letter", "first-line"];
 
+/// The selector of `dark:` with `dark-mode = "class"`.
+const IN_DARK: &str = ".dark &";
+
 /// What all the variants of a rule come to.
 pub(crate) struct Decoration {
     conditions: Vec<String>,
     selector: Cow<'static, str>,
+    /// The selector as it would be without [`IN_DARK`], once it has that.
+    without_dark: Option<String>,
     pub precedence: Precedence,
 }
 
 impl Default for Decoration {
     fn default() -> Self {
-        Self { conditions: Vec::new(), selector: "&".into(), precedence: Precedence::UTILITY }
+        Self {
+            conditions: Vec::new(),
+            selector: "&".into(),
+            without_dark: None,
+            precedence: Precedence::UTILITY,
+        }
     }
 }
 
@@ -35,9 +45,19 @@ impl Decoration {
         self.precedence = self.precedence.with(precedence);
         if wrapper.starts_with('@') {
             self.conditions.push(wrapper);
-        } else {
-            self.selector = selector::nest(&self.selector, &wrapper)?.into();
+            return Ok(());
         }
+        self.without_dark = match &self.without_dark {
+            Some(plain) => Some(selector::nest(plain, &wrapper)?),
+            None => (wrapper == IN_DARK).then(|| self.selector.clone().into_owned()),
+        };
+        // The class `dark` is on the page's root, so it is outside any group or peer.
+        let is_relative = ["group-", "peer-"].iter().any(|start| variant.name.starts_with(start))
+            || [".group", ".peer"].iter().any(|start| wrapper.starts_with(start));
+        self.selector = match &self.without_dark {
+            Some(plain) if is_relative => selector::nest(plain, IN_DARK)?.into(),
+            _ => selector::nest(&self.selector, &wrapper)?.into(),
+        };
         Ok(())
     }
 
@@ -82,7 +102,7 @@ impl Engine<'_> {
         }
         let precedence = if name == "dark" { Precedence::DARK } else { Precedence::of_state(name) };
         if name == "dark" && self.settings.dark_mode == DarkMode::Class {
-            return Ok(Some((".dark &".into(), precedence)));
+            return Ok(Some((IN_DARK.into(), precedence)));
         }
         if let Some(wrapper) = self.named_variant(name) {
             return Ok(Some((wrapper.into(), precedence)));
@@ -90,23 +110,30 @@ impl Engine<'_> {
         if OLD_ELEMENTS.contains(&name) {
             return Ok(Some((["&:", name].concat(), precedence)));
         }
-        if name.starts_with("group-") {
-            // The group's own name is as short as it can be, so that `focus-within` stays whole.
-            let names = name.bytes().take_while(|&byte| scan::is_name_byte(byte)).count();
-            for (at, _) in name[..names].match_indices('-') {
-                if let Some(state) = self.state(&name[at + 1..])? {
-                    let group = selector::of_class(&self.settings.tag(&name[..at], ""));
-                    return Ok(Some((
-                        [&group, &state, " &"].concat(),
-                        Precedence::of_state(&name[at + 1..]),
-                    )));
-                }
-            }
+        if let Some((group, state)) = self.group(name)? {
+            let class = selector::of_class(&self.settings.tag(group, ""));
+            let precedence = Precedence::of_state(&name[group.len() + 1..]);
+            return Ok(Some(([&class, &state, " &"].concat(), precedence)));
         }
         Ok(self.state(name)?.map(|state| (["&", &state].concat(), precedence)))
     }
 
-    fn named_variant(&self, name: &str) -> Option<&str> {
+    /// The class of the group that a variant of this name asks about, and the state that it asks for.
+    pub(crate) fn group<'n>(&self, name: &'n str) -> Result<Option<(&'n str, String)>, Fault> {
+        if !name.starts_with("group-") {
+            return Ok(None);
+        }
+        // The group's own name is as short as it can be, so that `focus-within` stays whole.
+        let names = name.bytes().take_while(|&byte| scan::is_name_byte(byte)).count();
+        for (at, _) in name[..names].match_indices('-') {
+            if let Some(state) = self.state(&name[at + 1..])? {
+                return Ok(Some((&name[..at], state)));
+            }
+        }
+        Ok(None)
+    }
+
+    pub(crate) fn named_variant(&self, name: &str) -> Option<&str> {
         let own = find(&self.settings.variants, name).map(String::as_str);
         own.or_else(|| {
             self.preset.variants.iter().find(|entry| entry.0 == name).map(|entry| entry.1)

@@ -50,7 +50,7 @@ pub(crate) struct Resolved {
     pub is_important: bool,
 }
 
-/// Past this many problems in one text, more help no one.
+/// At run time no more problems than this are kept for one text. The compiler counts them all.
 const MOST_PROBLEMS: usize = 50;
 /// Each dash of a name costs a search, so a name's length has a limit apart from its value's.
 const MOST_DASHES: usize = limits::DEPTH;
@@ -100,7 +100,12 @@ impl<'a> Run<'a> {
     /// Accounts for work that may come to no output.
     fn charge(&mut self, bytes: usize) -> Result<(), Reason> {
         self.spent = self.spent.saturating_add(bytes);
-        if self.spent > limits::OUTPUT { Err(Reason::OUTPUT_TOO_LONG) } else { Ok(()) }
+        if self.is_spent() { Err(Reason::OUTPUT_TOO_LONG) } else { Ok(()) }
+    }
+
+    /// Whether the limit on output has been passed.
+    pub fn is_spent(&self) -> bool {
+        self.spent > limits::OUTPUT
     }
 
     /// Emits each utility of `text`, and each unknown name as one with no rules.
@@ -115,10 +120,12 @@ impl<'a> Run<'a> {
                     }
                 })
             });
-            let is_spent = self.spent > limits::OUTPUT;
+            let is_spent = self.is_spent();
+            let has_room = problems.len() < MOST_PROBLEMS || self.engine.functions.is_none();
             // A variant of a group is at fault for each rule inside it.
+            let latest = &problems[problems.len().saturating_sub(MOST_PROBLEMS)..];
             if let Err(problem) = outcome
-                && (is_spent || problems.len() < MOST_PROBLEMS && !problems.contains(&problem))
+                && (is_spent || has_room && !latest.contains(&problem))
             {
                 problems.push(problem);
             }
@@ -148,7 +155,11 @@ impl<'a> Run<'a> {
         outcome.map_err(|problem| problem.fault)
     }
 
-    fn resolve(&mut self, rule: &Parsed<'_>, emit: &mut Emit<'_>) -> Result<(), Problem> {
+    pub(crate) fn resolve(
+        &mut self,
+        rule: &Parsed<'_>,
+        emit: &mut Emit<'_>,
+    ) -> Result<(), Problem> {
         let at = |range: Range<usize>| move |fault| Problem { range, fault };
         let name = rule.name();
         self.check_name(&name).map_err(at(rule.range.clone()))?;

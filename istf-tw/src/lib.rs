@@ -11,6 +11,7 @@ mod apply;
 mod arbitrary;
 mod block;
 mod decorate;
+mod doubts;
 mod encode;
 mod engine;
 mod generated;
@@ -29,9 +30,11 @@ mod settings;
 mod theme;
 mod translate;
 mod twind;
+mod underscores;
 
 #[doc(hidden)]
 pub use {
+    doubts::Doubt,
     engine::{Class, Compiled, Engine},
     problem::{Fault, Problem},
     serialize::Rule,

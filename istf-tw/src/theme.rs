@@ -91,6 +91,11 @@ impl<'a> Theme<'a> {
         self.preset.theme.iter().map(|section| -> &'a str { section.0 }).chain(own)
     }
 
+    /// Whether the preset has a section of this name.
+    pub(crate) fn is_presets(self, section: &str) -> bool {
+        self.preset.theme.iter().any(|entry| entry.0 == section)
+    }
+
     /// The value that stands in CSS for a path such as `colors.blue.500` or `spacing[1.5]`.
     pub(crate) fn at_path(self, path: &str) -> Option<&'a str> {
         let path = path.trim_matches(['"', '\'']);

@@ -1,6 +1,6 @@
 //! A directive to its CSS, by the plugin with its longest prefix.
 
-use crate::arbitrary;
+use crate::arbitrary::{self, Hint};
 use crate::block::Block;
 use crate::engine::Run;
 use crate::preset::{Gives, Making, Takes, Utility, sides, with_alpha, words};
@@ -143,12 +143,15 @@ impl<'a> Request<'a> {
     }
 
     fn theme_value(self, section: &str) -> Result<Option<Cow<'a, str>>, Fault> {
-        let has_colors = || section.contains("Color") || section == "colors";
-        match arbitrary::inside(self.parameters) {
-            Some(text) if self.is_choosy && arbitrary::is_color(text) != has_colors() => Ok(None),
-            Some(text) => arbitrary::value(text).map(Some),
-            None => Ok(self.theme.get(section, self.parameters).map(Cow::from)),
-        }
+        let Some((hint, text)) = arbitrary::inside(self.parameters).map(Hint::split) else {
+            return Ok(self.theme.get(section, self.parameters).map(Cow::from));
+        };
+        let value = arbitrary::value(text, section, self.theme)?;
+        let belongs = match hint {
+            Some(hint) => hint.fits(section),
+            None => arbitrary::is_color(&value) == arbitrary::has_colors(section),
+        };
+        Ok((belongs || !self.is_choosy).then_some(value))
     }
 
     fn signed(self, value: Cow<'a, str>) -> Result<Cow<'a, str>, Fault> {
@@ -171,9 +174,9 @@ impl<'a> Request<'a> {
                 words(list).find(|word| word.0 == parameters).map(|word| word.1.into())
             }
             Takes::Bracketed(holds) => arbitrary::inside(parameters)
-                .filter(|text| holds(text))
-                .map(arbitrary::value)
-                .transpose()?,
+                .map(|text| arbitrary::value(text, "", self.theme))
+                .transpose()?
+                .filter(|value| holds(value)),
             Takes::Parsed(parse, _) => parse(parameters).map(Cow::from),
         })
     }

@@ -32,12 +32,14 @@ const REFUSED = [
 const twindReads = (variant) => !/^group-(?!focus).*-/.test(variant);
 // 6. Hashes are our own, and follow the CSS, so that two themes can share a page.
 // 7. Vendor prefixes are those that current browsers need, as for `css!`.
+// 8. With `darkMode: "class"`, `.dark` stands outside a group, where twind may put it inside.
+const withDarkFirst = (rule) => rule.replace(/((?:\.group\S* )+)\.dark ([^{,]*)/g, (_, groups, rest) => `.dark ${groups}${rest.replaceAll(".dark ", "")}`);
 const isShared = (rule) => /^(\*|@keyframes)/.test(rule);
 
 function agree(text, mine, theirs) {
   assert.ok(mine && theirs, `${text}: ${mine ? "twind" : "istf"} refuses it`);
   assert.equal(mine.class, theirs.class);
-  const rules = theirs.rules.map((rule) => (isShared(rule) ? rule.replaceAll(" !important", "") : rule));
+  const rules = theirs.rules.map((rule) => (isShared(rule) ? rule.replaceAll(" !important", "") : withDarkFirst(rule)));
   assert.deepEqual(mine.rules.toSorted(), [...new Set(rules)].sort(), text);
   const precedences = mine.rules.map((rule) => theirs.precedences[rules.indexOf(rule)]);
   assert.deepEqual(precedences, precedences.toSorted((left, right) => left - right), text);

@@ -3,12 +3,15 @@
 #[path = "../alone/mod.rs"]
 mod alone;
 mod arguments;
+mod brackets;
 mod corpus;
 mod directives;
 mod grammar;
 mod run_time;
 mod settings;
 mod sheets;
+mod switches;
+mod variants;
 
 use istf_compiler::config::Config;
 use istf_compiler::precompute::Precomputed;

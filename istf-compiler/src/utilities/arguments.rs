@@ -56,6 +56,14 @@ pub(super) fn read(
                     "utilities are written in a string\nhelp: as in `tw!(\"p-4 flex\")`",
                 ));
             }
+            ([TokenTree::Ident(_), equals, _, ..], None)
+                if is_punct(equals, '=') && !is_joint(equals, '=') =>
+            {
+                errors.push((
+                    first.span(),
+                    "`tw!` takes no named arguments\nhelp: choose among whole names, as in `\"p-4\" => is_wide`",
+                ));
+            }
             ([TokenTree::Group(array)], None)
                 if array.delimiter() == Delimiter::Bracket
                     && depth < limits::DEPTH

@@ -1,32 +1,49 @@
 //! The engine's faults as messages, each with what was probably meant.
 
+use super::later;
+use crate::bundle::MOST_REPORTS;
 use crate::check::name::{closest, did_you_mean, quoted};
 use crate::config::Unknown;
 use crate::diagnostic::{Diagnostic, Severity};
 use istf_tw::{Engine, Fault, Problem, Theme};
 
-/// The diagnostics for `problems`, in text that starts at `offset`.
-pub(super) fn diagnostics(
+/// The remedy for `{}` or `${…}` in a string of utilities.
+const NO_PLACEHOLDERS: &str = "the string is compiled as it stands: choose among whole \
+    names, as in `\"p-4\" => is_wide`, or pass `format!(…)` with the `tw-runtime` feature";
+
+/// Adds the diagnostics for the `problems` of `text`, which starts at `offset`.
+pub(super) fn diagnose(
     problems: &[Problem],
-    offset: usize,
+    (text, offset): (&str, usize),
     unknown: Unknown,
     engine: &Engine<'_>,
-) -> Vec<Diagnostic> {
-    let diagnostic = |Problem { range, fault }: &Problem| {
+    diagnostics: &mut Vec<Diagnostic>,
+) {
+    for Problem { range, fault } in problems {
         let severity = match unknown {
-            Unknown::Allow if fault.is_unknown_name() => return None,
+            Unknown::Allow if fault.is_unknown_name() => continue,
             Unknown::Warn if fault.is_unknown_name() => Severity::Warning,
             _ => Severity::Error,
         };
-        let (message, help) = describe(fault, engine);
-        Some(Diagnostic {
-            severity,
-            range: offset + range.start..offset + range.end,
-            message,
-            help,
-        })
-    };
-    problems.iter().filter_map(diagnostic).collect()
+        let written = &text[range.clone()];
+        let variant = written.trim_end_matches(':');
+        let (message, help) = match fault {
+            // A remedy costs a search, and most of these are only counted.
+            _ if diagnostics.len() >= MOST_REPORTS => (fault.message().into(), None),
+            _ if written.contains(['{', '$']) => {
+                (describe(fault, engine).0, Some(NO_PLACEHOLDERS.into()))
+            }
+            Fault::UnknownVariant(name) if later::is_variant(variant) => {
+                (format!("{} {}", fault.message(), quoted(name)), Some(later::help(variant)))
+            }
+            Fault::NotAttribute if later::is_variant(variant) => {
+                (fault.message().into(), Some(later::help(variant)))
+            }
+            _ => describe(fault, engine),
+        };
+        let range = offset + range.start..offset + range.end;
+        diagnostics.push(Diagnostic { severity, range, message, help });
+    }
 }
 
 /// The message and the remedy.
@@ -46,9 +63,7 @@ pub(crate) fn describe(fault: &Fault, engine: &Engine<'_>) -> (String, Option<St
         Fault::Dangling => {
             "remove the space after it, or group several utilities: `hover:(underline font-bold)`"
         }
-        Fault::NotInClass => {
-            "leave the spaces out; for a value that needs them, add a theme key in `istf.toml`"
-        }
+        Fault::NotInClass => "in brackets, write `_` for a space",
         Fault::NotInAttribute => "write strings in single quotes",
         Fault::NotAttribute => {
             "as in `[aria-expanded='true']:`; name any other selector under `[variants]` in `istf.toml`"

@@ -1,6 +1,7 @@
 //! Replaces `@apply`, `@screen` and `theme()` in CSS, before that is parsed.
 
-use super::describe::{describe, diagnostics};
+use super::describe::{describe, diagnose};
+use super::doubts::{self, Checked};
 use crate::bundle::MOST_REPORTS;
 use crate::component::{Component, range_of, tokenize, trim, without_important};
 use crate::config::{Config, Unknown};
@@ -36,8 +37,15 @@ pub(crate) fn with_directives<T>(
     let engine = Engine::new(&config.utilities);
     // In a rule, an unknown name has no class to pass as.
     let unknown = if config.unknown.lets_pass() { Unknown::Warn } else { Unknown::Deny };
-    let mut expander =
-        Expander { text: &source.text, engine, unknown, edits: Edits::default(), diagnostics };
+    let has_doubts = config.unknown != Unknown::Allow;
+    let mut expander = Expander {
+        text: &source.text,
+        engine,
+        unknown,
+        has_doubts,
+        edits: Edits::default(),
+        diagnostics,
+    };
     expander.block(&components, true);
     let edited = expander.edits.apply(&source.text, 0..source.text.len());
     let mut plain = Source { text: edited.text.clone(), ..source.clone() };
@@ -67,6 +75,8 @@ struct Expander<'a> {
     text: &'a str,
     engine: Engine<'a>,
     unknown: Unknown,
+    /// Whether to warn of utilities that compile to dead CSS.
+    has_doubts: bool,
     edits: Edits,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
@@ -138,13 +148,10 @@ impl Expander<'_> {
             text = self.text[range.clone()].into();
         }
         let (css, problems) = self.engine.apply(&text, is_important);
-        if self.diagnostics.len() < MOST_REPORTS {
-            self.diagnostics.extend(diagnostics(
-                &problems,
-                range.start,
-                self.unknown,
-                &self.engine,
-            ));
+        diagnose(&problems, (&text, range.start), self.unknown, &self.engine, self.diagnostics);
+        if self.has_doubts {
+            let checked = Checked::CustomProperties;
+            self.diagnostics.extend(doubts::warnings(&text, range.start, checked, &self.engine));
         }
         self.edits.replace(statement, css);
     }
@@ -192,9 +199,10 @@ impl Expander<'_> {
     }
 
     fn fail(&mut self, range: Range<usize>, fault: &Fault) {
-        if self.diagnostics.len() < MOST_REPORTS {
-            let (message, help) = describe(fault, &self.engine);
-            self.diagnostics.push(Diagnostic { help, ..Diagnostic::error(range, message) });
-        }
+        let (message, help) = match self.diagnostics.len() < MOST_REPORTS {
+            true => describe(fault, &self.engine),
+            false => (fault.message().into(), None),
+        };
+        self.diagnostics.push(Diagnostic { help, ..Diagnostic::error(range, message) });
     }
 }

@@ -3,12 +3,14 @@
 mod arguments;
 mod describe;
 mod directives;
+mod doubts;
+mod later;
 
 pub(crate) use describe::{describe, theme_help};
 pub(crate) use directives::with_directives;
 
 use crate::bundle::{Bundle, Member};
-use crate::config::Config;
+use crate::config::{Config, Unknown};
 use crate::lower::Lowered;
 use crate::precompute::Precomputed;
 use crate::read::string_literal;
@@ -97,8 +99,11 @@ impl Builder<'_> {
         let literal = string_literal(value.first().filter(|_| value.len() == 1)?)?;
         let (text, engine) = (literal.value(), Engine::new(&self.config.utilities));
         let compiled = engine.compile(&text);
-        let diagnostics =
-            describe::diagnostics(&compiled.problems, 0, self.config.unknown, &engine);
+        let (unknown, mut diagnostics) = (self.config.unknown, Vec::new());
+        describe::diagnose(&compiled.problems, (&text, 0), unknown, &engine, &mut diagnostics);
+        if unknown != Unknown::Allow {
+            diagnostics.extend(doubts::warnings(&text, 0, doubts::Checked::All, &engine));
+        }
         let origin = Origin::String { written: text.clone(), shifts: vec![(0, 0)] };
         let source =
             Source { text, origin, references: Vec::new(), tokens: vec![(0, literal.span())] };
