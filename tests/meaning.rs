@@ -184,6 +184,53 @@ fn needed_prefixes_are_added_once() {
 }
 
 #[test]
+fn a_value_that_safari_reads_only_with_a_prefix_gets_one() {
+    assert_eq!(
+        flat(css! { text-decoration: underline dotted red }),
+        ".c{-webkit-text-decoration:underline dotted red;text-decoration:underline dotted red}"
+    );
+    assert_eq!(
+        flat(css! { text-decoration: underline !important; background-clip: padding-box }),
+        ".c{text-decoration:underline !important;background-clip:padding-box}"
+    );
+    let (line, image) = ("underline wavy", "none");
+    assert_eq!(
+        flat(css! { text-decoration: $line; mask: $image; background-clip: text }),
+        ".c{-webkit-text-decoration:underline wavy;text-decoration:underline wavy;\
+         -webkit-mask:none;mask:none;-webkit-background-clip:text;background-clip:text}"
+    );
+}
+
+#[test]
+fn a_keyword_with_a_prefixed_form_gets_it_once() {
+    assert_eq!(
+        flat(css! { width: STRETCH; min-height: stretch !important; align-items: stretch }),
+        ".c{width:-moz-available;width:-webkit-fill-available;width:stretch;\
+         min-height:-webkit-fill-available !important;min-height:stretch !important;\
+         align-items:stretch}"
+    );
+    assert_eq!(
+        flat(css! { height: -webkit-fill-available; height: stretch; max-height: stretch }),
+        ".c{height:-webkit-fill-available;height:stretch;\
+         max-height:-webkit-fill-available;max-height:stretch}"
+    );
+    assert_eq!(
+        flat(css! { ruby-position: under }),
+        ".c{-webkit-ruby-position:after;ruby-position:under}"
+    );
+}
+
+#[test]
+fn partials_and_utilities_get_the_same_prefixes() {
+    let copies = "height:-webkit-fill-available;height:stretch";
+    let partial = css! { height: stretch };
+    assert_eq!(flat(css! { top: 0; $partial; }), format!(".c{{top:0;{copies}}}"));
+    assert!(istf::tw!("h-[stretch]").to_css().contains(copies));
+    let important = "height:-webkit-fill-available !important;height:stretch !important";
+    assert!(istf::tw!("!h-[stretch]").to_css().contains(important));
+}
+
+#[test]
 fn escapes_keep_their_meaning() {
     assert_eq!(
         flat(css!(r".sm\:p-4 .\31 0 .a\31/**/ b { \74op: 0 }")),

@@ -3,7 +3,7 @@
 use crate::block::Block;
 use crate::selector;
 use crate::settings::Settings;
-use istf_runtime::__private::prefix::{PREFIX, Prefixer};
+use istf_runtime::__private::prefix::Prefixer;
 use istf_runtime::__private::{Hasher, Reason, scan};
 
 /// One rule of a class.
@@ -58,17 +58,21 @@ impl Writer<'_> {
         let mut prefixer = Prefixer::default();
         let mut separator = "";
         for (property, value) in block.declarations() {
-            let needs_copy = self.settings.prefix && prefixer.needs_copy(property);
-            for prefix in needs_copy.then_some(PREFIX).into_iter().chain([""]) {
+            let mut write = |prefix: &str, value: &str, importance: &str| {
                 out.extend([std::mem::replace(&mut separator, ";"), prefix]);
                 self.tagged(property, out);
                 out.push(':');
                 self.tagged(value, out);
+                out.push_str(importance);
                 // An important default would override every utility, and keyframes ignore one.
-                if self.is_important && !block.is_shared && !value.ends_with("!important") {
+                if self.is_important && !block.is_shared && !out.ends_with("!important") {
                     out.push_str(" !important");
                 }
+            };
+            if self.settings.prefix {
+                prefixer.copies(property, value, &mut write);
             }
+            write("", value, "");
         }
     }
 

@@ -1,6 +1,7 @@
 //! The checks of names and values: what passes, what doesn't, and what the messages say.
 
 mod limits;
+mod prefixes;
 mod pseudo_elements;
 mod settings;
 mod verdicts;

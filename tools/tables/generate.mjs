@@ -1,10 +1,11 @@
 // Writes the `generated` folders of istf-compiler and istf-tw from @webref/css, additions.mjs and twind,
-// and that of istf-runtime from its sheet.js.
+// the tables of prefixes from prefixes.mjs, and istf-runtime's minified sheet.js.
 // Run `npm ci && npm run generate` in this folder; `--check` fails if the tables are stale instead.
 import { readFileSync, writeFileSync } from "node:fs";
 import { minify } from "terser";
 import * as additions from "./additions.mjs";
 import { Grammars, rustNames, sorted } from "./grammars.mjs";
+import * as prefixes from "./prefixes.mjs";
 import * as twind from "./twind.mjs";
 
 /** @param {string} file */
@@ -124,6 +125,8 @@ const outputs = [
   ...Object.entries(files).map(([file, [job, body]]) => [`istf-compiler/src/check/generated/${file}`, job, CREDIT, body]),
   ["istf-tw/src/generated/pseudos.rs", "The pseudo-classes and pseudo-elements that take no arguments.", CREDIT,
     `pub const CLASSES: &str = "${plainPseudos(/^:[^:]/)}";\n\npub const ELEMENTS: &str = "${plainPseudos(/^::/)}";\n`],
+  ["istf-runtime/src/css/generated/prefixes.rs", "What gets a prefixed copy.", prefixes.CREDIT, prefixes.copies],
+  ["istf-compiler/src/check/generated/prefixed_only.rs", "What Chromium has only in a prefixed form.", prefixes.CREDIT, prefixes.warnings],
   ["istf-tw/src/twind/generated/theme.rs", "The default theme, sorted by section.", twind.CREDIT, twind.theme],
   ["istf-tw/src/twind/generated/preflight.rs", "The selectors and declarations of the preflight.", twind.CREDIT, twind.preflight],
 ];

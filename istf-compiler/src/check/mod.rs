@@ -16,6 +16,7 @@ mod misfit;
 pub(crate) mod name;
 mod open;
 mod positions;
+mod prefixed_only;
 mod prose;
 mod pseudo_element;
 pub(crate) mod quantity;
@@ -63,6 +64,7 @@ pub fn check(
         Unknown::Deny if !source.is_file() => Severity::Error,
         Unknown::Deny | Unknown::Warn => Severity::Warning,
     };
+    prefixed_only::warn(&tree.items, diagnostics);
     let mut findings = Vec::new();
     items(&tree.items, Names::Properties, &mut findings);
     if let Some(first_unreported) = findings.get(MAX_FINDINGS) {

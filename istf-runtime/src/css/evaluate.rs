@@ -4,9 +4,8 @@ use super::at_rule::{self, Contents};
 use super::cursor::Cursor;
 use super::flatten::{Context, Flattener};
 use super::nesting::Parent;
-use super::prefix::PREFIX;
 use super::stringify::{self, Rendered, Step};
-use super::template::Bindings;
+use super::template::{Bindings, property_of};
 use super::{guard, module, selector, sign, value};
 use crate::block::{Block, Kind};
 use crate::error::{Reason, Refusal};
@@ -248,10 +247,30 @@ impl Evaluator {
             Ok(property) => property,
             Err(reason) => return self.refuse(Refusal::new(reason, "a property name")),
         };
-        let needs_prefix = self.flat.prefixer.needs_copy(&text) && source.prefix;
         let name_length = text.len();
         text.push(':');
         value::write(markers.0, source.animation_hash(), &mut text);
+        let name = text.get(..name_length).unwrap_or_default();
+        let value = text.get(name_length + 1..).unwrap_or_default();
+        // Copies are chosen before the holes are filled, so that every plan gives the same CSS.
+        let mut copies = Vec::new();
+        self.flat.prefixer.copies(name, value, &mut |prefix, value, importance| {
+            copies.push(joined(&[prefix, name, ":", value, importance]));
+        });
+        if source.prefix {
+            for copy in copies {
+                self.fill_declaration(copy, context, source)?;
+            }
+        }
+        self.fill_declaration(text, context, source)
+    }
+
+    fn fill_declaration(
+        &mut self,
+        mut text: String,
+        context: Context<'_>,
+        source: &Source<'_>,
+    ) -> Result<(), Reason> {
         self.flat.spend(text.len())?;
         if let (Some(slots), true) = (source.slots, text.contains('\0')) {
             let mut filled = String::new();
@@ -260,11 +279,8 @@ impl Evaluator {
             match outcome {
                 Ok(true) => text = filled,
                 Ok(false) => return Ok(()),
-                Err(reason) => return self.refuse(Refusal::in_value(reason, &text[..name_length])),
+                Err(reason) => return self.refuse(Refusal::in_value(reason, property_of(&text))),
             }
-        }
-        if needs_prefix {
-            self.flat.declaration(joined(&[PREFIX, &text]), context)?;
         }
         self.flat.declaration(text, context)
     }

@@ -5,6 +5,7 @@ pub(crate) mod cursor;
 pub mod escape;
 pub mod evaluate;
 mod flatten;
+mod generated;
 pub mod guard;
 pub(crate) mod module;
 mod nesting;

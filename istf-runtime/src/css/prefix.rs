@@ -1,31 +1,72 @@
-//! The vendor prefixes that current browsers still need.
+//! Decides which declarations get a copy with a vendor's prefix.
 
-/// Safari or iOS reads these only with `-webkit-`, or did until version 18.
-const NEED_WEBKIT: [&str; 7] = [
-    "backdrop-filter",
-    "box-decoration-break",
-    "hyphens",
-    "initial-letter",
-    "print-color-adjust",
-    "text-size-adjust",
-    "user-select",
-];
+use super::generated::prefixes::{ALWAYS, KEYWORDS, SOMETIMES};
 
 /// What stands before the name in a prefixed copy.
 pub const PREFIX: &str = "-webkit-";
 
-/// Remembers the prefixed properties that the author of a block wrote.
+/// A keyword that some browsers know by another name.
+pub(super) struct Keyword {
+    pub standard: &'static str,
+    /// What stands before the property's name in the copy.
+    pub prefix: &'static str,
+    /// The keyword in the copy.
+    pub form: &'static str,
+    pub properties: &'static [&'static str],
+}
+
+/// Remembers the prefixed forms that the author of a block wrote, as a bit for each property.
 #[derive(Default)]
 pub struct Prefixer {
-    written: u8,
+    properties: u32,
+    keywords: [u16; KEYWORDS.len()],
 }
 
 impl Prefixer {
-    /// Whether the block's next declaration needs a prefixed copy ahead of it.
-    pub fn needs_copy(&mut self, property: &str) -> bool {
-        let bit =
-            |name| NEED_WEBKIT.iter().position(|known| *known == name).map_or(0, |at| 1 << at);
-        self.written |= property.strip_prefix(PREFIX).map_or(0, bit);
-        bit(property) & !self.written != 0
+    /// Calls `copy` for each copy that must stand ahead of the block's next declaration, with the
+    /// prefix of its name, its value, and its `!important` or nothing. `text` is all that follows
+    /// the colon, and may have [holes](super::template).
+    pub fn copies(&mut self, property: &str, text: &str, copy: &mut dyn FnMut(&str, &str, &str)) {
+        let value = text.strip_suffix("!important").unwrap_or(text).trim_ascii_end();
+        let importance = text.get(value.len()..).unwrap_or_default();
+        if self.needs_prefix(property, value) {
+            copy(PREFIX, value, importance);
+        }
+        for (keyword, written) in KEYWORDS.iter().zip(&mut self.keywords) {
+            let bit = |name| position(keyword.properties, name).map_or(0, |at| 1 << at);
+            if value == keyword.form {
+                *written |= property.strip_prefix(keyword.prefix).map_or(0, bit);
+            } else if value == keyword.standard && bit(property) & !*written != 0 {
+                copy(keyword.prefix, keyword.form, importance);
+            }
+        }
     }
+
+    fn needs_prefix(&mut self, property: &str, value: &str) -> bool {
+        let name = property.strip_prefix(PREFIX).unwrap_or(property);
+        let (bit, text) = match SOMETIMES.iter().zip(ALWAYS.len()..).find(|row| row.0.0 == name) {
+            Some((&(_, text), at)) => (1 << at, text),
+            None => (position(&ALWAYS, name).map_or(0, |at| 1 << at), ""),
+        };
+        if name.len() < property.len() {
+            self.properties |= bit;
+        }
+        bit & !self.properties != 0 && may_have(value, text)
+    }
+}
+
+fn position(names: &[&str], name: &str) -> Option<usize> {
+    names.iter().position(|known| *known == name)
+}
+
+/// Whether `value` has `text`, or a hole that could. `str::contains` would link a searcher.
+fn may_have(value: &str, text: &str) -> bool {
+    let mut rest = value.as_bytes();
+    while let [first, after @ ..] = rest {
+        if *first == 0 || rest.starts_with(text.as_bytes()) {
+            return true;
+        }
+        rest = after;
+    }
+    false
 }
