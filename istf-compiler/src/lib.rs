@@ -5,7 +5,7 @@
 pub mod bundle;
 pub mod cargo;
 mod check;
-mod component;
+pub mod component;
 pub mod config;
 pub mod diagnostic;
 mod edits;
@@ -54,6 +54,12 @@ pub struct Compiled {
     pub asks_extraction: bool,
     /// Where its rules and declarations are in the source.
     pub outline: Vec<outline::Landmark>,
+}
+
+impl outline::Outlined for Compiled {
+    fn landmarks(&mut self) -> &mut [outline::Landmark] {
+        &mut self.outline
+    }
 }
 
 /// Compiles `source`, and adds all that is wrong with it to `diagnostics`, in the source's order.

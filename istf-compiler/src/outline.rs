@@ -1,5 +1,6 @@
 //! Where a style's rules and declarations are in its source, for source maps.
 
+use crate::check::name::is_vendor_prefixed;
 use crate::tree::Item;
 
 /// The start of a rule or a declaration.
@@ -8,6 +9,8 @@ pub struct Landmark {
     pub role: Role,
     /// The name of a property, or of an at-rule without its `@`.
     pub name: String,
+    /// Whether it is a declaration whose value has a vendor's keyword.
+    pub has_prefixed_value: bool,
     /// Its offset in the source.
     pub offset: usize,
     /// The index of the style rule or the keyframe that it is in.
@@ -25,6 +28,11 @@ pub enum Role {
     AtRule,
     /// A declaration.
     Declaration,
+}
+
+/// What was compiled from a source. If that was edited first, its landmarks must be moved back.
+pub(crate) trait Outlined {
+    fn landmarks(&mut self) -> &mut [Landmark];
 }
 
 /// The landmarks of `items`, in the source's order.
@@ -55,6 +63,7 @@ fn add(items: &[Item<'_>], parent: Option<usize>, landmarks: &mut Vec<Landmark>)
         landmarks.push(Landmark {
             role,
             name: name.into(),
+            has_prefixed_value: has_prefixed_value(item),
             offset,
             parent,
             has_declarations: false,
@@ -64,4 +73,9 @@ fn add(items: &[Item<'_>], parent: Option<usize>, landmarks: &mut Vec<Landmark>)
         has_declarations |= role == Role::Declaration || landmarks[index].has_declarations;
     }
     has_declarations
+}
+
+fn has_prefixed_value(item: &Item<'_>) -> bool {
+    let Item::Declaration(declaration) = item else { return false };
+    declaration.value.iter().filter_map(|part| part.ident()).any(is_vendor_prefixed)
 }

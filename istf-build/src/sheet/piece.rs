@@ -4,6 +4,7 @@ use istf_compiler::outline::{Landmark, Role};
 use istf_compiler::precompute::Precomputed;
 use istf_compiler::site::Site;
 use istf_compiler::{Compiled, Kind};
+use istf_runtime::__private::prefix::PREFIX;
 use istf_runtime::__private::{Hasher, Id, Standing, scan};
 use istf_runtime::Rank;
 use std::sync::Arc;
@@ -119,10 +120,8 @@ impl Piece {
                 declaration().and_then(|(index, mark)| mark.parent.or((next > 0).then_some(index)))
             } else {
                 let found = declaration();
-                let is_copy = |mark: &Landmark| {
-                    part.text.starts_with("-webkit-") && !mark.name.starts_with("-webkit-")
-                };
-                next = found.map_or(next, |(index, mark)| index + usize::from(!is_copy(mark)));
+                let passed = |mark| usize::from(!is_prefixed_copy(part.text, mark));
+                next = found.map_or(next, |(index, mark)| index + passed(mark));
                 found.map(|(index, _)| index)
             };
             mappings.push((part.offset, origin(found)));
@@ -139,4 +138,14 @@ impl Piece {
         let end = imports.last().map_or(0, |part| part.offset + part.text.len() + 1);
         [0..start, start..end, end..self.css.len()]
     }
+}
+
+/// Whether the text of a declaration has a prefix that the one at `mark` was written without.
+fn is_prefixed_copy(text: &str, mark: &Landmark) -> bool {
+    let (name, value) = text.split_once(':').unwrap_or((text, ""));
+    let value = value.trim_end_matches(" !important");
+    let has_prefix = value.starts_with(PREFIX) || value.starts_with("-moz-");
+    let is_prefixed_keyword = has_prefix && value.bytes().all(scan::is_name_byte);
+    (name.starts_with(PREFIX) && !mark.name.starts_with(PREFIX))
+        || (is_prefixed_keyword && !mark.has_prefixed_value)
 }

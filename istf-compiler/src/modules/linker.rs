@@ -6,6 +6,7 @@ use super::unit::{self, Plain};
 use crate::bundle::{Bundle, Package};
 use crate::diagnostic::Diagnostic;
 use crate::lower::lower;
+use crate::outline::{Landmark, Outlined};
 use crate::read::{file_source, read_file};
 use crate::site::tidied;
 use crate::source::Source;
@@ -42,6 +43,13 @@ pub(super) struct File {
     pub markers: Vec<Marker<String>>,
     /// Without linking: each alias for one of its exports, and that export's name.
     aliases: Vec<(String, String)>,
+}
+
+impl Outlined for (File, String) {
+    /// A module's rules lead to its macro call.
+    fn landmarks(&mut self) -> &mut [Landmark] {
+        &mut []
+    }
 }
 
 /// What becomes of a file's imports.

@@ -7,6 +7,7 @@ use crate::component::{Component, range_of, tokenize, trim, without_important};
 use crate::config::{Config, Unknown};
 use crate::diagnostic::Diagnostic;
 use crate::edits::Edits;
+use crate::outline::Outlined;
 use crate::source::{REFERENCE, Source};
 use cssparser::Token;
 use istf_tw::{Engine, Fault};
@@ -15,8 +16,9 @@ use std::ops::Range;
 
 const THEME: &str = "theme(";
 
-/// Calls `compile` with `source` as plain CSS, and gives what it reports the places that the user wrote.
-pub(crate) fn with_directives<T>(
+/// Calls `compile` with `source` as plain CSS, and gives its reports and its landmarks the places
+/// that the user wrote.
+pub(crate) fn with_directives<T: Outlined>(
     source: &Source,
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
@@ -55,7 +57,10 @@ pub(crate) fn with_directives<T>(
         reference.offset = offset;
     }
     let mut found = Vec::new();
-    let compiled = compile(&plain, &mut found);
+    let mut compiled = compile(&plain, &mut found);
+    for landmark in compiled.landmarks() {
+        landmark.offset = edited.original(&(landmark.offset..landmark.offset)).start;
+    }
     let failed: HashSet<Range<usize>> =
         diagnostics.iter().filter(|own| own.is_error()).map(|own| own.range.clone()).collect();
     for mut diagnostic in found {

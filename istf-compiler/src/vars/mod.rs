@@ -6,6 +6,7 @@ use crate::component::{Component, comma_separated, range_of, tokenize};
 use crate::config::Config;
 use crate::diagnostic::Diagnostic;
 use crate::lower::Position;
+use crate::outline::{Landmark, Outlined};
 use crate::site::Site;
 use crate::source::{REFERENCE, Reference, Source};
 use crate::tree::{Declaration, Item};
@@ -28,6 +29,12 @@ pub struct CompiledVars {
     pub variables: Vec<(String, String, String)>,
     /// The references that fill those templates.
     pub value_references: Vec<Reference>,
+}
+
+impl Outlined for CompiledVars {
+    fn landmarks(&mut self) -> &mut [Landmark] {
+        &mut self.style.outline
+    }
 }
 
 /// Compiles `source` as [`compile`](crate::compile) does, with custom properties for its values.
