@@ -1,5 +1,7 @@
 //! `istf extract`: what it finds in a package, and what it writes.
 
+#[cfg(feature = "minify")]
+mod minify;
 mod run;
 
 use run::{Outcome, folder, istf_in};

@@ -1,10 +1,12 @@
 //! Joins the extracted styles into one sheet.
 
-mod minify;
+mod lowering;
 mod piece;
+#[cfg(feature = "minify")]
+mod rewrite;
 mod source_map;
 
-pub use minify::Lowering;
+pub use lowering::Lowering;
 pub use piece::{Origin, Piece};
 
 use crate::problem::Problem;

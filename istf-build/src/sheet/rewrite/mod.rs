@@ -1,0 +1,35 @@
+//! Minifies a sheet and adds fallbacks to it, without changing what a current browser computes.
+//!
+//! Nothing is merged, moved or removed, so no step needs to know how two declarations interact.
+
+mod browsers;
+mod declarations;
+mod fallbacks;
+mod light_dark;
+mod media;
+mod rules;
+mod selectors;
+mod shorten;
+mod write;
+
+use super::Piece;
+use crate::problem::Problem;
+use browsers::Browsers;
+use fallbacks::Fallbacks;
+
+/// Rewrites each piece, for the browsers of the browserslist query `targets` if there is one.
+pub fn rewrite(pieces: &mut [Piece], targets: Option<&str>) -> Result<(), Problem> {
+    let browsers = targets.map(Browsers::new).transpose()?;
+    let has_light_dark =
+        pieces.iter().any(|piece| piece.css.to_ascii_lowercase().contains("light-dark("));
+    let mut fallbacks = browsers.map(|browsers| Fallbacks::new(browsers, has_light_dark));
+    for piece in pieces {
+        let mut rules = rules::parse(&piece.css);
+        if let Some(fallbacks) = &mut fallbacks {
+            rules = fallbacks.rules(rules);
+        }
+        shorten::rules(&mut rules);
+        (piece.css, piece.mappings) = write::write(&rules, piece);
+    }
+    Ok(())
+}
