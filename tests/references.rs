@@ -331,3 +331,13 @@ fn a_hyphen_that_is_part_of_a_name_or_a_string_stays() {
         assert_eq!(flat(&Style::from_json(&style.to_json().unwrap()).unwrap()), expected);
     }
 }
+
+#[test]
+fn a_string_from_macro_rules_may_start_a_list_of_selectors() {
+    macro_rules! flush {
+        ($first:expr) => {
+            istf::global_css! { $first, h2 { margin: 0; } }
+        };
+    }
+    assert_eq!(flush!("h1").to_css(), "h1,h2{margin:0}");
+}

@@ -37,10 +37,8 @@ impl Body<'_> {
         if is_placed { range } else { self.call.name.clone() }
     }
 
+    /// The problem for a report that is about the call itself.
     pub fn locate(self, report: &Report) -> Problem {
-        if let Some(problem) = Problem::in_file(report, &self.file.package.root) {
-            return problem;
-        }
         let (first, last) = (self.range(report.spans.0), self.range(report.spans.1));
         let range = match &report.within {
             Within::String(range) => {

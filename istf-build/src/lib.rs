@@ -17,6 +17,7 @@ mod cargo;
 mod check;
 mod extraction;
 mod lines;
+mod listing;
 mod output;
 mod parallel;
 mod problem;

@@ -3,6 +3,7 @@
 use istf_compiler::bundle::{Report, Within};
 use istf_compiler::diagnostic::{self, Diagnostic};
 use istf_compiler::source::Origin;
+use istf_compiler::unlisted::Unlisted;
 use std::fmt;
 use std::path::Path;
 
@@ -17,6 +18,8 @@ pub struct Problem {
     pub position: Option<(usize, usize)>,
     /// What is wrong, a snippet and the remedy, for reading.
     pub text: String,
+    /// The problems like it that are left out after it.
+    pub unlisted: Unlisted,
 }
 
 /// `path` from the current folder, if it is within that.
@@ -29,7 +32,7 @@ impl Problem {
     /// An error that no file is to blame for.
     pub fn general(text: &str) -> Self {
         let text = text.trim_end().to_owned();
-        Self { is_error: true, file: None, position: None, text }
+        Self { is_error: true, file: None, position: None, text, unlisted: Unlisted::default() }
     }
 
     /// An error in a file as a whole, or one whose `text` says where.
@@ -63,6 +66,7 @@ impl Problem {
         Some(Self {
             is_error: report.is_error,
             position: Some(*position),
+            unlisted: report.unlisted,
             ..Self::of(&file, &text)
         })
     }
@@ -72,6 +76,11 @@ impl Problem {
         diagnostic::summary(&self.text)
     }
 
+    /// The text, and whether the list is cut after it.
+    fn whole_text(&self) -> String {
+        self.text.clone() + &self.unlisted.note(self.is_error)
+    }
+
     pub(crate) fn into_warning(self) -> Self {
         Self { is_error: false, ..self }
     }
@@ -79,7 +88,8 @@ impl Problem {
 
 impl fmt::Display for Problem {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{}: {}", if self.is_error { "error" } else { "warning" }, self.text)
+        let severity = if self.is_error { "error" } else { "warning" };
+        write!(formatter, "{severity}: {}", self.whole_text())
     }
 }
 
@@ -96,7 +106,7 @@ impl From<Problem> for Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let texts: Vec<&str> = self.0.iter().map(|problem| problem.text.as_str()).collect();
+        let texts: Vec<String> = self.0.iter().map(Problem::whole_text).collect();
         formatter.write_str(&texts.join("\n\n"))
     }
 }

@@ -2,14 +2,17 @@
 
 use crate::body::Body;
 use crate::lines::Lines;
+use crate::listing::Listing;
 use crate::problem::{Problem, shown};
 use crate::rust::{Call, Condition, Macro};
 use crate::sheet::{Origin, Piece};
 use crate::sources::RustFile;
 use istf_compiler::bundle::{self, Bundle, Report};
+use istf_compiler::diagnostic::Diagnostic;
 use istf_compiler::precompute::Precomputed;
-use istf_compiler::read::{include_css, macro_source};
+use istf_compiler::read::{include_css, macro_source, respacing};
 use istf_compiler::site::{Site, portable_path};
+use istf_compiler::unlisted::Unlisted;
 use istf_compiler::{Compiled, Kind, compile, interchange, modules, utilities, vars};
 use proc_macro2::TokenStream;
 use std::collections::BTreeSet;
@@ -18,9 +21,6 @@ use std::sync::Arc;
 
 /// A library whose macros have the same names, and which injects them where nothing imports them.
 const NAMESAKE: &str = "stylist";
-
-/// Past this many errors and warnings for one file, more help no one.
-const MOST_PROBLEMS: usize = 100;
 
 /// What the calls of a file give.
 #[derive(Default)]
@@ -41,20 +41,29 @@ pub struct Styles {
 /// of the packages that use istf, and so may pass its macros on.
 pub fn compile_file(file: &RustFile<'_>, users: &BTreeSet<&str>, condition: Condition) -> Styles {
     let mut styles = Styles::default();
+    let mut listing = Listing::default();
     let contents = &file.contents;
     if let Some(fault) = &contents.fault {
         // A slip is the likely cause, and has the remedy.
         let causes =
             if contents.slips.is_empty() { std::slice::from_ref(fault) } else { &contents.slips };
-        let problem = |cause| (Problem::at(cause, &file.path, &file.text), file.condition);
-        styles.problems = causes.iter().take(MOST_PROBLEMS).map(problem).collect();
+        for cause in causes {
+            let problem = || Problem::at(cause, &file.path, &file.text);
+            listing.add(true, file.condition, Unlisted::default(), problem);
+        }
     }
     let lines = Lines::new(&file.text);
     for call in contents.calls.iter().filter(|call| call.condition <= condition) {
         if is_ours(call, file, users) {
             let body = Body { file, call };
             let excerpt = file.text[call.name.start..=call.body.end].into();
-            let mut compiler = Compiler { body, excerpt, lines: &lines, styles: &mut styles };
+            let mut compiler = Compiler {
+                body,
+                excerpt,
+                lines: &lines,
+                styles: &mut styles,
+                listing: &mut listing,
+            };
             match compiler.call() {
                 Ok(()) => styles.extracted += 1,
                 Err(reason) => {
@@ -66,11 +75,12 @@ pub fn compile_file(file: &RustFile<'_>, users: &BTreeSet<&str>, condition: Cond
             proc_macro2::extra::invalidate_current_thread_spans();
         }
     }
+    styles.problems.extend(listing.0);
     styles
 }
 
 /// Whether nothing suggests that the macro is another crate's.
-fn is_ours(call: &Call, file: &RustFile<'_>, users: &BTreeSet<&str>) -> bool {
+pub fn is_ours(call: &Call, file: &RustFile<'_>, users: &BTreeSet<&str>) -> bool {
     let (imports, dependencies) = (&file.contents.imports, &file.package.dependencies);
     let is_istf = |root: &str| dependencies.get(root).map_or(root, String::as_str) == "istf";
     let is_foreign = |root: &str| match dependencies.get(root) {
@@ -93,6 +103,8 @@ struct Compiler<'a> {
     excerpt: Arc<str>,
     lines: &'a Lines,
     styles: &'a mut Styles,
+    /// The problems in the Rust file itself.
+    listing: &'a mut Listing,
 }
 
 /// `Err` says why a call is left to the runtime.
@@ -109,14 +121,14 @@ impl Compiler<'_> {
         let before = |offset| slips.partition_point(|slip| slip.range.start < offset);
         let slips = slips.get(before(call.body.start)..before(call.body.end)).unwrap_or_default();
         if !slips.is_empty() {
-            slips.iter().for_each(|slip| self.note(true, || body.problem(slip)));
+            slips.iter().for_each(|slip| self.refuse(slip));
             return Err(HAS_ERRORS);
         }
         if call.is_template {
             return Err("its tokens are filled in by another macro");
         }
         let tokens = body.tokens().map_err(|fault| {
-            self.note(true, || body.problem(&fault));
+            self.refuse(&fault);
             HAS_ERRORS
         })?;
         let package = file.package.for_compiler();
@@ -133,21 +145,30 @@ impl Compiler<'_> {
         }
     }
 
-    /// Records a problem. Placing one takes a pass over the file, so past the cap only an error is
-    /// kept that is more certain to be compiled than any so far.
-    fn note(&mut self, is_error: bool, problem: impl FnOnce() -> Problem) {
-        let (problems, condition) = (&mut self.styles.problems, self.body.call.condition);
-        let covers = |known: &(Problem, Condition)| known.0.is_error && known.1 <= condition;
-        if problems.len() < MOST_PROBLEMS || is_error && !problems.iter().any(covers) {
-            problems.push((problem(), condition));
-        }
+    /// Records an error in the call's tokens.
+    fn refuse(&mut self, fault: &Diagnostic) {
+        let body = self.body;
+        self.listing.add(true, body.call.condition, Unlisted::default(), || body.problem(fault));
     }
 
     /// Records the reports, and fails if one is an error.
-    fn report(&mut self, reports: &[Report]) -> Outcome {
-        let body = self.body;
-        reports.iter().for_each(|found| self.note(found.is_error, || body.locate(found)));
-        if reports.iter().any(|found| found.is_error) { Err(HAS_ERRORS) } else { Ok(()) }
+    fn report(&mut self, mut reports: Vec<Report>) -> Outcome {
+        let body @ Body { file, call } = self.body;
+        let has_errors = reports.iter().any(|found| found.is_error);
+        if (has_errors || call.is_in_rsx)
+            && let Ok(tokens) = body.tokens()
+        {
+            respacing::explain(&tokens, &mut reports, || call.is_in_rsx);
+        }
+        for found in &reports {
+            match Problem::in_file(found, &file.package.root) {
+                Some(problem) => self.styles.problems.push((problem, call.condition)),
+                None => self
+                    .listing
+                    .add(found.is_error, call.condition, found.unlisted, || body.locate(found)),
+            }
+        }
+        if has_errors { Err(HAS_ERRORS) } else { Ok(()) }
     }
 
     fn site(&self, tokens: &TokenStream) -> Site {
@@ -165,7 +186,7 @@ impl Compiler<'_> {
             Macro::CssVars => vars::compile_vars(&source, &site, config, &mut diagnostics).style,
             _ => compile(&source, kind, &site, config, &mut diagnostics),
         };
-        self.report(&bundle::reports(&diagnostics, &source))?;
+        self.report(bundle::reports(&diagnostics, &source))?;
         let mut piece = self.piece(&compiled, &site, compiled.asks_extraction)?;
         let offsets = self.body.offsets(&source, compiled.outline.iter().map(|mark| mark.offset));
         let origins: Vec<Origin> =
@@ -181,11 +202,11 @@ impl Compiler<'_> {
         self.styles.inputs.extend(included.path.clone());
         let source = match included.source {
             Ok(source) => source,
-            Err(report) => return self.report(&[report]),
+            Err(report) => return self.report(vec![report]),
         };
         let mut diagnostics = Vec::new();
         let compiled = compile(&source, Kind::Global, &site, &package.config, &mut diagnostics);
-        self.report(&bundle::reports(&diagnostics, &source))?;
+        self.report(bundle::reports(&diagnostics, &source))?;
         let mut piece =
             self.piece(&compiled, &site, included.extract || compiled.asks_extraction)?;
         let lines = Lines::new(&source.text);
@@ -215,7 +236,7 @@ impl Compiler<'_> {
 
     fn bundle(&mut self, bundle: Bundle) -> Outcome {
         self.styles.inputs.extend(bundle.files);
-        self.report(&bundle.reports)?;
+        self.report(bundle.reports)?;
         let sheets = bundle.blocks.iter().filter(|member| member.is_sheet());
         let asks = self.body.call.which != Macro::IncludeIstf;
         let pieces = sheets.map(|member| self.piece(&member.compiled, &member.site, asks));

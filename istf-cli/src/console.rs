@@ -51,6 +51,6 @@ pub fn say(message: &str) {
 
 /// Shows the reports, and fails if one is an error.
 pub fn report(reports: &[Report]) -> Result<(), Reported> {
-    reports.iter().for_each(|report| show(report.is_error, &report.message));
+    reports.iter().for_each(|report| show(report.is_error, &report.text()));
     if reports.iter().any(|report| report.is_error) { Err(Reported) } else { Ok(()) }
 }

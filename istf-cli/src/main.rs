@@ -2,6 +2,7 @@
 
 mod commands;
 mod console;
+mod dx_fmt;
 mod watch;
 
 use clap::Parser;

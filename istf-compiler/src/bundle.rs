@@ -4,10 +4,11 @@ use crate::config::Config;
 use crate::diagnostic::{Diagnostic, position};
 use crate::lower::Lowered;
 use crate::precompute::{Precomputed, precompute};
-use crate::read::named_file;
+use crate::read::{named_file, placeholders};
 use crate::site::{Site, portable_path};
 use crate::source::{Origin, Source};
-use crate::{Compiled, Kind};
+use crate::unlisted::Unlisted;
+use crate::{Compiled, Kind, check};
 use istf_runtime::__private::Hasher;
 use proc_macro2::Span;
 use std::ops::Range;
@@ -66,6 +67,8 @@ pub struct Report {
     pub message: String,
     /// Where the fault is, more exactly than `spans` can say.
     pub within: Within,
+    /// The reports like it that are left out after it.
+    pub unlisted: Unlisted,
 }
 
 /// What a fault is in.
@@ -83,13 +86,19 @@ pub enum Within {
     },
 }
 
-/// Past this many errors or warnings for one source, more help no one.
+/// Past this many errors or warnings for one source, the rest are only counted.
 pub(crate) const MOST_REPORTS: usize = 50;
 
 impl Report {
     /// An error at one token.
     pub fn error(span: Span, message: String) -> Self {
-        Self { is_error: true, spans: (span, span), message, within: Within::Tokens }
+        let unlisted = Unlisted::default();
+        Self { is_error: true, spans: (span, span), message, within: Within::Tokens, unlisted }
+    }
+
+    /// The message, and whether the list is cut after it.
+    pub fn text(&self) -> String {
+        self.message.clone() + &self.unlisted.note(self.is_error)
     }
 
     fn new(found: &Diagnostic, source: &Source) -> Self {
@@ -102,20 +111,33 @@ impl Report {
             (_, None) => Within::Tokens,
         };
         let (spans, message) = (source.spans(&found.range), found.render(source));
-        Self { is_error: found.is_error(), spans, message, within }
+        Self { is_error: found.is_error(), spans, message, within, unlisted: Unlisted::default() }
     }
 }
 
-/// The reports of the `diagnostics` of `source`: errors, and then warnings.
+/// The reports of the `diagnostics` of the CSS in `source`: errors, and then warnings.
 pub fn reports(diagnostics: &[Diagnostic], source: &Source) -> Vec<Report> {
+    let has_errors = diagnostics.iter().any(Diagnostic::is_error);
+    let causes = if has_errors { placeholders::errors(source) } else { Vec::new() };
+    listed(if causes.is_empty() { diagnostics } else { &causes }, source)
+}
+
+/// The first errors and then the first warnings, with a count of the rest.
+pub(crate) fn listed(diagnostics: &[Diagnostic], source: &Source) -> Vec<Report> {
     // With guessed whitespace, any error may be a false one.
     if matches!(source.origin, Origin::UnplacedTokens) {
         return Vec::new();
     }
-    let of_severity = |is_error| {
-        diagnostics.iter().filter(move |found| found.is_error() == is_error).take(MOST_REPORTS)
-    };
-    of_severity(true).chain(of_severity(false)).map(|found| Report::new(found, source)).collect()
+    let mut reports = Vec::new();
+    for is_error in [true, false] {
+        let mut alike = diagnostics.iter().filter(|found| found.is_error() == is_error);
+        reports.extend(alike.by_ref().take(MOST_REPORTS).map(|found| Report::new(found, source)));
+        let Some(last) = reports.last_mut() else { continue };
+        for found in alike {
+            last.unlisted += Unlisted { count: 1, is_lower_bound: check::is_stop(found) };
+        }
+    }
+    reports
 }
 
 impl Bundle {

@@ -36,7 +36,7 @@ impl Diagnostic {
     }
 
     /// A warning with no remedy yet.
-    pub(crate) fn warning(range: Range<usize>, message: impl Into<String>) -> Self {
+    pub fn warning(range: Range<usize>, message: impl Into<String>) -> Self {
         Self { severity: Severity::Warning, ..Self::error(range, message) }
     }
 

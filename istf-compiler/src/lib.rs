@@ -2,6 +2,7 @@
 //!
 //! It serves istf's own macros and tools, which pin its exact version. Its interface is not stable.
 
+pub mod animations;
 pub mod bundle;
 pub mod cargo;
 mod check;
@@ -23,6 +24,7 @@ pub mod site;
 pub mod source;
 mod statement;
 mod tree;
+pub mod unlisted;
 pub mod utilities;
 pub mod vars;
 

@@ -2,7 +2,7 @@
 
 use crate::call::Call;
 use crate::generate::{self, lex};
-use crate::report;
+use crate::{report, rsx};
 use istf_compiler::bundle::{Bundle, Member};
 use istf_compiler::modules::{self, Constant, Value};
 use istf_compiler::{Kind, interchange};
@@ -20,7 +20,8 @@ pub fn include_istf(mut call: Call, arguments: TokenStream) -> TokenStream {
 
 /// The module for `css_module!`.
 pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
-    let declared = modules::css_module(arguments, &call.site.file, &call.package());
+    let mut declared = modules::css_module(arguments.clone(), &call.site.file, &call.package());
+    rsx::explain(&arguments, &mut declared.bundle.reports);
     let items = items(&mut call, &declared.bundle);
     let Some((visibility, name)) = declared.head else {
         return quote!(const _: () = { #items };);

@@ -1,10 +1,11 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
-use crate::{generate, manifest, packaging, report};
+use crate::{generate, manifest, packaging, report, rsx};
 use istf_compiler::bundle::{Package, reports};
 use istf_compiler::config::Config;
 use istf_compiler::diagnostic::Diagnostic;
 use istf_compiler::precompute::Precomputed;
+use istf_compiler::read::respacing::is_suspect;
 use istf_compiler::site::{Site, portable_path};
 use istf_compiler::source::{Reference, Source};
 use istf_compiler::vars::compile_vars;
@@ -30,6 +31,7 @@ pub struct Call {
     pub site: Site,
     pub config: Config,
     manifest: Option<manifest::Found>,
+    written: TokenStream,
 }
 
 impl Call {
@@ -60,6 +62,7 @@ impl Call {
             items,
             istf,
             config: Config::default(),
+            written: written.clone(),
         };
         if let Some(path) = Config::find(&call.package_root) {
             call.watch(&path);
@@ -86,6 +89,7 @@ impl Call {
             site: self.site.clone(),
             config,
             manifest: None,
+            written: self.written.clone(),
         }
     }
 
@@ -126,7 +130,10 @@ impl Call {
     }
 
     fn finish(self, source: &Source, style: &TokenStream) -> TokenStream {
-        let reports = reports(&self.diagnostics, source);
+        let mut reports = reports(&self.diagnostics, source);
+        if !reports.is_empty() || is_suspect(&source.text) {
+            rsx::explain(&self.written, &mut reports);
+        }
         let reports = reports.iter().map(report::report);
         let Self { istf, items, .. } = self;
         quote!({ use #istf::__private as __istf; #items #(#reports)* #style })

@@ -7,6 +7,7 @@ mod generate;
 mod manifest;
 mod packaging;
 mod report;
+mod rsx;
 mod utilities;
 
 use call::Call;

@@ -6,7 +6,7 @@ use quote::{quote, quote_spanned};
 use std::path::Path;
 
 pub fn report(found: &Report) -> TokenStream {
-    (if found.is_error { error } else { warning })(found.spans, &found.message)
+    (if found.is_error { error } else { warning })(found.spans, &found.text())
 }
 
 /// Makes an edit to the file rebuild the package. The constant is unused, so it costs no bytes.

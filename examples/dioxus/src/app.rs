@@ -10,6 +10,16 @@ pub fn App() -> Element {
     let mut theme = use_signal(Theme::default);
     let mut is_live = use_signal(|| false);
     use_effect(move || is_live.set(true));
+    // `dx fmt` would re-space these within `rsx!`.
+    let switch = css! {
+        ${BUTTON};
+        background-color: ${theme().accent()};
+    };
+    let tags = css! {
+        ${TAGS};
+        & .tag.new { border-color: var(--accent); }
+        & .tag .new { font-weight: 700; }
+    };
     rsx! {
         Global { style: theme().page() }
         main { class: &LAYOUT,
@@ -18,12 +28,7 @@ pub fn App() -> Element {
                     h1 { "istf + Dioxus" }
                     p { id: "status", {look::status(is_live())} }
                 }
-                button {
-                    onclick: move |_| theme.set(theme().other()),
-                    class: css! {
-                        ${BUTTON};
-                        background-color: ${theme().accent()};
-                    },
+                button { onclick: move |_| theme.set(theme().other()), class: switch,
                     "{theme().other().name()} theme"
                 }
             }
@@ -33,12 +38,7 @@ pub fn App() -> Element {
                 p { "Scoped keyframes" }
             }
             Card { title: "Nesting", look: CARD.clone(),
-                ul {
-                    class: css! {
-                        ${TAGS};
-                        & .tag.new { border-color: var(--accent); }
-                        & .tag .new { font-weight: 700; }
-                    },
+                ul { class: tags,
                     li { class: "tag new", ".tag.new" }
                     li { class: "tag", ".tag " span { class: "new", ".new" } }
                 }

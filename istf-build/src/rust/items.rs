@@ -3,6 +3,7 @@
 use super::lexer::{Kind, Token, lex};
 use super::{Imports, Macro};
 use istf_compiler::diagnostic::Diagnostic;
+use istf_compiler::read::respacing::{REMEDY, RSX};
 use istf_compiler::read::string_literal;
 use istf_runtime::__private::limits;
 use proc_macro2::TokenStream;
@@ -30,6 +31,8 @@ pub struct Call {
     pub condition: Condition,
     /// Whether another macro may replace some of its tokens first.
     pub is_template: bool,
+    /// Whether it is within Dioxus's `rsx!`, which `dx fmt` rewrites.
+    pub is_in_rsx: bool,
 }
 
 /// A `mod name;` or an `include!`.
@@ -67,7 +70,14 @@ pub fn scan(text: &str, condition: Condition) -> Contents {
             (0..tokens.len()).for_each(|index| scanner.visit(index));
             scanner.found
         }
-        Err(fault) => Contents { fault: Some(fault), ..found },
+        Err(mut fault) => {
+            if fault.help.is_none() && text.contains("rsx!") && text.contains(" : ") {
+                let cause = "`dx fmt` may repeat a line of a macro within `rsx!`";
+                fault =
+                    fault.help(format!("{cause}: if it has, restore the CSS, and then {REMEDY}"));
+            }
+            Contents { fault: Some(fault), ..found }
+        }
     }
 }
 
@@ -79,6 +89,7 @@ struct Scope {
     /// The punctuation that marks a token to be replaced, in `macro_rules!` or `quote!`.
     placeholder: Option<u8>,
     folders: usize,
+    is_in_rsx: bool,
 }
 
 struct Scanner<'a> {
@@ -217,6 +228,7 @@ impl<'a> Scanner<'a> {
                 let condition = condition.max(Condition::Sometimes);
                 self.scopes.push(Scope { end, condition, ..scope });
             }
+            _ if RSX.contains(&name) => self.scopes.push(Scope { end, is_in_rsx: true, ..scope }),
             "include" => {
                 let paths = self.string(open + 1).into_iter().collect();
                 self.found.links.push(Link { folders: Vec::new(), name: None, paths, condition });
@@ -243,6 +255,7 @@ impl<'a> Scanner<'a> {
             // A `macro_rules!` may never be called.
             condition: scope.placeholder.map_or(condition, |_| condition.max(Condition::Sometimes)),
             is_template: scope.placeholder.is_some_and(|mark| mark == b'#' || has_dollar()),
+            is_in_rsx: scope.is_in_rsx,
         });
     }
 }

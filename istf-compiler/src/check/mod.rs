@@ -37,8 +37,16 @@ use crate::tree::{Item, Tree};
 use declaration::Names;
 use finding::Finding;
 
-/// Checking stops after this many findings, as each costs a search for what was meant.
-const MAX_FINDINGS: usize = 200;
+/// Each finding costs a search for what was meant, so checking a value or a prelude stops after this
+/// many. It is also the default of [`Config::most_findings`].
+pub(crate) const MAX_FINDINGS: usize = 200;
+
+const STOP: &str = "checking stops here";
+
+/// Whether `diagnostic` says that the rest of its source is unchecked.
+pub(crate) fn is_stop(diagnostic: &Diagnostic) -> bool {
+    diagnostic.message.starts_with(STOP)
+}
 
 /// Adds what is wrong with `tree` to `diagnostics`.
 pub fn check(
@@ -66,36 +74,41 @@ pub fn check(
     };
     prefixed_only::warn(&tree.items, diagnostics);
     let mut findings = Vec::new();
-    items(&tree.items, Names::Properties, &mut findings);
-    if let Some(first_unreported) = findings.get(MAX_FINDINGS) {
-        let message = format!("checking stops here, at the limit of {MAX_FINDINGS} messages");
+    let most = config.most_findings;
+    items(&tree.items, Names::Properties, most, &mut findings);
+    if let Some(first_unreported) = findings.get(most) {
+        let message = format!("{STOP}, at the limit of {most} messages");
         let last = Finding::unknown(first_unreported.range.clone(), message, None);
-        findings.splice(MAX_FINDINGS.., [last]);
+        findings.splice(most.., [last]);
     }
     diagnostics.extend(findings.into_iter().map(|finding| finding.diagnostic(severity, source)));
 }
 
-fn items(block: &[Item<'_>], names: Names, findings: &mut Vec<Finding>) {
+fn items(block: &[Item<'_>], names: Names, most: usize, findings: &mut Vec<Finding>) {
     for item in block {
-        if findings.len() > MAX_FINDINGS {
+        if findings.len() > most {
             return;
         }
-        match item {
-            Item::Declaration(declaration) => declaration::check(declaration, names, findings),
+        let mut own = Vec::new();
+        let inner = match item {
+            Item::Declaration(declaration) => {
+                declaration::check(declaration, names, &mut own);
+                None
+            }
             Item::Style(rule) => {
-                selector::check(&rule.selectors, findings);
-                items(&rule.items, Names::Properties, findings);
+                selector::check(&rule.selectors, &mut own);
+                Some((Names::Properties, &rule.items))
             }
-            Item::At(rule) => {
-                if let (Some(names), Some(block)) = (at_rule::check(rule, findings), &rule.items) {
-                    items(block, names, findings);
-                }
-            }
+            Item::At(rule) => at_rule::check(rule, &mut own).zip(rule.items.as_ref()),
             Item::Keyframe(rule) => {
-                at_rule::check_keyframe(rule, findings);
-                items(&rule.items, Names::Properties, findings);
+                at_rule::check_keyframe(rule, &mut own);
+                Some((Names::Properties, &rule.items))
             }
-            Item::Partial(_) => {}
+            Item::Partial(_) => None,
+        };
+        findings.append(&mut own);
+        if let Some((names, block)) = inner {
+            items(block, names, most, findings);
         }
     }
 }

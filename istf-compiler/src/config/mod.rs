@@ -30,6 +30,9 @@ pub struct Config {
     pub utilities: Arc<Settings>,
     /// The file that replaces the preflight, an edit to which must rebuild the package too.
     pub preflight_file: Option<PathBuf>,
+    /// After how many unknown names and invalid values the checks of a source stop. The file has no
+    /// key for it.
+    pub most_findings: usize,
 }
 
 /// What happens to CSS that the compiler doesn't know.
@@ -59,6 +62,7 @@ impl Default for Config {
             prefix: true,
             utilities: Arc::default(),
             preflight_file: None,
+            most_findings: crate::check::MAX_FINDINGS,
         }
     }
 }

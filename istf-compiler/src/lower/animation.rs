@@ -29,7 +29,7 @@ pub(crate) fn name<'a>(component: &'a Component<'_>) -> Option<&'a str> {
 }
 
 /// The names of the `@keyframes` rules among `items`, at any depth.
-pub(super) fn defined<'a>(items: &[Item<'a>]) -> HashSet<&'a str> {
+pub(crate) fn defined<'a>(items: &[Item<'a>]) -> HashSet<&'a str> {
     let mut names = HashSet::new();
     tree::walk(items, &mut |item| {
         if let Item::At(rule) = item

@@ -5,6 +5,9 @@ mod expression;
 mod file;
 mod include;
 mod inline;
+mod layout;
+pub(crate) mod placeholders;
+pub mod respacing;
 mod spacing;
 mod string;
 
@@ -20,6 +23,10 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 /// The source of a macro call in either form: CSS as tokens, or one string after any attributes.
 pub fn macro_source(input: TokenStream, diagnostics: &mut Vec<Diagnostic>) -> Source {
     let mut tokens: Vec<TokenTree> = input.into_iter().collect();
+    if let Some((error, span)) = placeholders::arguments(&tokens[attributes_length(&tokens)..]) {
+        diagnostics.push(error);
+        return Source { tokens: vec![(0, span)], ..Source::default() };
+    }
     let mut reader = Reader { source: Source::default(), diagnostics, previous: None };
     let literal = match &tokens[attributes_length(&tokens)..] {
         [only] => string_literal(only),

@@ -63,8 +63,8 @@ pub(super) fn help(name: &str) -> String {
     };
     format!(
         "{remedy} under `[variants]` in `istf.toml`, as in `{example}`\n\
-         note: this is Tailwind 4 syntax, and these utilities are Tailwind 2's: this version of istf \
-         has no `tailwind = \"…\"` setting for Tailwind 4"
+         note: Tailwind 4 syntax needs the setting `tailwind = \"…\"` in `istf.toml`, which this \
+         version of istf doesn't have yet"
     )
 }
 

@@ -9,7 +9,7 @@ mod later;
 pub(crate) use describe::{describe, theme_help};
 pub(crate) use directives::with_directives;
 
-use crate::bundle::{Bundle, Member};
+use crate::bundle::{Bundle, Member, listed};
 use crate::config::{Config, Unknown};
 use crate::lower::Lowered;
 use crate::precompute::Precomputed;
@@ -107,7 +107,7 @@ impl Builder<'_> {
         let origin = Origin::String { written: text.clone(), shifts: vec![(0, 0)] };
         let source =
             Source { text, origin, references: Vec::new(), tokens: vec![(0, literal.span())] };
-        self.bundle.report(&diagnostics, &source);
+        self.bundle.reports.extend(listed(&diagnostics, &source));
         Some(compiled.classes)
     }
 

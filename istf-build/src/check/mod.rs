@@ -1,11 +1,17 @@
 //! The diagnostics of Rust and CSS files, with no build.
 
+mod animations;
+mod formatting;
+
+use crate::body::Body;
 use crate::cargo::Package;
 use crate::parallel;
 use crate::problem::{Problem, shown};
-use crate::rust::Condition;
+use crate::rust::{Call, Condition};
 use crate::sources::RustFile;
-use crate::styles::compile_file;
+use crate::styles::{compile_file, is_ours};
+use animations::Names;
+use formatting::Formatter;
 use istf_compiler::config::Unknown;
 use istf_compiler::modules::{self, Scoping};
 use istf_compiler::read::{file_source, read_file, read_stream};
@@ -15,9 +21,12 @@ use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
+/// How many unknown names and invalid values are counted in one block or file.
+const MOST_FINDINGS: usize = 10_000;
+
 /// The problems of these files, and of the `.rs` and `.css` files in these folders, and how many
 /// files that was. `-` is CSS on standard input.
-pub fn check(paths: &[PathBuf]) -> (Vec<Problem>, usize) {
+pub fn check(paths: &[PathBuf], dx_fmt: Formatter) -> (Vec<Problem>, usize) {
     let (mut files, mut problems) = (Vec::new(), Vec::new());
     for path in paths {
         collect(path, true, &mut files, &mut problems);
@@ -27,18 +36,26 @@ pub fn check(paths: &[PathBuf]) -> (Vec<Problem>, usize) {
     let mut packages = BTreeMap::new();
     for root in files.iter().map(|file| package_root(file)) {
         packages.entry(root).or_insert_with_key(|root| {
-            Package::in_folder(root).unwrap_or_else(|problem| {
+            let mut package = Package::in_folder(root).unwrap_or_else(|problem| {
                 problems.push(problem);
                 Package { root: root.clone(), ..Package::default() }
-            })
+            });
+            package.config.most_findings = MOST_FINDINGS;
+            package
         });
     }
     let found = parallel::map(&files, |file| {
         let package = &packages[&package_root(file)];
-        if has_extension(file, "rs") { rust(file, package) } else { css(file, package) }
+        let mut names = Names::new(file.clone());
+        let found = match has_extension(file, "rs") {
+            true => rust(file, package, dx_fmt, &mut names),
+            false => css(file, package, &mut names),
+        };
+        (found.unwrap_or_else(|problem| vec![problem]), names)
     });
-    problems
-        .extend(found.into_iter().flat_map(|found| found.unwrap_or_else(|problem| vec![problem])));
+    let (found, names): (Vec<Vec<Problem>>, Vec<Names>) = found.into_iter().unzip();
+    problems.extend(found.into_iter().flatten());
+    problems.extend(animations::warnings(&names));
     // A file may be checked both alone and for the macro that reads it, which is more lenient.
     let mut places = BTreeMap::new();
     let place = |problem: &Problem| {
@@ -89,18 +106,31 @@ fn package_root(file: &Path) -> PathBuf {
     Package::root_of(folder).unwrap_or_else(|| folder.into())
 }
 
-fn rust(path: &Path, package: &Package) -> Result<Vec<Problem>, Problem> {
+fn rust(
+    path: &Path,
+    package: &Package,
+    dx_fmt: Formatter,
+    names: &mut Names,
+) -> Result<Vec<Problem>, Problem> {
     let file = RustFile::read(path, package, Condition::Always)?;
-    let styles = compile_file(&file, &BTreeSet::new(), Condition::InTests);
-    Ok(styles.problems.into_iter().map(|found| found.0).collect())
+    let users = BTreeSet::new();
+    let styles = compile_file(&file, &users, Condition::InTests);
+    let mut problems: Vec<Problem> = styles.problems.into_iter().map(|found| found.0).collect();
+    let is_ours = |call: &Call| is_ours(call, &file, &users);
+    for call in file.contents.calls.iter().filter(|call| is_ours(call)) {
+        names.add_call(Body { file: &file, call });
+    }
+    problems.extend(formatting::warnings(&file, is_ours, dx_fmt));
+    Ok(problems)
 }
 
-fn css(path: &Path, package: &Package) -> Result<Vec<Problem>, Problem> {
+fn css(path: &Path, package: &Package, names: &mut Names) -> Result<Vec<Problem>, Problem> {
     let (name, text) = match path == Path::new("-") {
         true => ("<stdin>".into(), read_stream(std::io::stdin().lock())),
         false => (shown(path), read_file(path)),
     };
     let text = text.map_err(|cause| Problem::unreadable(name.as_ref(), &cause))?;
+    names.path = name.clone().into();
     let source = file_source(&text, &name, Span::call_site());
     let mut config = package.config.clone();
     if config.unknown == Unknown::Deny {
@@ -108,8 +138,11 @@ fn css(path: &Path, package: &Package) -> Result<Vec<Problem>, Problem> {
     }
     let reports = if name.to_lowercase().ends_with(".module.css") || has_module_syntax(&text) {
         let package = bundle::Package { config: &config, ..package.for_compiler() };
-        modules::link(&source, path, Scoping::Local, &package).bundle.reports
+        let linked = modules::link(&source, path, Scoping::Local, &package);
+        names.add_bundle(&linked.bundle, linked.exports);
+        linked.bundle.reports
     } else {
+        names.add_sheet(&source);
         let mut diagnostics = Vec::new();
         compile(&source, Kind::Global, &Site::default(), &config, &mut diagnostics);
         bundle::reports(&diagnostics, &source)

@@ -1,5 +1,9 @@
 //! `istf check`
 
+mod animations;
+mod counts;
+mod formatters;
+#[path = "../run/mod.rs"]
 mod run;
 
 use run::{folder, istf, istf_in};
@@ -21,6 +25,23 @@ fn places(name: &str, files: &[(&str, &str)]) -> (Vec<String>, Option<i32>) {
         )
     };
     (problems.iter().map(place).collect(), outcome.code)
+}
+
+/// Each problem's severity, file, line, message and remedy.
+fn messages(name: &str, files: &[(&str, &str)]) -> Vec<String> {
+    let outcome =
+        istf_in(&folder(&format!("check/{name}"), files), &["check", ".", "--format", "json"], "");
+    let problems: Vec<Value> = serde_json::from_str(&outcome.stdout).unwrap();
+    let message = |problem: &Value| {
+        let [severity, file, message, help] =
+            ["severity", "file", "message", "help"].map(|key| problem[key].as_str().unwrap_or(""));
+        format!(
+            "{severity} {}:{}: {message}; {help}",
+            file.trim_start_matches("./"),
+            problem["line"]
+        )
+    };
+    problems.iter().map(message).collect()
 }
 
 #[test]

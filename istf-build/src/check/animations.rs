@@ -1,0 +1,144 @@
+//! Warns where a style names an animation that only another defines, under a generated name.
+
+use crate::body::Body;
+use crate::listing::Listing;
+use crate::problem::{Problem, shown};
+use crate::rust::{Condition, Macro};
+use istf_compiler::animations::animations;
+use istf_compiler::bundle::Bundle;
+use istf_compiler::diagnostic::Diagnostic;
+use istf_compiler::modules::{self, Value};
+use istf_compiler::precompute::Precomputed;
+use istf_compiler::read::{include_css, macro_source};
+use istf_compiler::site::Site;
+use istf_compiler::source::Source;
+use istf_compiler::unlisted::Unlisted;
+use istf_compiler::{Kind, interchange, utilities};
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
+use std::path::PathBuf;
+
+/// The names of animations in one file.
+#[derive(Default)]
+pub struct Names {
+    pub path: PathBuf,
+    /// The file's text, if anything is `expected`.
+    text: String,
+    /// Those that reach the page as they are written.
+    global: Vec<String>,
+    /// Those that get a generated name.
+    scoped: Vec<String>,
+    /// Those that a block uses and doesn't define, each with its place in the text.
+    expected: Vec<(String, Range<usize>)>,
+}
+
+impl Names {
+    pub fn new(path: PathBuf) -> Self {
+        Self { path, ..Self::default() }
+    }
+
+    /// Adds those of a CSS file that is no module.
+    pub fn add_sheet(&mut self, source: &Source) {
+        let found = animations(source, Kind::Global);
+        self.global.extend(found.defined);
+        self.expect(found.expected, &source.text);
+    }
+
+    /// Adds those of compiled sheets, with the name and the text of each of their exports.
+    pub fn add_bundle(&mut self, bundle: &Bundle, exports: Vec<(String, String)>) {
+        let mut written = HashSet::new();
+        for member in &bundle.blocks {
+            if let Precomputed::Fixed { css, .. } = &member.compiled.precomputed {
+                let source =
+                    istf_compiler::read::file_source(css, "", proc_macro2::Span::call_site());
+                written.extend(animations(&source, Kind::Global).defined);
+            }
+        }
+        let renamed = exports.into_iter().filter(|(_, text)| written.contains(text));
+        self.scoped.extend(renamed.map(|export| export.0));
+        self.global.extend(written);
+    }
+
+    /// Adds those of a macro call.
+    pub fn add_call(&mut self, body: Body<'_>) {
+        let Body { file, call } = body;
+        let Ok(tokens) = body.tokens() else { return };
+        let package = file.package.for_compiler();
+        let kind = match call.which {
+            Macro::Css | Macro::CssVars => Kind::Scoped,
+            Macro::GlobalCss => Kind::Global,
+            Macro::Keyframes => Kind::Keyframes,
+            Macro::IncludeCss => {
+                let source = include_css(tokens, package.root).source.unwrap_or_default();
+                return self.global.extend(animations(&source, Kind::Global).defined);
+            }
+            Macro::CssModule => {
+                let declared = modules::css_module(tokens, &file.portable, &package);
+                let texts =
+                    declared.constants.into_iter().filter_map(|constant| match constant.value {
+                        Value::Text(text) => Some((constant.export, text)),
+                        Value::Class(_) => None,
+                    });
+                return self.add_bundle(&declared.bundle, texts.collect());
+            }
+            Macro::IncludeIstf => {
+                return self.add_bundle(&interchange::include_istf(tokens, &package), Vec::new());
+            }
+            Macro::Tw => {
+                let call = utilities::tw(tokens, &Site::default(), package.config);
+                return self.add_bundle(&call.bundle, Vec::new());
+            }
+        };
+        let source = macro_source(tokens, &mut Vec::new());
+        let found = animations(&source, kind);
+        let defined = if kind == Kind::Global { &mut self.global } else { &mut self.scoped };
+        defined.extend(found.defined);
+        let starts = body.offsets(&source, found.expected.iter().map(|used| used.1.start));
+        let in_file = |((name, range), start): ((String, Range<usize>), usize)| {
+            // An escape or a literal reference may make the name's length in the file another.
+            let is_as_written = file.text[start..].starts_with(&source.text[range.clone()]);
+            (name, start..start + if is_as_written { range.len() } else { 0 })
+        };
+        self.expect(found.expected.into_iter().zip(starts).map(in_file).collect(), &file.text);
+    }
+
+    fn expect(&mut self, names: Vec<(String, Range<usize>)>, text: &str) {
+        if self.text.is_empty() && !names.is_empty() {
+            self.text = text.into();
+        }
+        self.expected.extend(names);
+    }
+}
+
+/// The warnings for all the files that are checked together.
+pub fn warnings(files: &[Names]) -> Vec<Problem> {
+    let mut scoped = HashMap::new();
+    for file in files.iter().rev() {
+        scoped.extend(file.scoped.iter().map(|name| (name, &file.path)));
+    }
+    for name in files.iter().flat_map(|file| &file.global) {
+        scoped.remove(name);
+    }
+    let mut problems = Vec::new();
+    for file in files {
+        let mut listing = Listing::default();
+        for (name, range) in &file.expected {
+            let Some(owner) = scoped.get(name) else { continue };
+            let problem =
+                || Problem::at(&warning(name, range, &shown(owner)), &file.path, &file.text);
+            listing.add(false, Condition::Always, Unlisted::default(), problem);
+        }
+        problems.extend(listing.0.into_iter().map(|listed| listed.0));
+    }
+    problems
+}
+
+fn warning(name: &str, range: &Range<usize>, owner: &str) -> Diagnostic {
+    let message = format!(
+        "no animation is called `{name}` here: the one in `{owner}` belongs to another style, and has a generated name"
+    );
+    Diagnostic::warning(range.clone(), message).help(
+        "share it with `keyframes!`, as in `static PULSE: Keyframes = keyframes! { … };` and \
+         `animation: $PULSE 1s`, or define it in `global_css!`",
+    )
+}
