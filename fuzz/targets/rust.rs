@@ -8,5 +8,5 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     let path = std::env::temp_dir().join(format!("istf-fuzz-{}.rs", std::process::id()));
     std::fs::write(&path, text).expect("a temporary file");
-    istf_build::__private::check(&[path]);
+    istf_build::__private::check(&[path], |_| None);
 });
