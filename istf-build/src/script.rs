@@ -46,14 +46,14 @@ impl Extract {
         self
     }
 
-    /// Minifies the sheet with lightningcss. It needs the feature `minify`.
+    /// Minifies the sheet, without changing what it means. It needs the feature `minify`.
     #[cfg(feature = "minify")]
     pub fn minify(mut self, minify: bool) -> Self {
         self.lowering.minify = minify;
         self
     }
 
-    /// Minifies the sheet, and rewrites it for the browsers of a [browserslist] query, such as
+    /// Minifies the sheet, and adds fallbacks for the browsers of a [browserslist] query, such as
     /// `">= 0.5%"`. It needs the feature `minify`.
     ///
     /// [browserslist]: https://browsersl.ist

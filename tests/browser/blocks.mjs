@@ -4,7 +4,7 @@
 const FAMILIES = [
   ["margin: 1px 2px", "margin: 0px", "margin-top: 0.5em", "margin-left: 3px", "margin-inline: 4px 5px", "margin-inline-start: 6px", "margin-block: 7px"],
   ["position: absolute", "position: sticky", "inset: 0px", "inset: 1px 2px 3px", "top: 4px", "left: auto", "inset-inline: 5px", "inset-block-end: 6px"],
-  ["border: 1px solid C", "border-top: 2px dotted", "border-color: C C", "border-inline: 3px solid C", "border-width: 0px", "border-image: linear-gradient(C, C) 1 / 0px", "border-radius: 1px / 2px", "border-start-end-radius: 3px"],
+  ["border: 1px solid C", "border-top: 2px dotted", "border-color: C C", "border-inline: 3px solid C", "border-width: 0px", "border-image: linear-gradient(C, C) 1 / 0px 5px", "border-radius: 1px / 2px", "border-start-end-radius: 3px"],
   ["background: C", "background: linear-gradient(0.25turn, C 0px 10%, C) no-repeat", "background-color: C", "background-clip: text", "-webkit-background-clip: padding-box", "background-position: 0px 50%", "background-position-x: right 1px", "background-image: image-set(\"a.png\" 1x)"],
   ["transform: rotate(5deg)", "transform: none", "transform: translate(0px, 0px) scale(1.0)", "translate: 40px 0", "translate: none", "rotate: 0.5turn", "rotate: none", "scale: 2 0.5", "scale: none", "-webkit-transform: skewX(3deg)", "transform: translateZ(0)"],
   ["animation: grow linear both", "animation: 1s linear infinite", "animation: 2s -0.5s paused grow", "animation-name: grow", "animation-timeline: scroll()", "animation-range: 10% 50%", "animation-duration: 1500ms", "animation-composition: add", "-webkit-animation: 3s paused grow"],

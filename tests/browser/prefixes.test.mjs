@@ -17,10 +17,11 @@ const SIZES = ["width", "height", "inline-size", "block-size"].flatMap((name) =>
 
 test("a prefixed copy changes nothing that Chromium computes", async (t) => {
   const keywords = [...SIZES.map((name) => [name, "stretch"]), ["image-rendering", "crisp-edges"], ["background-clip", "text"]];
-  const rules = [...keywords, ...randomDeclarations(12, random(5))].map(asRule);
+  const boxes = ["text", "border", "padding", "content"].flatMap((box) => [["mask-clip", box], ["mask-origin", box], ["mask", `url(a) ${box}`]]);
+  const rules = [...keywords, ...boxes, ...randomDeclarations(12, random(5))].map(asRule);
   const pairs = compile(rules.map((css) => ({ css })))
     .map((result, index) => ({ ...result, written: rules[index] }))
-    .filter(({ css, errors, warnings }) => css.includes(";") && errors.length + warnings.length === 0);
+    .filter(({ css, errors }) => css.includes(";") && errors.length === 0);
   const properties = new Set(pairs.map(({ written }) => written.split(":")[0]));
   t.diagnostic(`${pairs.length} declarations of ${properties.size} properties`);
   assert.ok(properties.size >= 30);

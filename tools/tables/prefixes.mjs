@@ -31,7 +31,7 @@ const RENAMED_KEYWORDS = { "ruby-position": { over: "before", under: "after" } }
 const sizes = (/** @type {string[]} */ ...names) => names.flatMap((name) => [name, `min-${name}`, `max-${name}`]);
 
 /**
- * What the data lacks: Firefox's own keyword, and the logical sizes. tests/browser/prefixes.test.mjs tries them.
+ * What the data lacks: Firefox's own keyword, and the logical sizes.
  * @type {Keyword[]}
  */
 const ADDED = [

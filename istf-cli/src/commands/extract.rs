@@ -30,7 +30,7 @@ pub struct Extract {
     /// Minify the CSS (needs an `istf` installed with `--features minify`)
     #[arg(long)]
     minify: bool,
-    /// Minify, and rewrite the CSS for the browsers of a browserslist query, such as ">= 0.5%"
+    /// Minify, and add fallbacks for the browsers of a browserslist query, such as ">= 0.5%"
     #[arg(long, value_name = "QUERY")]
     targets: Option<String>,
 }

@@ -57,6 +57,10 @@ fn fallbacks_stand_ahead_of_the_original() {
             "a{appearance:none!important}",
             "a{-webkit-appearance:none!important;appearance:none!important}",
         ),
+        (
+            "a{fill:color(srgb 0 0 1);fill:color(srgb 0 1 0)}",
+            "a{fill:#00f;fill:color(srgb 0 0 1);fill:#0f0;fill:color(srgb 0 1 0)}",
+        ),
         ("a{position:sticky}", "a{position:-webkit-sticky;position:sticky}"),
         ("a{top:1px;inset:0}", "a{top:1px;top:0;bottom:0;left:0;right:0;inset:0}"),
         ("a::placeholder{top:0}", "a::-webkit-input-placeholder{top:0}a::placeholder{top:0}"),

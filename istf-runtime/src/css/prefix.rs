@@ -51,8 +51,16 @@ impl Prefixer {
         if name.len() < property.len() {
             self.properties |= bit;
         }
-        bit & !self.properties != 0 && may_have(value, text)
+        bit & !self.properties != 0 && may_have(value, text) && !is_webkit_mask(name, value)
     }
+}
+
+/// Whether this is a mask with a box that Chromium reads only under the prefixed property, so that
+/// a copy would bring it to life.
+pub fn is_webkit_mask(property: &str, value: &str) -> bool {
+    let mut words = value.as_bytes().split(|byte| matches!(byte, b' ' | b','));
+    property.starts_with("mask")
+        && words.any(|word| matches!(word, b"text" | b"border" | b"padding" | b"content"))
 }
 
 fn position(names: &[&str], name: &str) -> Option<usize> {

@@ -9,6 +9,7 @@ use super::rules::{Declaration, Rule, components, has};
 use cssparser::Token;
 use istf_compiler::component::Component;
 use istf_runtime::__private::at_rule::unprefixed;
+use istf_runtime::__private::prefix::is_webkit_mask;
 
 /// Chromium reads nothing with these prefixes.
 const OTHER_VENDORS: [&str; 3] = ["-moz-", "-ms-", "-o-"];
@@ -71,7 +72,9 @@ fn is_overridden(fallback: &str, original: &Declaration) -> bool {
     match fallback.strip_prefix("-webkit-") {
         // Browsers take any name in a transition, so they would never reach such a fallback.
         _ if fallback == original.name => !fallback.starts_with("transition"),
-        Some(name) => name == original.name,
+        // This one also sets the widths of the border.
+        Some("border-image") => false,
+        Some(name) => name == original.name && !is_webkit_mask(name, &original.value),
         None if OTHER_VENDORS.iter().any(|vendor| fallback.starts_with(vendor)) => true,
         None => is_longhand(fallback, original),
     }

@@ -139,7 +139,10 @@ impl Fallbacks {
                 block.has_imitation = true;
                 replacement = Some(imitation);
             }
-            written.insert((original.name.clone(), original.is_important));
+            // One that needs a fallback itself is no fallback for a later one.
+            if ahead.iter().all(|other| other.name != original.name) {
+                written.insert((original.name.clone(), original.is_important));
+            }
             // Only its namesake overrides a custom property, while any other may be a shorthand.
             let rivals = original.is_custom().then_some(&*original.name);
             replaced.extend(replacement.is_some().then_some(rivals));
