@@ -61,6 +61,11 @@ fn fallbacks_stand_ahead_of_the_original() {
             "a{fill:color(srgb 0 0 1);fill:color(srgb 0 1 0)}",
             "a{fill:#00f;fill:color(srgb 0 0 1);fill:#0f0;fill:color(srgb 0 1 0)}",
         ),
+        (
+            "a{background-image:radial-gradient(currentcolor,color(srgb 0 0 1))}",
+            "a{background-image:radial-gradient(currentcolor,#00f);\
+             background-image:radial-gradient(currentcolor,color(srgb 0 0 1))}",
+        ),
         ("a{position:sticky}", "a{position:-webkit-sticky;position:sticky}"),
         ("a{top:1px;inset:0}", "a{top:1px;top:0;bottom:0;left:0;right:0;inset:0}"),
         ("a::placeholder{top:0}", "a::-webkit-input-placeholder{top:0}a::placeholder{top:0}"),

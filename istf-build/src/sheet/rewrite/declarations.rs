@@ -6,6 +6,7 @@
 use super::browsers::Browsers;
 use super::light_dark;
 use super::rules::{Declaration, Rule, components, has};
+use super::stand_ins::StandIns;
 use cssparser::Token;
 use istf_compiler::component::Component;
 use istf_runtime::__private::at_rule::unprefixed;
@@ -20,14 +21,18 @@ const KEEP_VALUE: [&str; 1] = ["animation"];
 
 /// The declarations that give `browsers` the effect of `original`, the oldest first.
 pub fn fallbacks(original: &Declaration, browsers: &mut Browsers) -> Vec<Declaration> {
+    let Some(value) = components(&original.value) else { return Vec::new() };
     // With a vendor's keyword, the author has chosen what each browser gets.
-    let is_plain =
-        |value: Vec<Component<'_>>| !has(&value, &is_vendors) && !light_dark::is_in(&value);
-    if components(&original.value).is_some_and(is_plain) {
-        lowered(original, browsers)
-    } else {
-        Vec::new()
+    if has(&value, &is_vendors) || light_dark::is_in(&value) {
+        return Vec::new();
     }
+    let mut stand_ins = StandIns::default();
+    let shown = Declaration { value: stand_ins.hide(&value), ..original.clone() };
+    let restored = |fallback: Declaration| Declaration {
+        value: stand_ins.restore(fallback.value),
+        ..fallback
+    };
+    lowered(&shown, browsers).into_iter().map(restored).collect()
 }
 
 /// Whether browsers take it whatever its value holds, and so never fall back on an earlier one.

@@ -10,6 +10,7 @@ mod media;
 mod rules;
 mod selectors;
 mod shorten;
+mod stand_ins;
 mod write;
 
 use super::Piece;
