@@ -1,5 +1,5 @@
 // Writes the `generated` folders of istf-compiler and istf-tw from @webref/css, additions.mjs and twind,
-// the tables of prefixes from prefixes.mjs, and istf-runtime's minified sheet.js.
+// the tables of prefixes from prefixes.mjs, and istf-runtime's minified scripts.
 // Run `npm ci && npm run generate` in this folder; `--check` fails if the tables are stale instead.
 import { readFileSync, writeFileSync } from "node:fs";
 import { minify } from "terser";
@@ -131,11 +131,20 @@ const outputs = [
   ["istf-tw/src/twind/generated/preflight.rs", "The selectors and declarations of the preflight.", twind.CREDIT, twind.preflight],
 ];
 
-const script = readFileSync(new URL("../../istf-runtime/src/sheet/sheet.js", import.meta.url), "utf8");
+/** @type {(folder: string, name: string, isModule: boolean) => Promise<[string, string]>} */
+const minified = async (folder, name, isModule) => {
+  const source = readFileSync(new URL(`../../istf-runtime/src/${folder}/${name}`, import.meta.url), "utf8");
+  const { code = "" } = await minify(source, { module: isModule });
+  // A script that is no module goes into pages as it is.
+  return [`istf-runtime/src/${folder}/generated/${name}`, isModule ? `// Generated from ../${name}.\n${code}\n` : code];
+};
+
 const texts = [
   ...outputs.map(([file, job, credit, body]) => [file, `//! ${job}\n${credit}\n${body}`]),
   // Not every tool that builds a WebAssembly app minifies its snippets.
-  ["istf-runtime/src/sheet/generated/sheet.js", `// Generated from ../sheet.js.\n${(await minify(script, { module: true })).code}\n`],
+  await minified("sheet", "sheet.js", true),
+  await minified("frameworks/leptos", "classes.js", true),
+  await minified("ssr", "keeper.js", false),
 ];
 
 for (const [file, text] of texts) {

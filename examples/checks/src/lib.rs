@@ -1,7 +1,13 @@
 //! Not an example: the tests that need a framework or WebAssembly, which share the apps' build.
 
 #[cfg(target_family = "wasm")]
+mod classes;
+#[cfg(target_family = "wasm")]
 mod exports;
+#[cfg(feature = "islands")]
+pub mod islands;
+#[cfg(feature = "native")]
+pub mod serve;
 
 #[cfg(doctest)]
 mod docs {

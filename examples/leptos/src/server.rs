@@ -1,13 +1,11 @@
 //! Streams each page out of order, with every style ahead of its first use.
 
-use axum::body::Body;
 use axum::extract::{Request, State};
 use axum::http::header::CONTENT_SECURITY_POLICY;
 use axum::response::IntoResponse;
 use axum::{Router, routing::get};
 use example_leptos::App;
-use futures::TryStreamExt;
-use istf::ssr::Page;
+use istf::ssr::StyleLayer;
 use leptos::nonce::Nonce;
 use leptos::prelude::*;
 use tower_http::services::ServeDir;
@@ -30,7 +28,6 @@ fn shell(options: LeptosOptions) -> impl IntoView {
 
 async fn render(State(options): State<LeptosOptions>, request: Request) -> impl IntoResponse {
     let nonce = Nonce::new();
-    let page = Page::new().with_nonce(&*nonce);
     // `css_vars!` puts its values in `style` attributes.
     let policy = format!(
         "script-src 'nonce-{nonce}' 'self' 'wasm-unsafe-eval'; \
@@ -40,10 +37,7 @@ async fn render(State(options): State<LeptosOptions>, request: Request) -> impl 
         move || provide_context(nonce.clone()),
         move || shell(options.clone()),
     );
-    let response = render(request).await.map(|body| {
-        Body::from_stream(body.into_data_stream().map_ok(move |chunk| page.chunk_bytes(&chunk)))
-    });
-    ([(CONTENT_SECURITY_POLICY, policy)], response)
+    ([(CONTENT_SECURITY_POLICY, policy)], render(request).await)
 }
 
 #[tokio::main]
@@ -53,6 +47,7 @@ pub async fn run() {
     let listener = tokio::net::TcpListener::bind(options.site_addr).await.expect("a free port");
     let files = ServeDir::new(&*options.site_root);
     let router = Router::new().route("/", get(render)).fallback_service(files).with_state(options);
+    let router = router.layer(StyleLayer::new());
     println!("listening on http://{}", listener.local_addr().expect("an address"));
     axum::serve(listener, router).await.expect("a running server");
 }

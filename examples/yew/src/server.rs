@@ -1,20 +1,16 @@
-//! Renders each page whole, and puts its styles in the head.
+//! Renders each page whole, under a Content Security Policy.
 
 use crate::app::App;
 use axum::http::header::CONTENT_SECURITY_POLICY;
 use axum::response::{Html, IntoResponse};
 use axum::{Router, routing::get};
-use istf::ssr::Page;
+use istf::ssr::StyleLayer;
 use std::env;
 use tower_http::services::ServeDir;
 
 async fn render() -> impl IntoResponse {
     let nonce = format!("{:032x}", rand::random::<u128>());
-    let page = Page::new().with_nonce(&nonce);
-    #[cfg(feature = "extracted")]
-    let page = page.with_extracted("/app.css", istf::extracted_css!());
     let body = yew::ServerRenderer::<App>::new().render().await;
-    let styles = page.style_tag(&body);
     let html = format!(
         r#"<!doctype html>
 <html lang="en">
@@ -24,7 +20,6 @@ async fn render() -> impl IntoResponse {
 <title>istf + Yew</title>
 <link rel="icon" href="data:,">
 <script type="module">import init from "/example-yew.js"; init();</script>
-{styles}
 </head>
 <body>{body}</body></html>"#
     );
@@ -36,7 +31,10 @@ async fn render() -> impl IntoResponse {
 #[tokio::main]
 pub async fn run() {
     let files = ServeDir::new(env::var("SITE_ROOT").unwrap_or("dist".into()));
-    let router = Router::new().route("/", get(render)).fallback_service(files);
+    let styles = StyleLayer::new();
+    #[cfg(feature = "extracted")]
+    let styles = styles.with_extracted("/app.css", istf::extracted_css!());
+    let router = Router::new().route("/", get(render)).fallback_service(files).layer(styles);
     let address = format!("127.0.0.1:{}", env::var("PORT").unwrap_or("3000".into()));
     let listener = tokio::net::TcpListener::bind(address).await.expect("a free port");
     println!("listening on http://{}", listener.local_addr().expect("an address"));

@@ -89,6 +89,12 @@ pub(crate) fn insert(instance: &Instance) {
     Window::current().inspect(|window| window.insert(instance));
 }
 
+/// Whether the virtual DOM that is rendering has a window.
+#[cfg(feature = "tower")]
+pub(super) fn is_open() -> bool {
+    Window::current().is_some()
+}
+
 /// A global style that is in a window for as long as this lives.
 pub(super) struct Shown(Weak<Window>, Instance);
 

@@ -41,8 +41,12 @@ pub(crate) trait Destination: Send + Sync {
     fn release(&self, instance: &Instance);
 }
 
-/// Whether each use of a style has to be shown to Dioxus, whose windows each have a document.
-pub(crate) const PER_WINDOW: bool = cfg!(all(feature = "dioxus", not(target_family = "wasm")));
+/// Whether each use of a style has to be shown to a framework: for Dioxus's windows, which each have
+/// a document, and for the pages that Dioxus and Leptos store.
+pub(crate) const SHOWS_EACH_USE: bool = cfg!(all(
+    any(feature = "dioxus", all(feature = "leptos", feature = "tower")),
+    not(target_family = "wasm")
+));
 
 /// The number of variants of one block at which `css_vars!` is suggested.
 const MANY_VARIANTS: u8 = 200;
@@ -60,7 +64,7 @@ pub(crate) fn destination() -> Option<&'static dyn Destination> {
 /// Whether using `entry` calls for no report and no insertion.
 #[inline]
 pub(crate) fn has_nothing_to_do(entry: &Entry) -> bool {
-    !PER_WINDOW
+    !SHOWS_EACH_USE
         && entry.refusal().is_none()
         && entry.deferred().is_none()
         && (entry.flags.has(Flag::InUse) || destination().is_none())
@@ -74,6 +78,7 @@ pub(crate) fn insert(instance: &Instance) {
     let instance = utilities::in_effect(instance);
     #[cfg(all(feature = "dioxus", not(target_family = "wasm")))]
     crate::frameworks::window::insert(instance);
+    crate::frameworks::record(instance, false);
     if instance.flags().has(Flag::InUse) {
         return;
     }

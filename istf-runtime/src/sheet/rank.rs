@@ -109,6 +109,11 @@ impl Rank {
         Standing { kind, name, is_fixed, css, package, file, line, id: instance.id() }.rank()
     }
 
+    /// The rank that a stored page gives as `text`.
+    pub(crate) fn from_text(text: String) -> Self {
+        Self(text)
+    }
+
     pub(crate) fn as_str(&self) -> &str {
         &self.0
     }

@@ -1,7 +1,17 @@
-// Keeps the rules of a document or a shadow root in order of rank, each style once.
+// Keeps the rules of a document or a shadow root in order of rank, each style once, whatever happens to its head.
 // Browsers get `generated/sheet.js`, which `tools/tables/generate.mjs` makes of this.
 
-/** @typedef {{rank: string, node: HTMLStyleElement, uses: number, run?: string[]}} Part */
+/**
+ * An element with rules. `served` has the rank and the CSS of each style in its text, by hash. A shared
+ * element holds the styles from its own rank up to the next element's, and `run` has the rank of each rule.
+ * @typedef {{rank: string, node: any, sheet: CSSStyleSheet, served: Map<string, string[]>, isShared: boolean, run?: string[]}} Part
+ */
+/** @typedef {{rank: string, css: string, uses: number}} Style */
+
+/** The text of a shared element that no server has filled. */
+const EMPTY = "/*istf */";
+/** Rules that work only at the start of an element. */
+const PREAMBLE = /^(@layer[^;{]*;)*@(import|namespace)/;
 
 /** @type {any[]} */
 const roots = [globalThis.document];
@@ -10,30 +20,33 @@ export const hasDocument = () => !!roots[0]?.head;
 /** @type {(root: Document | ShadowRoot) => number} */
 export const addRoot = (root) => (sheetOf(root), roots.push(root) - 1);
 /** @type {(root: number, rank: string, css: string, nonce: string) => void} */
-export const insert = (root, rank, css, nonce) => sheetOf(roots[root])?.add(rank, css, 1, nonce);
+export const insert = (root, rank, css, nonce) => sheetOf(roots[root])?.add(rank, css, nonce);
 /** @type {(root: number, rank: string) => void} */
-export const remove = (root, rank) => sheetOf(roots[root])?.release(rank);
+export const remove = (root, rank) => sheetOf(roots[root])?.release(hashOf(rank));
 
 /** @param {any} root */
 const sheetOf = (root) => root?.querySelector && (root[Symbol.for("istf")] ??= open(root));
 
-/** @type {(ranks: string[], rank: string) => number} */
-const indexAfter = (ranks, rank) => {
+/** @param {string} rank */
+const hashOf = (rank) => rank.slice(-12);
+
+/** @type {(parts: any[], rank: string) => number} The parts are ranks, or have one. */
+const indexAfter = (parts, rank) => {
   let low = 0;
-  for (let high = ranks.length; low < high; ) {
+  for (let high = parts.length; low < high; ) {
     const middle = (low + high) >> 1;
-    if (ranks[middle] > rank) high = middle;
+    if ((parts[middle].rank ?? parts[middle]) > rank) high = middle;
     else low = middle + 1;
   }
   return low;
 };
 
 /**
- * The element of the extracted sheet, and the text of its rule that lists the styles in it.
+ * The last element with the extracted sheet, and the text of its rule that lists the styles in it.
  * @type {(root: any) => [any, string] | undefined}
  */
 const findExtracted = (root) => {
-  for (const sheet of root?.styleSheets ?? []) {
+  for (const sheet of [...(root?.styleSheets ?? [])].reverse()) {
     // A sheet from another origin refuses to show its rules.
     try {
       for (const rule of sheet.cssRules) if (rule.selectorText == ".istf-extracted") return [sheet.ownerNode, rule.cssText];
@@ -41,93 +54,159 @@ const findExtracted = (root) => {
   }
 };
 
+/**
+ * The part lasts as long as the element's sheet, which any change to the element replaces.
+ * @type {(node: any, rank: string) => Part}
+ */
+const read = (node, rank) => {
+  const pieces = rank == "2~" ? [] : [rank, ...node.textContent.split(/\/\*istf.(.*?)\*\//)];
+  const served = new Map();
+  for (let at = 0; at < pieces.length; at += 2) if (pieces[at + 1]) served.set(hashOf(pieces[at]), pieces.slice(at, at + 2));
+  return (node.istf = { rank, node, sheet: node.sheet, served, isShared: pieces.length > 2 });
+};
+
+/** @type {(part: Part) => string[]} */
+const runOf = (part) => {
+  if (!part.run) {
+    // Only the browser knows how many rules it keeps. The first style, which may import, has the rest.
+    const [first, ...others] = part.served.values();
+    const run = others.flatMap(([rank, css]) => {
+      const trial = new CSSStyleSheet();
+      trial.replaceSync(css);
+      return Array(trial.cssRules.length).fill(rank);
+    });
+    part.run = Array(part.sheet.cssRules.length - run.length).fill(first?.[0]).concat(run);
+  }
+  return part.run;
+};
+
+/** @type {(part: Part, goes: (hash: string) => boolean) => void} */
+const deleteRules = (part, goes) => {
+  try {
+    const run = runOf(part);
+    for (let at = run.length; at--; ) if (goes(hashOf(run[at]))) part.sheet.deleteRule(at), run.splice(at, 1);
+  } catch {}
+};
+
 /** @param {any} root */
 function open(root) {
+  const page = root.ownerDocument ?? root;
+  const container = root.head ?? root;
+  /** @type {Map<string, Style>} What the program uses, by hash. */
+  const used = new Map();
+  /** @type {Map<string, Part>} Where each style is, by hash. */
+  const homes = new Map();
+  /** @type {Set<string>} The server's styles that the program has used, which `keeper.js` then leaves to it. */
+  const taken = new Set();
   /** @type {Part[]} */
-  const parts = [];
-  /** @type {string[]} Those of the parts. */
-  const ranks = [];
-  /** @type {Map<string, Part>} */
-  const styles = new Map();
-  const pageNonce = (root.querySelector("style[data-istf]") ?? (root.ownerDocument ?? root).querySelector("[nonce]"))?.nonce;
-  /** @type {(part: Part) => Part} */
-  const list = (part) => {
-    const at = indexAfter(ranks, part.rank);
-    parts.splice(at, 0, part);
-    ranks.splice(at, 0, part.rank);
-    return part;
-  };
+  let parts = [];
+  /** @type {any} */
+  let link;
+  let extracted = "";
+  let nonce = (root.querySelector("style[data-istf]") ?? page.querySelector("[nonce]"))?.nonce ?? "";
 
-  /** @type {(rank: string, css: string, nonce?: string) => Part} */
-  const create = (rank, css, nonce) => {
-    const node = (root.ownerDocument ?? root).createElement("style");
-    const at = indexAfter(ranks, rank);
-    node.nonce = nonce || pageNonce || "";
+  /** @type {(rank: string, text: string) => Part} */
+  const create = (rank, text) => {
+    const node = page.createElement("style");
+    const at = indexAfter(parts, rank);
+    node.nonce = nonce;
     node.dataset.istf = rank;
-    node.textContent = css;
+    node.textContent = text;
     if (at) parts[at - 1].node.after(node);
     else if (parts[0]) parts[0].node.before(node);
-    else (root.head ?? root).append(node);
-    return list({ rank, node, uses: 0 });
+    else container.append(node);
+    observer.takeRecords();
+    parts.splice(at, 0, read(node, rank));
+    return parts[at];
   };
 
-  for (const node of root.querySelectorAll("style[data-istf]")) {
-    const rank = node.dataset.istf;
-    styles.set(rank.slice(-12), list({ rank, node, uses: 0 }));
-  }
+  /** @param {Style} style */
+  const place = ({ rank, css }) => {
+    const hash = hashOf(rank);
+    if (homes.has(hash)) taken.add(hash);
+    if (!css || homes.has(hash) || extracted.includes(hash)) return;
+    let part = parts[indexAfter(parts, rank) - 1];
+    // A shadow root loses what the CSSOM inserted whenever its host is moved. A global shares an
+    // element only in a head that must keep its number of nodes, which starts with the rank `1`.
+    if (!root.head || (rank < "3" && (parts[0]?.rank != "1" || !part?.isShared || PREAMBLE.test(css)))) {
+      part = create(rank, css);
+    } else {
+      if (rank > "3" && !(part?.isShared && part.rank >= "3")) part = create(part?.rank > "3" ? part.rank + "+" : "3", EMPTY);
+      // In `@media all`, many rules go in at once, and the browser drops only those it rejects.
+      const isOneRule = css[0] == "." && css.indexOf("}") == css.length - 1;
+      try {
+        const at = indexAfter(runOf(part), rank);
+        part.sheet.insertRule(isOneRule ? css : `@media all{${css}}`, at);
+        runOf(part).splice(at, 0, rank);
+      } catch {}
+    }
+    homes.set(hash, part);
+  };
 
-  let extracted = "";
-  const adoptExtracted = () => {
-    if (extracted) return;
+  const findLink = () => {
     const own = findExtracted(root);
-    let [node, listing] = own ?? findExtracted(roots[0]) ?? [];
-    if (!listing) return;
-    extracted = listing;
+    [link, extracted] = own ?? findExtracted(roots[0]) ?? [undefined, ""];
     // A shadow root or a frame gets a copy of the page's element.
-    if (!own) (root.head ?? root).prepend((node = Object.assign(node.cloneNode(true), { href: node.href })));
-    // It belongs after the globals and ahead of the rest, whose inserted rules a move would lose.
-    const at = indexAfter(ranks, "2~");
-    const follows = (/** @type {Part} */ part) => node.compareDocumentPosition(part.node) & 4;
-    if (parts[at] && !follows(parts[at])) parts[at].node.before(node);
-    node.before(...parts.slice(0, at).filter(follows).map((part) => part.node));
-    list({ rank: "2~", node, uses: 0 });
+    if (link && !own) container.prepend((link = Object.assign(link.cloneNode(true), { href: link.href })));
   };
-  adoptExtracted();
+
+  /** Reads the elements again, and puts back what a change to them has lost. */
+  const refresh = () => {
+    if (!link?.isConnected) findLink();
+    /** @type {[string, any][]} */
+    const found = [...root.querySelectorAll("style[data-istf]")].map((node) => [node.dataset.istf, node]);
+    if (link) found.push(["2~", link]);
+    found.sort(([one], [other]) => +(one > other) - +(one < other));
+    // Leptos's islands router matches the nodes of two heads by their order.
+    for (let at = found.length; --at > 0; ) {
+      const [[, node], [, next]] = found.slice(at - 1, at + 1);
+      if (node.compareDocumentPosition(next) & 2 && !root.querySelector("leptos-island")) next.before(node);
+    }
+    observer.takeRecords();
+    const before = parts;
+    parts = found.map(([rank, node]) => (node.istf?.sheet === node.sheet ? node.istf : read(node, rank)));
+    if (parts.length == before.length && parts.every((part, at) => part == before[at])) return;
+    homes.clear();
+    for (const part of parts) {
+      if (part.run) deleteRules(part, (hash) => !part.served.has(hash));
+      for (const hash of part.served.keys()) homes.set(hash, part);
+    }
+    used.forEach(place);
+  };
+
+  const observer = new MutationObserver(refresh);
+  observer.observe(container, { childList: true, characterData: !!root.head, subtree: !!root.head });
   // The link may be added later, or still be loading.
-  for (const target of [root, roots[0]]) target?.addEventListener("load", (/** @type {any} */ event) => event.target.rel && adoptExtracted(), true);
+  for (const target of [root, roots[0]]) target?.addEventListener("load", (/** @type {any} */ event) => event.target.rel && refresh(), true);
+  refresh();
+  const catchUp = () => observer.takeRecords().length && refresh();
 
   return {
-    /** @type {(rank: string, css: string, uses: number, nonce?: string) => void} */
-    add(rank, css, uses, nonce) {
-      const hash = rank.slice(-12);
-      if (extracted.includes(hash)) return;
-      let part = styles.get(hash);
-      // A global has its own element, for `@import` and for removal. So has any style in a shadow
-      // root, which loses what the CSSOM inserted whenever its host is moved.
-      if (!part && (rank < "3" || !root.head)) part = create(rank, css, nonce);
-      if (!part) {
-        // Other styles share one element for each gap between the server's.
-        part = parts[indexAfter(ranks, rank) - 1];
-        if (!part?.run) part = create(part?.rank > "3" ? part.rank : "3", "", nonce);
-        const at = indexAfter((part.run ??= []), rank);
-        // In `@media all`, many rules go in at once, and the browser drops only those it rejects.
-        const isOneRule = css[0] == "." && css.indexOf("}") == css.length - 1;
-        try {
-          if (css) part.node.sheet.insertRule(isOneRule ? css : `@media all{${css}}`, at);
-          if (css) part.run.splice(at, 0, rank);
-        } catch {}
-      }
-      styles.set(hash, part);
-      part.uses += uses;
+    taken,
+    /** @type {(rank: string, css: string, ownNonce?: string) => void} */
+    add(rank, css, ownNonce) {
+      nonce = ownNonce || nonce;
+      catchUp();
+      const style = used.get(hashOf(rank)) ?? { rank, css, uses: 0 };
+      used.set(hashOf(rank), style);
+      if (!style.uses++) place(style);
     },
-    /** @param {string} rank */
-    release(rank) {
-      const part = styles.get(rank.slice(-12));
-      if (!part || part.run || --part.uses > 0) return;
-      styles.delete(rank.slice(-12));
-      ranks.splice(parts.indexOf(part), 1);
-      parts.splice(parts.indexOf(part), 1);
-      part.node.remove();
+    /** @param {string} hash */
+    release(hash) {
+      catchUp();
+      const style = used.get(hash);
+      if (!style || --style.uses) return;
+      const part = homes.get(hash);
+      used.delete(hash);
+      homes.delete(hash);
+      if (part?.isShared) {
+        deleteRules(part, (other) => other == hash);
+        part.served.delete(hash);
+      } else if (part) {
+        part.node.remove();
+        parts.splice(parts.indexOf(part), 1);
+        observer.takeRecords();
+      }
     },
   };
 }

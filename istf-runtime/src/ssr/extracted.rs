@@ -1,6 +1,6 @@
 //! The extracted sheet, as a page links it.
 
-use super::selection::push_attribute;
+use super::markup::{Markup, push_attribute};
 use crate::hash::Id;
 
 /// Starts the last rule of an extracted sheet, whose string lists the hashes of its styles.
@@ -32,11 +32,13 @@ impl Extracted {
             || all_but_last.binary_search_by(|hash| hash[..Id::DIGITS].cmp(wanted)).is_ok()
     }
 
-    pub fn write_link(&self, nonce: &str, html: &mut String) {
+    /// Appends the link, with `more` attributes.
+    pub fn push_link(&self, more: &str, markup: &Markup, html: &mut String) {
         html.push_str("<link rel=\"stylesheet\"");
         push_attribute("href", &self.href, html);
         push_attribute("data-istf", RANK, html);
-        push_attribute("nonce", nonce, html);
+        html.push_str(more);
+        push_attribute("nonce", &markup.style_nonce, html);
         html.push('>');
     }
 }

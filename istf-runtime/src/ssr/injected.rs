@@ -25,3 +25,10 @@ pub(crate) fn since(seen: &mut usize) -> Vec<Instance> {
     *seen += new.len();
     new
 }
+
+/// How many there were when this was first called, which is before the first page is rendered.
+#[cfg(feature = "tower")]
+pub(super) fn count_at_start() -> usize {
+    static COUNT: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
+    *COUNT.get_or_init(|| lock(&INJECTED).len())
+}

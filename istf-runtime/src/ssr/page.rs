@@ -2,6 +2,8 @@
 
 use super::extracted::Extracted;
 use super::hold::Hold;
+use super::markup::Markup;
+use super::separate::{self, Separate};
 use super::stream::Stream;
 use super::tokenizer::Tokenizer;
 use crate::{config, lock};
@@ -12,9 +14,10 @@ use std::sync::Mutex;
 ///
 /// A page takes the styles that were [injected](crate::Style::inject) and those that its HTML names
 /// in `class` attributes, so it doesn't matter which threads render it or what else they render.
+///
+/// A server on axum needs none: `StyleLayer`, behind the feature `tower`, styles every response.
 pub struct Page {
-    nonce: String,
-    stream: Mutex<Stream>,
+    stream: Mutex<Stream<Separate>>,
     _hold: Hold,
 }
 
@@ -22,17 +25,15 @@ impl Page {
     /// Begins a page. While it lives, the registry keeps every style that is used.
     #[must_use]
     pub fn new() -> Self {
-        Self {
-            nonce: config::settled().nonce.clone(),
-            stream: Mutex::default(),
-            _hold: Hold::new(),
-        }
+        let markup = Markup::with_nonce(config::settled().nonce.clone());
+        Self { stream: Mutex::new(Stream::new(Separate::default(), markup)), _hold: Hold::new() }
     }
 
     /// Puts this Content Security Policy nonce on each element that the page writes.
     #[must_use]
     pub fn with_nonce(self, nonce: impl Into<String>) -> Self {
-        Self { nonce: nonce.into(), ..self }
+        lock(&self.stream).markup = Markup::with_nonce(nonce.into());
+        self
     }
 
     /// Links the extracted sheet, which is served at `href` and whose text is `css`, as
@@ -49,15 +50,17 @@ impl Page {
     /// Later calls of [`chunk`](Self::chunk) don't repeat these styles.
     #[must_use]
     pub fn style_tag(&self, html: &str) -> String {
-        let (html, mut tokenizer) = (html.as_bytes(), Tokenizer::default());
+        let html = html.as_bytes();
+        let mut tokenizer = Tokenizer::looking_for("class");
         let mut styles = lock(&self.stream).styles.fresh();
+        let markup = lock(&self.stream).markup.clone();
         styles.pick_injected();
         while let Some(tag) = tokenizer.next(html) {
-            if let (Some(class), false) = (tag.class, tag.is_end) {
+            if let (Some(class), false) = (tag.value, tag.is_end) {
                 styles.pick_classes(html.get(class).unwrap_or_default());
             }
         }
-        let elements = styles.write("data-istf", &self.nonce);
+        let elements = separate::elements(&mut styles, separate::PLACED, &markup);
         lock(&self.stream).styles.absorb(styles);
         elements
     }
@@ -76,13 +79,15 @@ impl Page {
     /// [`chunk`](Self::chunk) for a body of UTF-8 bytes, which may be cut within a character.
     #[must_use]
     pub fn chunk_bytes(&self, html: &[u8]) -> Vec<u8> {
-        lock(&self.stream).chunk(html, &self.nonce)
+        let mut stream = lock(&self.stream);
+        stream.push(html);
+        stream.release()
     }
 
     /// Ends a stream, and gives what was still held back. That is nothing if the HTML was whole.
     #[must_use]
     pub fn finish(self) -> String {
-        text(lock(&self.stream).finish(&self.nonce))
+        text(lock(&self.stream).finish())
     }
 }
 

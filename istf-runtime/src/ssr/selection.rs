@@ -1,28 +1,38 @@
-//! Picks the styles that a page names, and writes them as `<style>` elements.
+//! Picks the styles that a page names, each once.
 
-use super::extracted::{self, Extracted};
+use super::extracted::Extracted;
+use super::rules::Rules;
 use super::{injected, references};
 use crate::block::Kind;
-use crate::css::escape;
 use crate::hash::Id;
 use crate::instance::Instance;
 use crate::registry;
-use crate::sheet::{Rank, prefixer};
 use crate::table::IdSet;
 use crate::utilities::{FIND, in_effect};
 
 /// What a `Global` component puts before its style's hash, to make a class that names it.
 pub(crate) const GLOBAL_NAME: &str = "istf-global";
 
+/// How many styles a stream remembers from one piece to the next. One that is forgotten is sent
+/// again if it is used again, and the page's script drops the copy.
+const MOST_REMEMBERED: usize = 1 << 14;
+
 #[derive(Default)]
 pub(super) struct Selection {
     /// Every style that was picked, written yet or not.
     picked: IdSet,
-    unwritten: Vec<Instance>,
-    injected_seen: usize,
+    unwritten: Vec<Rules>,
+    /// The mounted styles of a stored page, until their elements are met.
+    offered: Vec<Rules>,
+    /// How many of the injected styles are dealt with.
+    pub injected_seen: usize,
     /// The sheet whose styles are left out.
     pub extracted: Option<Extracted>,
-    is_linked: bool,
+    pub is_linked: bool,
+    /// Whether the page has elements of istf's already.
+    pub has_written: bool,
+    /// Whether any picked style is that of a `Global` component.
+    pub has_mounted: bool,
 }
 
 impl Selection {
@@ -42,52 +52,92 @@ impl Selection {
             if let Some(find) = FIND.get() {
                 find(&references::decode(class), &mut |rule| self.pick(rule));
             }
-            let Some(([name @ .., b'-'], digits)) = class.split_last_chunk() else {
+            let Some((name, id)) = split_class(class).filter(|(_, id)| !self.picked.contains(id))
+            else {
                 continue;
             };
-            let new = Id::from_digits(digits).filter(|id| !self.picked.contains(id));
-            let Some(instance) = new.and_then(registry::find) else {
-                continue;
-            };
-            let is_named = match instance.block().kind {
-                Kind::Global => name == GLOBAL_NAME.as_bytes(),
-                Kind::Keyframes | Kind::Preflight | Kind::Utility | Kind::Classes => false,
-                Kind::Module => true,
-                Kind::Scoped => class == instance.class().as_bytes(),
-            };
-            if is_named {
-                self.pick(&instance);
+            match registry::find(id) {
+                Some(instance) if names(class, name, &instance) => {
+                    self.pick_as(&instance, instance.block().kind == Kind::Global);
+                }
+                None if name == GLOBAL_NAME.as_bytes() => self.pick_offered(id),
+                _ => {}
             }
         }
     }
 
-    fn pick(&mut self, instance: &Instance) {
-        let is_listed = self.extracted.as_ref().is_some_and(|sheet| sheet.has(instance.id()));
-        if is_listed || instance.is_extracted() {
+    pub fn pick(&mut self, instance: &Instance) {
+        self.pick_as(instance, false);
+    }
+
+    pub fn pick_as(&mut self, instance: &Instance, is_mounted: bool) {
+        if self.is_listed(instance.id()) || instance.is_extracted() {
             return;
         }
         let instance = in_effect(instance);
         if self.picked.insert(instance.id()) {
             instance.animations().iter().for_each(|animation| self.pick(animation));
             if !instance.css().is_empty() {
-                self.unwritten.push(instance.clone());
+                self.has_mounted |= is_mounted;
+                self.unwritten.push(Rules::of(instance, is_mounted));
             }
         }
     }
 
-    pub fn has_unwritten(&self) -> bool {
-        !self.unwritten.is_empty() || self.extracted.is_some() && !self.is_linked
+    /// Picks rules that the page brought along, which the registry may never have met.
+    pub fn pick_stored(&mut self, rules: Rules) {
+        if !rules.is_mounted {
+            self.pick_rules(rules);
+        } else if self.offered.len() < MOST_REMEMBERED {
+            self.offered.push(rules);
+        }
     }
 
-    /// Whether any picked style is written already, or has no rules to write.
-    pub fn has_written(&self) -> bool {
-        self.picked.len() > self.unwritten.len()
+    fn pick_offered(&mut self, id: Id) {
+        if let Some(index) = self.offered.iter().position(|rules| rules.id() == Some(id)) {
+            let rules = self.offered.swap_remove(index);
+            self.pick_rules(rules);
+        }
+    }
+
+    pub fn pick_rules(&mut self, rules: Rules) {
+        if rules.id().is_some_and(|id| !self.is_listed(id) && self.picked.insert(id)) {
+            self.has_mounted |= rules.is_mounted;
+            self.unwritten.push(rules);
+        }
+    }
+
+    fn is_listed(&self, id: Id) -> bool {
+        self.extracted.as_ref().is_some_and(|sheet| sheet.has(id))
+    }
+
+    /// Whether a stored page has named mounted styles, and none of their elements has come yet.
+    #[cfg(feature = "tower")]
+    pub fn awaits_mounted(&self) -> bool {
+        !self.offered.is_empty() && !self.has_mounted
+    }
+
+    pub fn has_rules(&self) -> bool {
+        !self.unwritten.is_empty()
+    }
+
+    pub fn has_unwritten(&self) -> bool {
+        self.has_rules() || self.extracted.is_some() && !self.is_linked
+    }
+
+    /// Counts the style `id` as written.
+    pub fn count_as_written(&mut self, id: Id) {
+        if !self.picked.insert(id) {
+            self.unwritten.retain(|rules| rules.id() != Some(id));
+        }
     }
 
     /// Counts what `other` picked as written.
     pub fn absorb(&mut self, other: Self) {
         self.is_linked |= other.is_linked;
-        self.unwritten.retain(|instance| !other.picked.contains(&instance.id()));
+        self.has_written |= other.has_written;
+        self.has_mounted |= other.has_mounted;
+        self.unwritten.retain(|rules| rules.id().is_none_or(|id| !other.picked.contains(&id)));
         if self.picked.is_empty() {
             self.picked = other.picked;
         } else {
@@ -95,65 +145,43 @@ impl Selection {
         }
     }
 
-    /// An element for each unwritten style, in order, with its rank in the attribute `label`.
-    pub fn write(&mut self, label: &str, nonce: &str) -> String {
-        let mut styles: Vec<_> = self
-            .unwritten
-            .drain(..)
-            .map(|instance| (Rank::of(&instance, instance.css()), instance))
-            .collect();
-        styles.sort_unstable_by(|(left, _), (right, _)| left.cmp(right));
-        let size = |(rank, instance): &(Rank, Instance)| {
-            rank.as_str().len() + instance.css().len() + label.len() + nonce.len() + 32
-        };
-        let mut html = String::with_capacity(styles.iter().map(size).sum());
-        let mut link = self.extracted.as_ref().filter(|_| !self.is_linked);
-        self.is_linked = true;
-        for (rank, instance) in &styles {
-            if let Some(sheet) = link.take_if(|_| rank.as_str() > extracted::RANK) {
-                sheet.write_link(nonce, &mut html);
-            }
-            html.push_str("<style");
-            push_attribute(label, rank.as_str(), &mut html);
-            push_attribute("nonce", nonce, &mut html);
-            html.push('>');
-            instance.entry().inspect(|entry| entry.last_used.mark_written());
-            push_raw_text(&prefixer::apply(instance.css()), &mut html);
-            html.push_str("</style>");
+    /// The unwritten styles, in order. They count as written from now on.
+    pub fn take_rules(&mut self) -> Vec<Rules> {
+        let mut styles = std::mem::take(&mut self.unwritten);
+        styles.sort_unstable_by(|left, right| left.rank.cmp(&right.rank));
+        self.has_written |= !styles.is_empty();
+        styles
+    }
+
+    /// The extracted sheet, the first time only.
+    pub fn take_link(&mut self) -> Option<&Extracted> {
+        let was_linked = std::mem::replace(&mut self.is_linked, true);
+        self.extracted.as_ref().filter(|_| !was_linked)
+    }
+
+    /// Keeps the memory of an endless stream within bounds.
+    pub fn trim(&mut self) {
+        self.unwritten.truncate(MOST_REMEMBERED);
+        if self.picked.len() > 2 * MOST_REMEMBERED {
+            self.picked = self.unwritten.iter().filter_map(Rules::id).collect();
         }
-        link.inspect(|sheet| sheet.write_link(nonce, &mut html));
-        html
     }
 }
 
-/// Appends the attribute, unless its value is empty.
-pub(super) fn push_attribute(name: &str, mut value: &str, html: &mut String) {
-    if value.is_empty() {
-        return;
-    }
-    html.extend([" ", name, "=\""]);
-    while let Some(at) = value.bytes().position(|byte| matches!(byte, b'"' | b'&' | b'<')) {
-        let reference = match value.as_bytes()[at] {
-            b'"' => "&quot;",
-            b'&' => "&amp;",
-            _ => "&lt;",
-        };
-        html.extend([&value[..at], reference]);
-        value = &value[at + 1..];
-    }
-    html.extend([value, "\""]);
+/// The name and the hash of a class that ends in a hash.
+fn split_class(class: &[u8]) -> Option<(&[u8], Id)> {
+    let ([name @ .., b'-'], digits) = class.split_last_chunk()? else {
+        return None;
+    };
+    Some((name, Id::from_digits(digits)?))
 }
 
-/// Appends `css` with the `s` of any `</style` escaped. That gives the same CSS tokens, in a string
-/// or a URL and outside one.
-fn push_raw_text(css: &str, html: &mut String) {
-    let mut copied = 0;
-    for (at, _) in css.match_indices('<') {
-        if escape::is_style_end_tag(&css.as_bytes()[at..]) {
-            let escaped = if css.as_bytes()[at + 2] == b's' { "\\73 " } else { "\\53 " };
-            html.extend([&css[copied..at + 2], escaped]);
-            copied = at + 3;
-        }
+/// Whether `class`, which is `name` and the hash of `instance`, stands for that.
+fn names(class: &[u8], name: &[u8], instance: &Instance) -> bool {
+    match instance.block().kind {
+        Kind::Global => name == GLOBAL_NAME.as_bytes(),
+        Kind::Keyframes | Kind::Preflight | Kind::Utility | Kind::Classes => false,
+        Kind::Module => true,
+        Kind::Scoped => class == instance.class().as_bytes(),
     }
-    html.push_str(&css[copied..]);
 }

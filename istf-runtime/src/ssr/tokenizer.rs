@@ -7,13 +7,44 @@ use std::ops::Range;
 /// A start or an end tag. Its offsets are into the text that the tokenizer was given.
 #[derive(Clone, Default)]
 pub(super) struct Tag {
-    pub start: usize,
-    pub name: Range<usize>,
-    /// The value of the `class` attribute.
-    pub class: Option<Range<usize>>,
+    pub span: Range<usize>,
+    pub name: Name,
+    /// The value of the attribute that the tokenizer looks for.
+    pub value: Option<Range<usize>>,
     pub is_end: bool,
     /// Whether it ends in `/>` where that closes an element: in SVG and MathML.
     pub closes_itself: bool,
+    /// Whether its start is gone from the text: see [`Tokenizer::cut`].
+    pub is_cut: bool,
+}
+
+/// A tag's name in lower case. One that is longer than any that matters here is empty.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Name {
+    bytes: [u8; 15],
+    length: u8,
+}
+
+impl Name {
+    fn new(written: &[u8]) -> Self {
+        let mut name = Self::default();
+        if written.len() <= name.bytes.len() {
+            for (byte, letter) in name.bytes.iter_mut().zip(written) {
+                *byte = letter.to_ascii_lowercase();
+            }
+            name.length = written.len() as u8;
+        }
+        name
+    }
+
+    pub fn as_bytes(&self) -> &[u8] {
+        &self.bytes[..self.length.into()]
+    }
+}
+
+/// The value of the attribute `name` of the whole start tag `text`, as it is written.
+pub(super) fn attribute<'a>(text: &'a [u8], name: &'static str) -> Option<&'a [u8]> {
+    text.get(Tokenizer::looking_for(name).next(text)?.value?)
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -40,20 +71,30 @@ enum State {
 const RAW_TEXT: [&str; 8] =
     ["script", "style", "textarea", "title", "iframe", "noembed", "noframes", "xmp"];
 
+/// The most of an attribute's name or value that is kept when its tag is cut.
+const KEPT_WHEN_CUT: usize = 4096;
+
 /// Each byte is read a bounded number of times, however the text is cut.
 #[derive(Default)]
 pub(super) struct Tokenizer {
+    /// The attribute whose value each tag gives.
+    wanted: &'static str,
     state: State,
     at: usize,
     tag: Tag,
-    /// Where the current attribute's name or value starts.
+    /// Where the tag's name, or the current attribute's name or value, starts.
     mark: usize,
-    in_class: bool,
+    in_wanted: bool,
+    has_doctype: bool,
     /// How many `<svg>` and `<math>` elements are open.
     foreign: usize,
 }
 
 impl Tokenizer {
+    pub fn looking_for(attribute: &'static str) -> Self {
+        Self { wanted: attribute, ..Self::default() }
+    }
+
     /// The next whole tag of `html`, which is the text of the last call and perhaps more. `None`
     /// means that more text is needed.
     pub fn next(&mut self, html: &[u8]) -> Option<Tag> {
@@ -77,7 +118,7 @@ impl Tokenizer {
                 State::PlainText => _ = self.seek(html, |_| false)?,
                 _ => {
                     self.rest_of_tag(html)?;
-                    return Some(self.close(html));
+                    return Some(self.close());
                 }
             }
         }
@@ -85,20 +126,41 @@ impl Tokenizer {
 
     /// How much of the text is outside any unfinished tag.
     pub fn settled(&self) -> usize {
-        if self.is_in_tag() { self.tag.start } else { self.at }
+        match self.state {
+            _ if !self.is_in_tag() => self.at,
+            _ if !self.tag.is_cut => self.tag.span.start,
+            State::AttributeName | State::Value(_) if self.at - self.mark <= KEPT_WHEN_CUT => {
+                self.mark
+            }
+            _ => self.at,
+        }
+    }
+
+    /// Counts what has been read of the unfinished tag as settled, from now on.
+    pub fn cut(&mut self) {
+        self.tag.is_cut = self.is_in_tag();
+    }
+
+    /// The wanted value of a tag that is cut, once it is whole.
+    pub fn take_value_of_cut_tag(&mut self) -> Option<Range<usize>> {
+        let value = self.tag.value.as_mut().filter(|_| self.tag.is_cut && !self.tag.is_end)?;
+        Some(std::mem::take(value))
+    }
+
+    pub fn has_doctype(&self) -> bool {
+        self.has_doctype
     }
 
     /// Whether an element can stand at [`settled`](Self::settled).
     pub fn is_between_tags(&self) -> bool {
-        self.state == State::Data || self.is_in_tag() && !self.tag.is_end
+        self.state == State::Data || self.is_in_tag() && !self.tag.is_end && !self.tag.is_cut
     }
 
     /// Accounts for the removal of settled text from the start.
     pub fn forget(&mut self, length: usize) {
-        let Tag { start, name, class, .. } = &mut self.tag;
-        let class = class.iter_mut().flat_map(|class| [&mut class.start, &mut class.end]);
-        let offsets = [&mut self.at, &mut self.mark, start, &mut name.start, &mut name.end];
-        for offset in offsets.into_iter().chain(class) {
+        let Tag { span, value, .. } = &mut self.tag;
+        let value = value.iter_mut().flat_map(|value| [&mut value.start, &mut value.end]);
+        for offset in [&mut self.at, &mut self.mark, &mut span.start].into_iter().chain(value) {
             *offset = offset.saturating_sub(length);
         }
     }
@@ -138,6 +200,10 @@ impl Tokenizer {
             [b'!', ..] if self.foreign > 0 && starts_with(rest, b"![CDATA[")? => {
                 self.enter(State::Until(b"]]>"), 9);
             }
+            [b'!', ..] if starts_with(rest, b"!doctype")? => {
+                self.has_doctype = true;
+                self.enter(State::Until(b">"), 2);
+            }
             [b'!' | b'?' | b'/', ..] => self.enter(State::Until(b">"), 2),
             _ => self.at += 1,
         }
@@ -145,9 +211,9 @@ impl Tokenizer {
     }
 
     fn open_tag(&mut self, is_end: bool) {
-        let name = self.at + 1 + usize::from(is_end);
-        self.tag = Tag { start: self.at, name: name..name, is_end, ..Tag::default() };
-        (self.state, self.at) = (State::TagName, name);
+        self.tag = Tag { span: self.at..self.at, is_end, ..Tag::default() };
+        self.enter(State::TagName, 1 + usize::from(is_end));
+        self.mark = self.at;
     }
 
     /// Moves to the `>` that ends the tag.
@@ -156,18 +222,26 @@ impl Tokenizer {
             match self.state {
                 State::TagName => {
                     self.seek(html, ends_name)?;
-                    self.tag.name.end = self.at;
+                    if !self.tag.is_cut {
+                        self.tag.name = Name::new(html.get(self.mark..self.at)?);
+                    }
                     self.state = State::BeforeAttribute;
                 }
                 State::AttributeName => {
                     self.seek(html, |byte| ends_name(byte) || byte == b'=')?;
-                    self.in_class = self.tag.class.is_none()
-                        && html.get(self.mark..self.at)?.eq_ignore_ascii_case(b"class");
+                    let name = html.get(self.mark..self.at)?;
+                    self.in_wanted = self.tag.value.is_none()
+                        && name.eq_ignore_ascii_case(self.wanted.as_bytes());
                     self.state = State::AfterAttributeName;
                 }
                 State::AfterAttributeName => match self.seek(html, is_not_space)? {
                     b'=' => self.enter(State::BeforeValue, 1),
-                    _ => self.state = State::BeforeAttribute,
+                    _ => {
+                        if self.in_wanted {
+                            self.tag.value = Some(self.at..self.at);
+                        }
+                        self.state = State::BeforeAttribute;
+                    }
                 },
                 State::BeforeValue => {
                     let first = self.seek(html, is_not_space)?;
@@ -180,8 +254,8 @@ impl Tokenizer {
                         Some(quote) => self.seek(html, |byte| byte == quote)?,
                         None => self.seek(html, |byte| !is_not_space(byte) || byte == b'>')?,
                     };
-                    if self.in_class {
-                        self.tag.class = Some(self.mark..self.at);
+                    if self.in_wanted {
+                        self.tag.value = Some(self.mark..self.at);
                     }
                     self.enter(State::BeforeAttribute, quote.is_some().into());
                 }
@@ -201,20 +275,20 @@ impl Tokenizer {
     }
 
     /// Reads the `>` of a tag.
-    fn close(&mut self, html: &[u8]) -> Tag {
+    fn close(&mut self) -> Tag {
         let mut tag = std::mem::take(&mut self.tag);
-        let name = html.get(tag.name.clone()).unwrap_or_default();
-        let is = |other: &str| name.eq_ignore_ascii_case(other.as_bytes());
-        let is_foreign_root = is("svg") || is("math");
+        let name = tag.name.as_bytes();
+        let is_foreign_root = matches!(name, b"svg" | b"math");
         tag.closes_itself &= is_foreign_root || self.foreign > 0;
         self.enter(State::Data, 1);
+        tag.span.end = self.at;
         if tag.is_end {
             self.foreign = self.foreign.saturating_sub(is_foreign_root.into());
         } else if !tag.closes_itself {
             self.foreign += usize::from(is_foreign_root);
-            if let Some(name) = RAW_TEXT.iter().find(|name| is(name)) {
-                self.state = State::RawText(name);
-            } else if is("plaintext") {
+            if let Some(raw) = RAW_TEXT.iter().find(|raw| raw.as_bytes() == name) {
+                self.state = State::RawText(raw);
+            } else if name == b"plaintext" {
                 self.state = State::PlainText;
             }
         }

@@ -3,11 +3,12 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { launch } from "../chromium.mjs";
+import { launch } from "./browser.mjs";
 import { EXAMPLES, computed, rules, serveFiles, startServer, watchedPage } from "./site.mjs";
 
 const browser = await launch();
-after(() => browser.close());
+const scriptless = await launch({ runsScripts: false });
+after(() => Promise.all([browser.close(), scriptless.close()]));
 
 // The colours of examples/look, as Chromium writes them.
 const LIGHT = { page: "rgb(244, 242, 251)", card: "rgb(255, 255, 255)", accent: "rgb(91, 61, 245)" };
@@ -89,15 +90,14 @@ for (const app of ["yew", "leptos", "dioxus"]) {
     assert.match(response.headers()["content-security-policy"], /style-src 'nonce-[\w-]+';/);
     await page.getByText("Running in the browser").waitFor();
     assert.ok(await page.evaluate(() => window.served.isConnected), "the server's DOM is kept");
-    const served = (await response.text()).match(/<style data-istf/g).length;
-    assert.equal(await page.locator("style").count(), served, "the client needs no style of its own");
+    assert.equal(await page.locator("style").count(), 3, "the client needs no element beside the layer's");
     assert.deepEqual(await clickThrough(page, app), clientRules, "both have one order of rules");
     assert.deepEqual(problems, []);
   });
 
   test(`${app} with scripts off, twice`, async (t) => {
     const url = await startServer(t, app);
-    const { page, problems } = await watchedPage(t, browser, { javaScriptEnabled: false });
+    const { page, problems } = await watchedPage(t, scriptless, { javaScriptEnabled: false });
     for (const _ of [1, 2]) {
       await page.goto(url);
       assert.equal(await page.locator("#status").textContent(), "Rendered on the server");

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { launch } from "../chromium.mjs";
+import { launch } from "./browser.mjs";
 import { EXAMPLES, everything, rules, serveFiles, startServer, watchedPage } from "./site.mjs";
 
 const browser = await launch();

@@ -4,7 +4,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launch } from "../chromium.mjs";
+import { launch } from "./browser.mjs";
 import { EXAMPLES, computed, output, rules, serveFiles, watchedPage } from "./site.mjs";
 
 const browser = await launch();

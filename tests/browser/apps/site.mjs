@@ -1,11 +1,15 @@
 // Serves what examples/build made, on loopback, and watches the pages that load it.
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFile } from "node:fs/promises";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
+import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { createInterface } from "node:readline";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { isDeepStrictEqual } from "node:util";
 
 export const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
 const TYPES = { ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
@@ -17,13 +21,31 @@ export function output(program) {
 
 /** Starts an app's own server, until the test ends. */
 export async function startServer(test, app) {
-  const server = spawn(join(EXAMPLES, "serve"), [app, "0"], { stdio: ["ignore", "pipe", "inherit"] });
+  return (await start(test, "serve", [app, "0"])).url;
+}
+
+/** Starts a server of examples/checks. examples/checks/src/serve.rs has the settings. */
+export function startChecks(test, program, kind, settings) {
+  return start(test, `target/debug/${program}`, [kind], settings);
+}
+
+/** A folder that lasts until the test ends, with these files. */
+export async function folderWith(test, files = {}) {
+  const folder = await mkdtemp(join(tmpdir(), "istf-"));
+  test.after(() => rm(folder, { recursive: true }));
+  for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
+  return folder;
+}
+
+async function start(test, program, words, settings) {
+  const env = { ...process.env, ...settings };
+  const server = spawn(join(EXAMPLES, program), words, { env, stdio: ["ignore", "pipe", "inherit"] });
   test.after(() => server.kill());
   for await (const line of createInterface({ input: server.stdout })) {
     const [url] = line.match(/http:\/\/127\.0\.0\.1:\d+/) ?? [];
-    if (url) return url;
+    if (url) return { url, stop: () => (server.kill(), once(server, "exit")) };
   }
-  throw new Error(`the ${app} server ended before it listened`);
+  throw new Error(`${program} ${words} ended before it listened`);
 }
 
 /** Serves a folder of target/site until the test ends. `html(path)` gives each page. */
@@ -39,7 +61,7 @@ export async function serveFiles(test, folder, html, policy) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** A page, and the list of its errors, warnings and policy violations, which Chromium logs. */
+/** A page, and the list of its errors, warnings and policy violations, which the browser logs. */
 export async function watchedPage(test, browser, options) {
   const page = await browser.newPage(options);
   test.after(() => page.close());
@@ -77,5 +99,29 @@ export function everything(page) {
       const style = getComputedStyle(element);
       return [...style].sort().map((name) => `${name}:${style.getPropertyValue(name).replace(/\s|\/\*!\*\//g, "")}`);
     });
+  });
+}
+
+/** Waits until `read()` gives `expected`, and fails with the difference if it doesn't. */
+export async function eventually(read, expected, message) {
+  for (let tries = 0; tries < 200 && !isDeepStrictEqual(await read(), expected); tries++) await setTimeout(50);
+  assert.deepEqual(await read(), expected, message);
+}
+
+/** The properties that the servers of examples/checks set, for each element of the content. */
+export function look(page) {
+  return page.evaluate(() =>
+    [...document.querySelectorAll("body, h1, p, td, li")].map((element) => {
+      const { top, left, right, color, marginTop, zIndex, order } = getComputedStyle(element);
+      return [element.localName, top, left, right, color, marginTop, zIndex, order].join(" ");
+    }),
+  );
+}
+
+/** How many nodes the head has, and how many styles and scripts the page, and how long their text is. */
+export function weight(page) {
+  return page.evaluate(() => {
+    const elements = [...document.querySelectorAll("style, script")];
+    return [document.head.childNodes.length, elements.length, elements.map((element) => element.textContent).join("").length];
   });
 }

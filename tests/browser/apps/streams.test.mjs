@@ -1,11 +1,12 @@
 // A streamed page must end up as the whole one does, wherever it was cut.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { launch } from "../chromium.mjs";
+import { launch } from "./browser.mjs";
 import { computed, output, rules, serveFiles, watchedPage } from "./site.mjs";
 
 const browser = await launch();
-after(() => browser.close());
+const scriptless = await launch({ runsScripts: false });
+after(() => Promise.all([browser.close(), scriptless.close()]));
 
 const { nonce, whole, streams } = output("streams");
 const POLICY = `style-src 'nonce-${nonce}'; script-src 'nonce-${nonce}'`;
@@ -43,7 +44,7 @@ test("every cut gives the DOM, the rules and the computed styles of the whole pa
 
 test("with scripts off, every cut has all the rules of the whole page", async (t) => {
   const url = await serveFiles(t, "", documentAt, POLICY);
-  const { page, problems } = await watchedPage(t, browser, { javaScriptEnabled: false });
+  const { page, problems } = await watchedPage(t, scriptless, { javaScriptEnabled: false });
   await page.goto(url);
   const expected = (await rules(page)).sort();
   for (const number of streams.keys()) {

@@ -1,7 +1,7 @@
 // Runs the scripts that a Dioxus web view is sent, as Dioxus desktop runs them.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { launch } from "../chromium.mjs";
+import { launch } from "./browser.mjs";
 import { computed, output, rules, watchedPage } from "./site.mjs";
 
 const browser = await launch();

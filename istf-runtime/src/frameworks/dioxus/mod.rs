@@ -1,5 +1,8 @@
 //! Styles in [Dioxus](https://dioxuslabs.com): a [`Style`] or a [`Class`] is a value for `class`.
 
+#[cfg(all(feature = "tower", not(target_family = "wasm")))]
+pub(super) mod stored;
+
 use super::mounted::Mounted;
 use crate::{Class, Style};
 use dioxus::core::{AttributeValue, IntoAttributeValue};

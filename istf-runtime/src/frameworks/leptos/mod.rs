@@ -1,14 +1,17 @@
 //! Styles in [Leptos](https://leptos.dev): a [`Style`] or a [`Class`] is a value for `class`, and a
 //! closure among a style's references is reactive.
 
+mod slot;
+#[cfg(all(feature = "tower", not(target_family = "wasm")))]
+pub(super) mod stored;
+
 use super::mounted::Mounted;
-use crate::hash::Id;
 use crate::{Class, Style};
 use leptos::prelude::{ClassAttribute, Get, IntoView, RenderEffect, Signal, component, on_cleanup};
 use leptos::tachys::html::attribute::AttributeValue;
 use leptos::tachys::html::class::IntoClass;
-use leptos::tachys::renderer::Rndr;
-use leptos::tachys::renderer::types::{ClassList, Element};
+use leptos::tachys::renderer::types::Element;
+use slot::Slot;
 use state::Applied;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -30,43 +33,6 @@ pub fn Global(
     })
 }
 
-/// Adds and removes its own class only, so that the element's other classes stay.
-struct Slot {
-    list: ClassList,
-    class: Option<Class>,
-}
-
-impl Slot {
-    fn set(&mut self, class: Option<Class>) {
-        if class != self.class {
-            let old = std::mem::replace(&mut self.class, class);
-            names(old.as_ref()).for_each(|name| Rndr::remove_class(&self.list, name));
-            names(self.class.as_ref()).for_each(|name| Rndr::add_class(&self.list, name));
-        }
-    }
-
-    /// If the server had other values than the browser has, takes off the class that it gave in
-    /// place of this one, which would otherwise stay for good.
-    fn remove_rivals(&self, served: &str) {
-        let served = || served.split_ascii_whitespace();
-        for name in names(self.class.as_ref()).filter(|name| served().all(|other| other != *name)) {
-            let rivals =
-                served().filter(|other| stem(other).is_some() && stem(other) == stem(name));
-            rivals.for_each(|rival| Rndr::remove_class(&self.list, rival));
-        }
-    }
-}
-
-fn names(class: Option<&Class>) -> impl Iterator<Item = &str> {
-    class.into_iter().flat_map(|class| class.split_ascii_whitespace())
-}
-
-/// What comes before the hash in a generated class name.
-fn stem(name: &str) -> Option<&[u8]> {
-    let (stem, digits) = name.as_bytes().split_last_chunk()?;
-    Id::from_digits(digits).map(|_| stem)
-}
-
 /// Private, though the trait makes its type public.
 mod state {
     use super::{Rc, RefCell, RenderEffect, Slot};
@@ -80,8 +46,8 @@ mod state {
 }
 
 impl Applied {
-    fn new(element: &Element) -> Self {
-        let slot = Slot { list: Rndr::class_list(element), class: None };
+    fn new(element: &Element, is_served: bool) -> Self {
+        let slot = Slot::new(element, is_served);
         Self { slot: Rc::new(RefCell::new(slot)), effect: None }
     }
 
@@ -121,14 +87,13 @@ macro_rules! into_class {
             }
 
             fn hydrate<const FROM_SERVER: bool>(self, element: &Element) -> Applied {
-                let served = Rndr::class_list(element).value();
-                let state = IntoClass::build(self, element);
-                state.slot.borrow().remove_rivals(&served);
+                let mut state = Applied::new(element, FROM_SERVER);
+                IntoClass::rebuild(self, &mut state);
                 state
             }
 
             fn build(self, element: &Element) -> Applied {
-                let mut state = Applied::new(element);
+                let mut state = Applied::new(element, false);
                 IntoClass::rebuild(self, &mut state);
                 state
             }

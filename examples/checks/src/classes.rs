@@ -1,0 +1,52 @@
+//! Leptos components that get a style from outside, for `tests/browser/apps/classes.test.mjs`.
+
+use istf::tw;
+use leptos::prelude::*;
+use leptos::tachys::view::RenderHtml;
+use wasm_bindgen::prelude::wasm_bindgen;
+
+#[component]
+fn Fixed() -> impl IntoView {
+    view! { <p id="fixed" class="flex own"></p> }
+}
+
+#[component]
+fn Styled() -> impl IntoView {
+    view! { <p id="styled" class=tw!("flex p-1")></p> }
+}
+
+#[component]
+fn Reactive(is_lit: RwSignal<bool>) -> impl IntoView {
+    view! { <p id="reactive" class=move || if is_lit.get() { "flex lit" } else { "flex own" }></p> }
+}
+
+fn page() -> impl IntoView {
+    let is_wide = RwSignal::new(false);
+    let is_lit = RwSignal::new(false);
+    let margin = move || if is_wide.get() { tw!("m-4") } else { tw!("flex m-2") };
+    view! {
+        <div>
+            <Fixed attr:class=margin />
+            <Styled attr:class=margin />
+            <Reactive is_lit attr:class=margin />
+            <p id="alone" class=margin></p>
+            <button id="wide" on:click=move |_| is_wide.update(|is| *is = !*is)></button>
+            <button id="lit" on:click=move |_| is_lit.update(|is| *is = !*is)></button>
+        </div>
+    }
+}
+
+#[wasm_bindgen]
+pub fn mount_classes(hydrates: bool) {
+    mount_to_body(|| ());
+    let body = document().body().unwrap();
+    if !hydrates {
+        return mount_to_body(page);
+    }
+    let owner = Owner::new();
+    owner.with(|| {
+        body.set_inner_html(&page().to_html());
+        std::mem::forget(page().hydrate_from::<true>(&body));
+    });
+    std::mem::forget(owner);
+}
