@@ -44,7 +44,9 @@ impl Class {
 #[inline]
 pub(crate) fn of_fixed(block: &'static Block) -> &'static &'static str {
     match &block.plan {
-        Plan::Fixed { class, .. } if !sheet::SHOWS_EACH_USE && block.flags.has(Flag::InUse) => class,
+        Plan::Fixed { class, .. } if !sheet::SHOWS_EACH_USE && block.flags.has(Flag::InUse) => {
+            class
+        }
         _ => first_use(block),
     }
 }

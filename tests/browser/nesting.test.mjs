@@ -40,7 +40,7 @@ async function assertSameStyles(native, flat, properties) {
 
 function topLevelRules(css) {
   let depth = 0;
-  return css.replace(/\/\*.*?\*\//gs, "").replace(/[{}]/g, (brace) => ((depth += brace === "{" ? 1 : -1) ? brace : "}\0")).split("\0").slice(0, -1);
+  return css.replace(/\/\*.*?\*\//gs, "").replace(/[{}]/g, (brace) => ((depth += brace === "{" ? 1 : -1) !== 0 ? brace : "}\0")).split("\0").slice(0, -1);
 }
 
 // Chromium drops the rules that these stand in, and nothing else in the corpus.

@@ -84,7 +84,7 @@ test("every utility and every variant that we list", () => {
 
 test("every plugin of twind with every key of its theme", async (context) => {
   const source = readFileSync(new URL("node_modules/twind/twind.esnext.js", import.meta.url), "utf8");
-  const keysOf = (name) => [...source.split(`var ${name} = {`)[1].split("\n};")[0].matchAll(/^  "?([\w-]+)/gm)].map((found) => found[1]);
+  const keysOf = (name) => [...source.split(`var ${name} = {`)[1].split("\n};")[0].matchAll(/^ {2}"?([\w-]+)/gm)].map((found) => found[1]);
   const keys = new Set(Object.values(theme(keysOf("defaultTheme"))).flatMap(Object.keys).filter((key) => !/^\D.*\.|^DEFAULT/.test(key)));
   const prefixes = new Set([...keysOf("corePlugins"), ...known.utilities.flatMap((name) => name.match(/^[a-z]+-[a-z]+(?=-)/) ?? [])]);
   const names = [...prefixes].flatMap((prefix) => [prefix, ...[...keys].map((key) => `${prefix}-${key}`)]);

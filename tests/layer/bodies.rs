@@ -34,7 +34,8 @@ fn a_page_cut_at_any_byte_keeps_every_byte_and_has_each_style_once() {
 #[test]
 fn a_response_that_ends_unfinished_is_whole() {
     let class = css! { left: 1px; }.class();
-    for end in ["<colgroup><col></colgroup>", "<col>", "<svg><g>", "<a href='", "<!-- a", "<", "é"] {
+    for end in ["<colgroup><col></colgroup>", "<col>", "<svg><g>", "<a href='", "<!-- a", "<", "é"]
+    {
         for page in [end.to_owned(), format!("<p class={class}>{end}")] {
             let out = receive(get(html(), Script::paused([&page]))).bytes;
             assert_eq!(String::from_utf8(without_styles(&out)).unwrap(), page);
@@ -109,7 +110,8 @@ fn memory_stays_bounded_on_an_endless_stream() {
             let pieces = iter::repeat_n(piece.clone().into_bytes(), PIECES);
             let steps = iter::once(start.into()).chain(pieces).map(Step::Data);
             let request = http::Request::get("/").header(client, "true");
-            let mut body = send(&Default::default(), request, html(), Script::new(steps)).into_body();
+            let mut body =
+                send(&Default::default(), request, html(), Script::new(steps)).into_body();
             let mut length = 0;
             let memory = allocation_counter::measure(|| {
                 while let Poll::Ready(Some(frame)) = poll(&mut body) {
@@ -143,7 +145,8 @@ fn what_is_too_long_to_hold_back_is_still_styled() {
 fn another_encoding_keeps_its_bytes_and_gets_css_in_ascii() {
     let class = css!(r#"&::after { content: "é\é😀"; }"#).class();
     let page = [b"<head></head><p class=", class.as_bytes(), b">caf\xe9 \x93\xfa\x96\x7b"].concat();
-    for kind in ["text/html; charset=windows-1252", "text/html;charset=\"Shift_JIS\"", "text/html"] {
+    for kind in ["text/html; charset=windows-1252", "text/html;charset=\"Shift_JIS\"", "text/html"]
+    {
         let response = http::Response::builder().header("content-type", kind);
         let out = receive(get(response, Script::whole(page.clone()))).bytes;
         assert_eq!(without_styles(&out), page);

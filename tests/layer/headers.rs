@@ -41,7 +41,9 @@ fn what_cannot_be_rewritten_passes_untouched() {
 
 #[test]
 fn html_is_styled_in_any_spelling_and_with_any_status() {
-    for (kind, status) in [("TEXT/HTML", 200), ("text/html ; charset=UTF-8", 404), ("text/html", 500)] {
+    for (kind, status) in
+        [("TEXT/HTML", 200), ("text/html ; charset=UTF-8", 404), ("text/html", 500)]
+    {
         let response = Response::builder().status(status).header("content-type", kind);
         let response = response.header("content-encoding", "identity");
         assert!(text(get(response, Script::whole(page()))).contains("{right:1px}"));
@@ -72,7 +74,8 @@ fn a_length_or_a_validator_of_the_old_bytes_is_dropped_for_get_and_head_alike() 
 
 /// The nonces of the late style and of its script, which is `None` if there is no script.
 fn nonces(headers: &[(&str, &str)], meta: &str) -> (String, Option<String>) {
-    let response = headers.iter().fold(html(), |response, (name, value)| response.header(*name, *value));
+    let response =
+        headers.iter().fold(html(), |response, (name, value)| response.header(*name, *value));
     let late = format!("<p class={}>", css! { right: 2px; }.class());
     let out = text(get(response, Script::paused([format!("<head>{meta}</head>"), late])));
     let nonce = |start: &str| {

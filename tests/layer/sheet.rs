@@ -26,7 +26,9 @@ fn the_sheet_is_served_and_then_revalidated() {
     assert_eq!(text(head), "");
 
     let tag = headers["etag"].to_str().unwrap();
-    for (tags, status) in [(tag.into(), 304), (format!("\"a\", W/{tag}"), 304), ("\"a\"".into(), 200)] {
+    for (tags, status) in
+        [(tag.into(), 304), (format!("\"a\", W/{tag}"), 304), ("\"a\"".into(), 200)]
+    {
         let response = ask("/app.css", Request::get("/app.css").header("if-none-match", tags));
         assert_eq!(response.status(), status);
         assert_eq!(text(response).is_empty(), status == 304);
@@ -36,7 +38,8 @@ fn the_sheet_is_served_and_then_revalidated() {
 #[test]
 fn a_sheet_with_its_hash_in_its_address_is_kept_for_good() {
     let response = ask("/app.css", Request::get("/app.css"));
-    let href = format!("/app-{}.css", response.headers()["etag"].to_str().unwrap().trim_matches('"'));
+    let href =
+        format!("/app-{}.css", response.headers()["etag"].to_str().unwrap().trim_matches('"'));
     let response = ask(&href, Request::get(&href));
     assert_eq!(response.headers()["cache-control"], "public, max-age=31536000, immutable");
 }

@@ -144,6 +144,7 @@ const texts = [
   // Not every tool that builds a WebAssembly app minifies its snippets.
   await minified("sheet", "sheet.js", true),
   await minified("frameworks/leptos", "classes.js", true),
+  await minified("frameworks/leptos", "presence.js", true),
   await minified("ssr", "keeper.js", false),
 ];
 

@@ -2,6 +2,7 @@
 import { parse } from "./syntax.mjs";
 
 /** The numeric types, which the matcher implements. */
+/** @type {Record<string, string>} */
 const QUANTITIES = {
   number: "Number", integer: "Integer", percentage: "Percentage", length: "Length", angle: "Angle",
   time: "Time", frequency: "Frequency", resolution: "Resolution", flex: "Flex",
@@ -10,6 +11,7 @@ const QUANTITIES = {
 };
 
 /** The other types that the matcher implements. */
+/** @type {Record<string, string>} */
 const PRIMITIVES = {
   "custom-ident": "CustomIdent", "dashed-ident": "DashedIdent", ident: "Ident", "ident-token": "Ident", string: "String",
   "url-token": "Url", "hex-color": "HexColor", "hash-token": "Hash", zero: "Zero",

@@ -16,15 +16,15 @@ import { createRequire } from "node:module";
 
 const data = createRequire(import.meta.url)("@mdn/browser-compat-data");
 
-/** The oldest version of each browser that gets its prefixes. */
+/** @type {Record<string, number>} The oldest version of each browser that gets its prefixes. */
 const OLDEST = { chrome: 114, chrome_android: 114, edge: 114, firefox: 115, firefox_android: 115, safari: 16.4, safari_ios: 16.4 };
 
 const PREFIX = "-webkit-";
 
-/** Features that are only some values of their property, and text that each such value has. */
+/** @type {Record<string, string>} Features that are only some values of their property, and text that each such value has. */
 const SOME_VALUES = { "background-clip.text": "text", "text-decoration.includes_color-and-style": " " };
 
-/** Properties that take other keywords with the prefix. The data says so only in prose. */
+/** @type {Record<string, Record<string, string>>} Properties that take other keywords with the prefix. The data says so only in prose. */
 const RENAMED_KEYWORDS = { "ruby-position": { over: "before", under: "after" } };
 
 /** Each size and its bounds. */
@@ -61,11 +61,11 @@ function namesNeeded(path, compat, browser, version) {
   const statements = [compat.support[browser] ?? []].flat().filter(holds);
   const whole = statements.filter((statement) => !statement.partial_implementation);
   const names = (whole.length > 0 ? whole : statements).map((statement) => statement.alternative_name ?? prefixOf(statement) + path.at(-1));
-  return names.includes(path.at(-1)) ? [] : names.filter((name) => /^:*-/.test(name));
+  return names.includes(path[path.length - 1]) ? [] : names.filter((name) => /^:*-/.test(name));
 }
 
 /** The released versions of a browser that are in range, oldest first. */
-const versions = (/** @type {keyof OLDEST} */ browser) =>
+const versions = (/** @type {string} */ browser) =>
   Object.entries(data.browsers[browser].releases)
     .filter(([version, { status }]) => number(version) >= OLDEST[browser] && ["retired", "esr", "current"].includes(status))
     .map(([version]) => number(version))
@@ -107,7 +107,7 @@ for (const [path, compat] of features(data.css)) {
   const form = inRange.find((name) => name.startsWith(PREFIX));
   if (section !== "properties" || !form) throw new Error(`${path.join(".")} needs ${inRange[0]}, which the tables can't express`);
   // Where Chromium reads only the prefixed form, a copy would change what it computes.
-  const [inChromium] = namesNeeded(path, compat, "chrome", versions("chrome").at(-1));
+  const [inChromium] = namesNeeded(path, compat, "chrome", Math.max(...versions("chrome")));
   if (inChromium) prefixedOnly.push([property, keyword, inChromium]);
   else if (`${property}.${keyword}` in SOME_VALUES) sometimes.push([property, SOME_VALUES[`${property}.${keyword}`]]);
   else if (keyword) addKeyword({ properties: [property], keyword, prefix: "", form });

@@ -1,7 +1,7 @@
 //! Not an example: the tests that need a framework or WebAssembly, which share the apps' build.
 
 #[cfg(target_family = "wasm")]
-mod classes;
+mod components;
 #[cfg(target_family = "wasm")]
 mod exports;
 #[cfg(feature = "islands")]

@@ -15,7 +15,8 @@ async fn add_policy(response: Response) -> impl IntoResponse {
 
 #[tokio::main]
 pub async fn run() {
-    let router = dioxus::server::router(App).layer(map_response(add_policy)).layer(StyleLayer::new());
+    let router =
+        dioxus::server::router(App).layer(map_response(add_policy)).layer(StyleLayer::new());
     let address = dioxus::cli_config::fullstack_address_or_localhost();
     let listener = tokio::net::TcpListener::bind(address).await.expect("a free port");
     println!("listening on http://{}", listener.local_addr().expect("an address"));

@@ -23,13 +23,18 @@ impl Mounted {
         Self(instance)
     }
 
-    /// The class of an empty element that stands for the style in the HTML, so that a server's
-    /// `Page` finds it and puts it in the head, in its order.
+    #[cfg(any(feature = "dioxus", feature = "yew"))]
     pub fn class(&self) -> String {
-        match self.0.block().kind {
-            Kind::Global => joined(&[GLOBAL_NAME, "-", self.0.hash().as_str()]),
-            _ => self.0.class().into(),
-        }
+        class_of(&self.0)
+    }
+}
+
+/// The class of an empty element that stands for the style in the HTML, so that a server finds it and
+/// puts it in the head, in its order.
+pub(super) fn class_of(instance: &Instance) -> String {
+    match instance.block().kind {
+        Kind::Global => joined(&[GLOBAL_NAME, "-", instance.hash().as_str()]),
+        _ => instance.class().into(),
     }
 }
 

@@ -26,7 +26,7 @@
     (page.querySelector(".istf-global-" + hashOf(style)) ? (style.wasSeen = true) : isLoading() && !style.wasSeen);
 
   const start = () => {
-    const nonce = all(page, "style[data-istf]")[0]?.nonce || page.currentScript?.nonce;
+    const nonce = all(page, "style[data-istf]")[0]?.nonce || page.currentScript?.nonce || "";
     /** @type {Map<string, Style>} What must outlast the elements: mounted styles, and those of late content. */
     const kept = new Map();
     /** @type {Style[]} */

@@ -89,8 +89,8 @@ impl Outline {
             // The end of the body ends an element whose end tag was forgotten.
             Some(_) if tag.is_end && matches!(name, b"body") => self.shield = None,
             Some(Shield { kind: ShieldKind::Columns, .. }) if tag.is_end && name == b"colgroup" => {
- self.shield = None;
-}
+                self.shield = None;
+            }
             Some(Shield { kind: ShieldKind::Element(open, depth), .. }) if *open == tag.name => {
                 *depth = *depth + usize::from(opens) - usize::from(tag.is_end);
                 if *depth == 0 {

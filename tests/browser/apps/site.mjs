@@ -95,7 +95,7 @@ export function everything(page) {
       if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
       else animation.pause(), (animation.currentTime = 0);
     }
-    return [...document.querySelectorAll("html, body, body :not(script, template)")].map((element) => {
+    return [...document.querySelectorAll("html, body, body :not(script, template, template *)")].map((element) => {
       const style = getComputedStyle(element);
       return [...style].sort().map((name) => `${name}:${style.getPropertyValue(name).replace(/\s|\/\*!\*\//g, "")}`);
     });

@@ -88,7 +88,7 @@ for (const library of Object.keys(LIBRARIES)) {
       const weights = new Set();
       for (let count = 0; count < 10; count++) {
         await page.evaluate(() => document.querySelector("#slot p, #frame p")?.remove());
-        if (library === "Turbo") await page.evaluate((count) => (frame.src = `/fragment/framed?${count}`), count);
+        if (library === "Turbo") await page.evaluate((count) => (document.querySelector("#frame").src = `/fragment/framed?${count}`), count);
         else await swap(page, "/fragment/both", "#slot");
         await assertBoth(page, "#slot p, #frame p");
         await eventually(() => page.locator("body style, body script, [hx-swap-oob]").count(), 0);

@@ -41,7 +41,8 @@ fn slow() -> impl IntoView {
 }
 
 fn app() -> impl IntoView {
-    let links = ["few", "many", "slow", "none"].map(|to| view! { <a href=format!("/{to}")>{to}</a> });
+    let links =
+        ["few", "many", "slow", "none"].map(|to| view! { <a href=format!("/{to}")>{to}</a> });
     view! {
         <Router>
             <nav>{links}</nav>
@@ -60,7 +61,8 @@ fn app() -> impl IntoView {
 }
 
 fn shell() -> impl IntoView {
-    let nonce = use_context::<Parts>().and_then(|request| request.extensions.get::<Nonce>().cloned());
+    let nonce =
+        use_context::<Parts>().and_then(|request| request.extensions.get::<Nonce>().cloned());
     nonce.into_iter().for_each(provide_context);
     view! {
         <!DOCTYPE html>

@@ -1,13 +1,15 @@
 //! Styles in [Leptos](https://leptos.dev): a [`Style`] or a [`Class`] is a value for `class`, and a
 //! closure among a style's references is reactive.
 
+mod presence;
 mod slot;
 #[cfg(all(feature = "tower", not(target_family = "wasm")))]
 pub(super) mod stored;
 
-use super::mounted::Mounted;
+use super::mounted::{self, Mounted};
 use crate::{Class, Style};
-use leptos::prelude::{ClassAttribute, Get, IntoView, RenderEffect, Signal, component, on_cleanup};
+use leptos::prelude::{ArcRwSignal, ClassAttribute, DirectiveAttribute, Get, IntoView};
+use leptos::prelude::{RenderEffect, Signal, component, on_cleanup};
 use leptos::tachys::html::attribute::AttributeValue;
 use leptos::tachys::html::class::IntoClass;
 use leptos::tachys::renderer::types::Element;
@@ -25,12 +27,18 @@ pub fn Global(
     #[prop(into)]
     style: Signal<Style>,
 ) -> impl IntoView {
-    leptos::html::template().class(move || {
-        let mounted = Mounted::new(style.get().instance());
-        let class = mounted.class();
+    // `Suspense` keeps its fallback and its content alive, and takes one of them out of the page.
+    let is_in_page = ArcRwSignal::new(true);
+    let told = is_in_page.clone();
+    let class = move || {
+        let instance = style.get().instance();
+        let class = mounted::class_of(&instance);
+        let mounted = is_in_page.get().then(|| Mounted::new(instance));
         on_cleanup(move || drop(mounted));
         class
-    })
+    };
+    let follow = move |element: Element| presence::follow(&element, told.clone());
+    leptos::html::template().class(class).directive(follow, ())
 }
 
 /// Private, though the trait makes its type public.

@@ -60,7 +60,12 @@ impl<B: Body> StyleBody<B> {
         Self { inner: None, state: State::Last(frame) }
     }
 
-    pub(super) fn styled(inner: B, stream: Stream<Merged>, waits_for_all: bool, hold: Hold) -> Self {
+    pub(super) fn styled(
+        inner: B,
+        stream: Stream<Merged>,
+        waits_for_all: bool,
+        hold: Hold,
+    ) -> Self {
         let start = Some(Vec::new());
         let styling =
             Styling { stream, waits_for_all, start, held: 0, has_released: false, _hold: hold };

@@ -19,6 +19,7 @@ fn App() -> Element {
 }
 
 pub fn router() -> Router {
-    let cache = IncrementalRendererConfig::new().static_dir(checks::serve::root()).clear_cache(false);
+    let cache =
+        IncrementalRendererConfig::new().static_dir(checks::serve::root()).clear_cache(false);
     Router::new().serve_api_application(ServeConfig::new().incremental(cache), App)
 }

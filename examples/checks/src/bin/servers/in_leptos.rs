@@ -29,7 +29,8 @@ fn waiting() -> impl IntoView {
             }
         })
     };
-    let fallback = || view! { <Global style=global_css! { html { cursor: wait; } } /><p id="fallback"></p> };
+    let fallback =
+        || view! { <Global style=global_css! { html { cursor: wait; } } /><p id="fallback"></p> };
     view! { <Suspense fallback>{content}</Suspense> }
 }
 

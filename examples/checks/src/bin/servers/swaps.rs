@@ -28,7 +28,10 @@ fn content(name: &str) -> String {
             let importing = global(global_css! { @import "/imported.css"; });
             format!("{}{importing}<p class='{} ranked'></p>", global(theme(3)), LATE.class())
         }
-        "shadow" => format!("<div><template shadowrootmode=open><p class='{}'></p></template></div>", both()),
+        "shadow" => format!(
+            "<div><template shadowrootmode=open><p class='{}'></p></template></div>",
+            both()
+        ),
         _ => String::new(),
     }
 }

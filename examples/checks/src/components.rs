@@ -1,6 +1,7 @@
-//! Leptos components that get a style from outside, for `tests/browser/apps/classes.test.mjs`.
+//! Leptos components in a browser, for `tests/browser/apps/components.test.mjs`.
 
-use istf::tw;
+use istf::leptos::Global;
+use istf::{global_css, tw};
 use leptos::prelude::*;
 use leptos::tachys::view::RenderHtml;
 use wasm_bindgen::prelude::wasm_bindgen;
@@ -49,4 +50,24 @@ pub fn mount_classes(hydrates: bool) {
         std::mem::forget(page().hydrate_from::<true>(&body));
     });
     std::mem::forget(owner);
+}
+
+/// Shows a fallback until the button is clicked.
+#[wasm_bindgen]
+pub fn mount_suspense() {
+    mount_to_body(|| {
+        let (send, receive) = futures::channel::oneshot::channel();
+        let send = StoredValue::new(Some(send));
+        let receive = futures::FutureExt::shared(receive);
+        let data = LocalResource::new(move || receive.clone());
+        let fallback =
+            || view! { <div><Global style=global_css! { html { cursor: wait; } } /></div> };
+        view! {
+            <button on:click=move |_| _ = send.write_value().take().map(|send| send.send(()))></button>
+            <Suspense fallback>
+                <div><Global style=global_css! { html { order: 1; } } /></div>
+                {move || data.get().map(|_| "done")}
+            </Suspense>
+        }
+    });
 }

@@ -1,21 +1,35 @@
-// A style that a Leptos component is given from outside leaves its own classes, and they leave it.
+// Leptos components in a browser: the classes that they get from outside, and `Global` within `Suspense`.
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { launch } from "./browser.mjs";
-import { eventually, serveFiles, watchedPage } from "./site.mjs";
+import { computed, eventually, serveFiles, watchedPage } from "./site.mjs";
 
 const browser = await launch();
 after(() => browser.close());
 
+async function open(t, mount, argument) {
+  const watched = await watchedPage(t, browser);
+  await watched.page.goto(await serveFiles(t, "checks", () => '<!doctype html><link rel="icon" href="data:,"><body>'));
+  await watched.page.evaluate(async ([mount, argument]) => {
+    const wasm = await import("/checks.js");
+    await wasm.default();
+    wasm[mount](argument);
+  }, [mount, argument]);
+  return watched;
+}
+
+test("a Global applies only while its side of a Suspense is shown", async (t) => {
+  const { page, problems } = await open(t, "mount_suspense");
+  const read = async () => [await computed(page, "html", "cursor"), await computed(page, "html", "order")];
+  await eventually(read, ["wait", "0"]);
+  await page.locator("button").dispatchEvent("click");
+  await eventually(read, ["auto", "1"]);
+  assert.deepEqual(problems, []);
+});
+
 for (const hydrates of [false, true]) {
   test(`attr:class and a component's own classes both stay, ${hydrates ? "hydrated" : "on the client"}`, async (t) => {
-    const { page, problems } = await watchedPage(t, browser);
-    await page.goto(await serveFiles(t, "checks", () => '<!doctype html><link rel="icon" href="data:,"><body>'));
-    await page.evaluate(async (hydrates) => {
-      const wasm = await import("/checks.js");
-      await wasm.default();
-      wasm.mount_classes(hydrates);
-    }, hydrates);
+    const { page, problems } = await open(t, "mount_classes", hydrates);
     const classes = () => page.evaluate(() => [...document.querySelectorAll("p")].map((p) => [...p.classList].sort().join(" ")));
     await eventually(classes, ["flex m-2 own", "flex m-2 p-1", "flex m-2 own", "flex m-2"]);
     for (const [button, expected] of [

@@ -1,0 +1,2 @@
+// Generated from ../presence.js.
+const e="istf-presence";export const watch=(c,t)=>{if(!customElements.get(e)){class c extends HTMLElement{connectedCallback(){queueMicrotask(()=>this.check?.())}disconnectedCallback(){this.connectedCallback()}}customElements.define(e,c)}let n=!0;const s=()=>n!=c.isConnected&&t(n=c.isConnected);c.append(Object.assign(document.createElement(e),{check:s})),queueMicrotask(s)};
