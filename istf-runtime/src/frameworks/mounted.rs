@@ -16,7 +16,6 @@ impl Mounted {
             // Other elements may have its class, so it stays.
             sheet::insert(&instance);
         }
-        super::record(&instance, true);
         if let Some(destination) = sheet::destination().filter(|_| !instance.is_extracted()) {
             destination.add(&instance);
         }

@@ -70,7 +70,8 @@
       return filled;
     };
 
-    const update = () => {
+    /** @param {HTMLStyleElement[]} added Late elements, which htmx's head support may have removed again. */
+    const update = (added = []) => {
       const nodes = all(page.head, "[data-istf]");
       /** @type {Map<string, Holder>} */
       const holders = new Map();
@@ -83,7 +84,7 @@
       }
       const styles = new Map(kept);
       // The parser may be in the middle of the last one.
-      const late = all(page, LATE).filter((node) => !isLoading() || node.sheet || node.nextSibling);
+      const late = [...added, ...all(page, LATE)].filter((node) => !isLoading() || node.sheet || node.nextSibling);
       for (const node of [...nodes, ...late]) read(node, styles);
       for (const node of late) node.remove();
 
@@ -110,13 +111,13 @@
       // `sheet.js` removes what a running `Global` component has taken over.
       const isStale = (/** @type {Style} */ style) =>
         style.isShown != applies(style) && !page[Symbol.for("istf")]?.taken?.has(hashOf(style));
-      const brings = (/** @type {MutationRecord} */ record) =>
-        page.head.contains(record.target) || [...record.addedNodes].some((node) => /** @type {Element} */ (node).matches?.(LATE));
-      if (records.some(brings) || mounted.some(isStale)) update();
+      const nodes = /** @type {HTMLStyleElement[]} */ (records.flatMap((record) => [...record.addedNodes]));
+      const added = nodes.filter((node) => node.matches?.(LATE));
+      if (added[0] || records.some((record) => page.head.contains(record.target)) || mounted.some(isStale)) update(added);
     };
     const observer = new MutationObserver(check);
     observer.observe(page, { childList: true, characterData: true, subtree: true });
-    page.addEventListener("DOMContentLoaded", update);
+    page.addEventListener("DOMContentLoaded", () => update());
     // htmx 2 restores a body from its cache under whichever head is there by then.
     page.addEventListener("htmx:beforeHistorySave", (event) => {
       const copy = page.createElement("template");

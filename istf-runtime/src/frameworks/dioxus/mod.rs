@@ -35,6 +35,7 @@ pub fn Global(
     let instance = style.instance();
     let mounted = Mounted::new(instance.clone());
     let class = mounted.class();
+    super::record(&instance, true);
     #[cfg(not(target_family = "wasm"))]
     let mounted = (mounted, super::window::Shown::new(instance));
     // The old style goes after the new one has come, so one that is unchanged stays in place.

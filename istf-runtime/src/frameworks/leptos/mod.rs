@@ -1,18 +1,20 @@
 //! Styles in [Leptos](https://leptos.dev): a [`Style`] or a [`Class`] is a value for `class`, and a
 //! closure among a style's references is reactive.
 
+mod marker;
 mod presence;
 mod slot;
 #[cfg(all(feature = "tower", not(target_family = "wasm")))]
 pub(super) mod stored;
 
-use super::mounted::{self, Mounted};
+use super::mounted::Mounted;
 use crate::{Class, Style};
 use leptos::prelude::{ArcRwSignal, ClassAttribute, DirectiveAttribute, Get, IntoView};
 use leptos::prelude::{RenderEffect, Signal, component, on_cleanup};
 use leptos::tachys::html::attribute::AttributeValue;
 use leptos::tachys::html::class::IntoClass;
 use leptos::tachys::renderer::types::Element;
+use marker::Marker;
 use slot::Slot;
 use state::Applied;
 use std::cell::RefCell;
@@ -32,10 +34,9 @@ pub fn Global(
     let told = is_in_page.clone();
     let class = move || {
         let instance = style.get().instance();
-        let class = mounted::class_of(&instance);
-        let mounted = is_in_page.get().then(|| Mounted::new(instance));
+        let mounted = is_in_page.get().then(|| Mounted::new(instance.clone()));
         on_cleanup(move || drop(mounted));
-        class
+        Marker(instance)
     };
     let follow = move |element: Element| presence::follow(&element, told.clone());
     leptos::html::template().class(class).directive(follow, ())

@@ -169,21 +169,24 @@ impl Merged {
         let rules = styles.take_rules();
         let runs_scripts = !self.policy.scripts.is_blocked && self.client != Client::Islands;
         let is_swapped = self.client.keeps_its_head() || self.client.reads_whole_page();
-        let mut carried = String::new();
-        if !rules.is_empty() {
-            let mut text = String::new();
-            merged::push_text(&rules, markup, &mut text);
-            if runs_scripts && is_swapped && !markup.style_nonce.is_empty() {
-                // The page has another nonce, and would report a `<style>` with this one.
-                push_attribute("data-istf-late", &text, &mut carried);
-            } else {
-                html.push_str("<style data-istf-late");
-                markup.end_style_tag(html);
-                html.extend([&text, "</style>"]);
-            }
+        let needs_script = !rules.is_empty() || needs_keeper && !self.has_keeper;
+        // The page has another nonce, and would report a `<style>` with this one.
+        let script_carries = runs_scripts && is_swapped && !markup.style_nonce.is_empty();
+        if !script_carries && !rules.is_empty() {
+            html.push_str("<style data-istf-late");
+            markup.end_style_tag(html);
+            merged::push_text(&rules, markup, html);
+            html.push_str("</style>");
         }
-        if runs_scripts && (!rules.is_empty() || needs_keeper && !self.has_keeper) {
-            markup.push_script(&carried, if self.has_keeper { CALL } else { KEEPER }, html);
+        if runs_scripts && needs_script {
+            // By this attribute the page's own keeper also removes a script that may not run.
+            let mut attribute = String::new();
+            if is_swapped {
+                let mut text = String::new();
+                merged::push_text(if script_carries { &rules } else { &[] }, markup, &mut text);
+                push_attribute("data-istf-late", &text, &mut attribute);
+            }
+            markup.push_script(&attribute, if self.has_keeper { CALL } else { KEEPER }, html);
             self.has_keeper = true;
         }
     }
