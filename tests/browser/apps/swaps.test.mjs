@@ -27,7 +27,10 @@ const SET_UPS = {
   "under a new nonce for each response": { isNamed: true, settings: { POLICY } },
 };
 
-async function open(t, library, { isNamed, settings }, path) {
+const PAGES = ["both", "themed", "importing", "none", "late"];
+
+/** Opens the page `late`, after a direct load of each of the `compared` ones. */
+async function open(t, library, { isNamed, settings }, compared = []) {
   const read = (file) => readFile(new URL(`../node_modules/${file}`, import.meta.url), "utf8");
   const sources = await Promise.all(LIBRARIES[library].map(read));
   const start = library === "htmx 2 with head support" ? 'document.documentElement.setAttribute("hx-ext", "head-support")' : "";
@@ -37,11 +40,11 @@ async function open(t, library, { isNamed, settings }, path) {
   const { url } = await startChecks(t, "servers", "swaps", { ROOT, HEAD: `<script src=/${name}></script>`, ...settings });
   const { page, problems } = await watchedPage(t, browser);
   const direct = {};
-  for (const name of ["late", "both", "themed", "importing", "none"]) {
+  for (const name of compared) {
     await page.goto(`${url}/page/${name}`);
     direct[name] = await look(page);
   }
-  await page.goto(`${url}/page/${path}`);
+  await page.goto(`${url}/page/late`);
   await page.evaluate(() => (window.isFirstLoad = true));
   // The libraries' own styles have no nonce, and the page refuses what bears that of another response.
   const unexpected = () => problems.filter((problem) => !(settings?.POLICY && /Content.Security.Policy/.test(problem)));
@@ -66,11 +69,11 @@ const assertBoth = (page, selector) => eventually(() => offsets(page, selector),
 for (const library of Object.keys(LIBRARIES)) {
   for (const [how, setUp] of Object.entries(SET_UPS)) {
     test(`${library}, ${how}: each page looks as on a direct load`, async (t) => {
-      const { page, direct, unexpected } = await open(t, library, setUp, "late");
-      assert.equal(new Set(Object.values(direct).map(String)).size, 5);
+      const { page, direct, unexpected } = await open(t, library, setUp, PAGES);
+      assert.equal(new Set(Object.values(direct).map(String)).size, PAGES.length);
       const weights = [];
       for (const _ of [1, 2]) {
-        for (const name of ["both", "themed", "importing", "none", "late"]) await visit(page, name, direct);
+        for (const name of PAGES) await visit(page, name, direct);
         weights.push(await weight(page));
       }
       assert.deepEqual(weights[1], weights[0]);
@@ -84,7 +87,7 @@ for (const library of Object.keys(LIBRARIES)) {
 
     if (library.includes("head")) continue;
     test(`${library}, ${how}: parts of a page are styled, and ten swaps add nothing`, async (t) => {
-      const { page, unexpected } = await open(t, library, setUp, "late");
+      const { page, unexpected } = await open(t, library, setUp);
       const weights = new Set();
       for (let count = 0; count < 10; count++) {
         await page.evaluate(() => document.querySelector("#slot p, #frame p")?.remove());
@@ -100,7 +103,7 @@ for (const library of Object.keys(LIBRARIES)) {
   }
 
   test(`${library}: a running program keeps its styles from page to page`, async (t) => {
-    const { page, direct, unexpected } = await open(t, library, SET_UPS["in a bundle"], "late");
+    const { page, direct, unexpected } = await open(t, library, SET_UPS["in a bundle"], PAGES);
     const style = (number) =>
       page.evaluate(async (number) => {
         const wasm = await import("/checks.js");
@@ -125,7 +128,7 @@ for (const library of ["htmx 2", "htmx 4"]) {
     ["what is out of band", "/fragment/apart", { target: "h1", swap: "none" }, "#slot p"],
   ]) {
     test(`${library} styles ${what}`, async (t) => {
-      const { page, unexpected } = await open(t, library, SET_UPS["in a bundle"], "late");
+      const { page, unexpected } = await open(t, library, SET_UPS["in a bundle"]);
       await swap(page, path, options);
       await assertBoth(page, selector);
       assert.deepEqual(unexpected(), []);
@@ -134,7 +137,7 @@ for (const library of ["htmx 2", "htmx 4"]) {
 
   test(`${library} leaves no style behind where no script may run`, async (t) => {
     const settings = { POLICY: "script-src 'self' 'unsafe-eval'" };
-    const { page, unexpected } = await open(t, library, { isNamed: true, settings }, "late");
+    const { page, unexpected } = await open(t, library, { isNamed: true, settings });
     for (const _ of [1, 2, 3]) await swap(page, "/fragment/both", "#slot");
     await assertBoth(page, "#slot p");
     assert.equal(await page.locator("style[data-istf-late]").count(), 1);
@@ -144,7 +147,7 @@ for (const library of ["htmx 2", "htmx 4"]) {
 
 test("text in a style stays text on its way into the head", async (t) => {
   for (const setUp of [SET_UPS["by name"], SET_UPS["under a new nonce for each response"]]) {
-    const { page } = await open(t, "htmx 2", setUp, "late");
+    const { page } = await open(t, "htmx 2", setUp);
     await swap(page, "/fragment/text", "#slot");
     await swap(page, "/fragment/row", "tbody");
     await assertBoth(page, "td");
@@ -155,7 +158,7 @@ test("text in a style stays text on its way into the head", async (t) => {
 });
 
 test("htmx 2 restores a styled page from its cache after a reload", async (t) => {
-  const { page, direct } = await open(t, "htmx 2", SET_UPS["by name"], "late");
+  const { page, direct } = await open(t, "htmx 2", SET_UPS["by name"], ["none", "late"]);
   await visit(page, "none", direct);
   await page.reload();
   await page.evaluate(() => history.back());
@@ -163,7 +166,7 @@ test("htmx 2 restores a styled page from its cache after a reload", async (t) =>
 });
 
 test("a Turbo Stream is styled", async (t) => {
-  const { page, unexpected } = await open(t, "Turbo", SET_UPS["in a bundle"], "late");
+  const { page, unexpected } = await open(t, "Turbo", SET_UPS["in a bundle"]);
   await page.evaluate(() => document.querySelector("form").requestSubmit());
   await assertBoth(page, "#slot p");
   assert.deepEqual(unexpected(), []);
