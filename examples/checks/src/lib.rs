@@ -1,6 +1,6 @@
 //! Not an example: the tests that need a framework or WebAssembly, which share the apps' build.
 
-#[cfg(target_family = "wasm")]
+#[cfg(all(target_family = "wasm", feature = "csr"))]
 mod components;
 #[cfg(target_family = "wasm")]
 mod exports;

@@ -132,6 +132,7 @@ mod in_dioxus {
 
     #[test]
     fn spaces_in_selectors_are_kept() {
+        // `dx fmt` would break this call, so `.ci/formatters` leaves this package out.
         assert_spaces_were_kept(&dioxus::ssr::render_element(rsx! {
             p {
                 class: css! {
