@@ -40,8 +40,8 @@ impl Config {
     /// The warning for a package that needs the file at `path`, which is [`Config::left_behind`].
     pub fn left_behind_message(package: &str, path: &Path) -> String {
         format!(
-            "`{package}` relies on `{}`, which is not in the package, so its users would build it \
-             without those settings\n\
+            "`{package}` takes settings from `{}`, which is not in the package, so its users would \
+             build it without them\n\
              help: put an `istf.toml`, or a link to that one, beside the package's `Cargo.toml`, \
              and see that `include` and `exclude` there keep it",
             path.display()

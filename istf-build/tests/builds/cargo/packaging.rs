@@ -29,7 +29,7 @@ fn assert_told_once(printed: &str, file: &str) {
 #[test]
 fn a_package_with_a_copy_and_no_need_of_the_workspaces_settings_packages_quietly() {
     let printed = project("plain", "istf::css! { top: 0; }").succeed(PACKAGE).stderr;
-    assert!(printed.contains("Verifying") && !printed.contains("relies on"), "{printed}");
+    assert!(printed.contains("Verifying") && !printed.contains("takes settings"), "{printed}");
 }
 
 #[test]
@@ -39,7 +39,10 @@ fn a_member_that_needs_the_workspaces_settings_is_warned_until_it_has_its_own() 
     std::os::unix::fs::symlink("../../istf.toml", project.root.join("crates/ui/istf.toml"))
         .unwrap();
     let printed = project.succeed(PACKAGE).stderr;
-    assert!(printed.contains("Compiling needy") && !printed.contains("relies on"), "{printed}");
+    assert!(
+        printed.contains("Compiling needy") && !printed.contains("takes settings"),
+        "{printed}"
+    );
 }
 
 #[test]
