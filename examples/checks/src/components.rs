@@ -1,9 +1,8 @@
 //! Leptos components in a browser, for `tests/browser/apps/components.test.mjs`.
 
-use istf::leptos::Global;
-use istf::{global_css, tw};
+use istf::tw;
 use leptos::prelude::*;
-use leptos::tachys::view::RenderHtml;
+#[cfg(target_family = "wasm")]
 use wasm_bindgen::prelude::wasm_bindgen;
 
 #[component]
@@ -21,7 +20,7 @@ fn Reactive(is_lit: RwSignal<bool>) -> impl IntoView {
     view! { <p id="reactive" class=move || if is_lit.get() { "flex lit" } else { "flex own" }></p> }
 }
 
-fn page() -> impl IntoView {
+pub fn page() -> impl IntoView {
     let is_wide = RwSignal::new(false);
     let is_lit = RwSignal::new(false);
     let margin = move || if is_wide.get() { tw!("m-4") } else { tw!("flex m-2") };
@@ -37,24 +36,31 @@ fn page() -> impl IntoView {
     }
 }
 
+/// Hydrates the HTML that a server gave, or with none renders the page.
+#[cfg(target_family = "wasm")]
 #[wasm_bindgen]
-pub fn mount_classes(hydrates: bool) {
+pub fn mount_classes(served: &str) {
+    std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
+    // It starts the executor of effects.
     mount_to_body(|| ());
     let body = document().body().unwrap();
-    if !hydrates {
+    if served.is_empty() {
         return mount_to_body(page);
     }
     let owner = Owner::new();
     owner.with(|| {
-        body.set_inner_html(&page().to_html());
+        body.set_inner_html(served);
         std::mem::forget(page().hydrate_from::<true>(&body));
     });
     std::mem::forget(owner);
 }
 
 /// Shows a fallback until the button is clicked.
+#[cfg(target_family = "wasm")]
 #[wasm_bindgen]
 pub fn mount_suspense() {
+    use istf::{global_css, leptos::Global};
+
     mount_to_body(|| {
         let (send, receive) = futures::channel::oneshot::channel();
         let send = StoredValue::new(Some(send));

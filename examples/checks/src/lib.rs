@@ -1,7 +1,7 @@
 //! Not an example: the tests that need a framework or WebAssembly, which share the apps' build.
 
-#[cfg(all(target_family = "wasm", feature = "csr"))]
-mod components;
+#[cfg(any(feature = "csr", feature = "native"))]
+pub mod components;
 #[cfg(target_family = "wasm")]
 mod exports;
 #[cfg(feature = "islands")]

@@ -143,6 +143,20 @@ function open(root) {
     homes.set(hash, part);
   };
 
+  /** @param {string} hash */
+  const takeOut = (hash) => {
+    const part = homes.get(hash);
+    homes.delete(hash);
+    if (part?.isShared) {
+      deleteRules(part, (other) => other == hash);
+      part.served.delete(hash);
+    } else if (part) {
+      part.node.remove();
+      parts.splice(parts.indexOf(part), 1);
+      observer.takeRecords();
+    }
+  };
+
   const findLink = () => {
     const own = findExtracted(root);
     [link, extracted] = own ?? findExtracted(roots[0]) ?? [undefined, ""];
@@ -158,9 +172,10 @@ function open(root) {
     if (link) found.push(["2~", link]);
     found.sort(([one], [other]) => +(one > other) - +(one < other));
     // Leptos's islands router matches the nodes of two heads by their order.
+    const hasIslands = root.querySelector("leptos-island");
     for (let at = found.length; --at > 0; ) {
       const [[, node], [, next]] = found.slice(at - 1, at + 1);
-      if (node.compareDocumentPosition(next) & 2 && !root.querySelector("leptos-island")) next.before(node);
+      if (node.compareDocumentPosition(next) & 2 && !hasIslands) next.before(node);
     }
     observer.takeRecords();
     const before = parts;
@@ -169,7 +184,12 @@ function open(root) {
     homes.clear();
     for (const part of parts) {
       if (part.run) deleteRules(part, (hash) => !part.served.has(hash));
-      for (const hash of part.served.keys()) homes.set(hash, part);
+      for (const [hash, [rank]] of part.served) {
+        homes.set(hash, part);
+        // An island keeps its state, and the new head has the `Global` that it would have started with.
+        const isMounted = hasIslands && rank < "3" && part.node.textContent.includes(`/*istf?${rank}*/`);
+        if (isMounted && !root.querySelector(".istf-global-" + hash)) takeOut(hash);
+      }
     }
     used.forEach(place);
   };
@@ -196,17 +216,8 @@ function open(root) {
       catchUp();
       const style = used.get(hash);
       if (!style || --style.uses) return;
-      const part = homes.get(hash);
       used.delete(hash);
-      homes.delete(hash);
-      if (part?.isShared) {
-        deleteRules(part, (other) => other == hash);
-        part.served.delete(hash);
-      } else if (part) {
-        part.node.remove();
-        parts.splice(parts.indexOf(part), 1);
-        observer.takeRecords();
-      }
+      takeOut(hash);
     },
   };
 }

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { launch } from "./browser.mjs";
-import { computed, eventually, serveFiles, watchedPage } from "./site.mjs";
+import { computed, eventually, folderWith, serveFiles, startChecks, watchedPage } from "./site.mjs";
 
 const browser = await launch();
 after(() => browser.close());
@@ -29,7 +29,9 @@ test("a Global applies only while its side of a Suspense is shown", async (t) =>
 
 for (const hydrates of [false, true]) {
   test(`attr:class and a component's own classes both stay, ${hydrates ? "hydrated" : "on the client"}`, async (t) => {
-    const { page, problems } = await open(t, "mount_classes", hydrates);
+    const { url } = await startChecks(t, "servers", "leptos", { ROOT: await folderWith(t) });
+    const served = hydrates ? await (await fetch(`${url}/components`)).text() : "";
+    const { page, problems } = await open(t, "mount_classes", served);
     const classes = () => page.evaluate(() => [...document.querySelectorAll("p")].map((p) => [...p.classList].sort().join(" ")));
     await eventually(classes, ["flex m-2 own", "flex m-2 p-1", "flex m-2 own", "flex m-2"]);
     for (const [button, expected] of [

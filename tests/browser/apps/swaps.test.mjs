@@ -109,13 +109,13 @@ for (const library of Object.keys(LIBRARIES)) {
         const wasm = await import("/checks.js");
         await wasm.default();
         wasm.inject();
-        document.documentElement.classList.add("global", wasm.ranked(number));
+        document.head.classList.add("global", wasm.ranked(number));
       }, number);
     await style(2);
     for (const [name, number] of [["both", 1], ["themed", 5], ["none", 3]]) {
       await visit(page, name, direct);
       await style(number);
-      assert.deepEqual(await offsets(page, "html"), [name === "both" ? "2px" : "5px", "99px"]);
+      assert.deepEqual(await offsets(page, "head"), [name === "both" ? "2px" : "5px", "99px"]);
     }
     assert.deepEqual(unexpected(), []);
   });

@@ -72,5 +72,7 @@ pub async fn router() -> Router {
         generator.generate(&options).await;
     }
     let router = Router::new().route("/by-hand", get(through_a_page));
+    let components = || async { Owner::new().with(|| checks::components::page().to_html()) };
+    let router = router.route("/components", get(components));
     router.leptos_routes(&options, routes, shell).with_state(options)
 }
