@@ -19,7 +19,8 @@ fn html() -> Bytes {
         };
         style.class()
     };
-    let body: String = (0..1000).map(|n| format!("<p class=\"{}\">text</p>", class(n % 100))).collect();
+    let body: String =
+        (0..1000).map(|n| format!("<p class=\"{}\">text</p>", class(n % 100))).collect();
     format!("<!doctype html><html><head></head><body>{body}</body></html>").into()
 }
 
