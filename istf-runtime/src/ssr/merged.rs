@@ -32,9 +32,8 @@ impl<'a> Head<'a> {
         let (globals, scoped) =
             styles.split_at(styles.partition_point(|rules| rules.rank.as_str() < SCOPED));
         let mut elements = vec![Element { key: GLOBALS.into(), styles: &[] }];
-        let shares = |one: &Rules, next: &Rules| {
-            !has_preamble(next.css()) && !(has_preamble(one.css()) && has_namespace(one.css()))
-        };
+        let shares =
+            |one: &Rules, next: &Rules| !has_preamble(next.css()) && !has_namespace(one.css());
         for (index, styles) in globals.chunk_by(shares).enumerate() {
             if index == 0 && !has_preamble(styles[0].css()) {
                 elements[0].styles = styles;
@@ -83,5 +82,5 @@ fn has_preamble(mut css: &str) -> bool {
 }
 
 fn has_namespace(css: &str) -> bool {
-    css.contains("@namespace")
+    has_preamble(css) && css.contains("@namespace")
 }
