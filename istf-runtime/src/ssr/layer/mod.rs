@@ -25,12 +25,8 @@ use std::sync::Arc;
 use std::task::{Context, Poll, ready};
 use writer::Merged;
 
-/// Adds its styles to each HTML response of a tower service, such as an axum `Router`.
-///
-/// ```
-/// let layer = istf_runtime::ssr::StyleLayer::new();
-/// // let app = Router::new().route("/", get(page)).layer(layer);
-/// ```
+/// Adds its styles to each HTML response of a tower service, such as an axum router:
+/// `Router::new().route("/", get(page)).layer(StyleLayer::new())`.
 ///
 /// Add it after the routes and the fallback, and before any compression. It passes on untouched what
 /// it can't safely rewrite, and takes the nonce from the response's `Content-Security-Policy`.
