@@ -36,8 +36,14 @@ impl Element {
 }
 
 impl Record {
+    /// A record of the injected styles.
+    pub fn new() -> Self {
+        let mut styles = Selection::default();
+        styles.pick_injected();
+        Self(styles)
+    }
+
     pub fn add(&mut self, instance: &Instance, is_mounted: bool) {
-        self.0.pick_injected();
         self.0.pick_as(instance, is_mounted);
     }
 
@@ -52,7 +58,6 @@ impl Record {
     /// All the styles, as a layer would write them.
     #[cfg(feature = "leptos")]
     pub fn take_head(&mut self) -> Vec<Element> {
-        self.0.pick_injected();
         let rules = self.0.take_rules();
         let head = merged::Head::new(&rules, &markup());
         let element = |element: &merged::Element<'_>| {

@@ -48,8 +48,13 @@ test("a style that is streamed after the app has started takes its place, once",
   const { page, problems } = await open(t);
   await page.evaluate(() => [1, 3, 4].forEach(wasm.ranked));
   const streamed = late.replaceAll("data-istf", "data-istf-streamed");
-  await page.evaluate((html) => document.body.insertAdjacentHTML("beforeend", html), streamed);
-  await page.addScriptTag({ content: mover });
+  const counts = new Set();
+  for (const _ of [1, 2, 3]) {
+    await page.evaluate((html) => document.body.insertAdjacentHTML("beforeend", html), streamed);
+    await page.addScriptTag({ content: mover });
+    counts.add(await page.locator("style").count());
+  }
+  assert.equal(counts.size, 1, "a style that comes again adds no element");
   await page.evaluate(() => wasm.ranked(2));
   assert.deepEqual(await tops(page), [1, 2, 0, 3, 4]);
   assert.deepEqual(problems, []);

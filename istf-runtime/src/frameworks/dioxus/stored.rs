@@ -32,7 +32,7 @@ impl Head {
         let mut script = ScriptProps::builder().children(VNode::empty()).build();
         script.additional_attributes = attributes(vec![(STORED, "true".into())], KEEPER.into());
         document.create_script(script);
-        Rc::new(Self { document, record: RefCell::default() })
+        Rc::new(Self { document, record: RefCell::new(Record::new()) })
     }
 }
 

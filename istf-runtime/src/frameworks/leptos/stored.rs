@@ -49,7 +49,7 @@ fn current_record() -> Option<Arc<Mutex<Record>>> {
         return record.upgrade();
     }
     let head = use_context::<ServerMetaContext>()?;
-    let record = Arc::new(Mutex::new(Record::default()));
+    let record = Arc::new(Mutex::new(Record::new()));
     records.push((render, Arc::downgrade(&record)));
     let finished = Arc::clone(&record);
     // Leptos awaits this when the whole page is rendered, and before it fills the head.
