@@ -42,7 +42,7 @@ async fn page(Path(name): Path<String>, Extension(nonce): Extension<Nonce>) -> H
     let links = ["late", "both", "themed", "importing", "none"].map(link).concat();
     Html(format!(
         "<!doctype html><html><head><link rel=icon href=data:,>{head}</head>\
-         <body hx-boost=true hx-boost:inherited=true><nav>{links}</nav><h1>{name}</h1>\
+         <body><nav hx-boost=true hx-boost:inherited=true>{links}</nav><h1>{name}</h1>\
          <main id=main>{}</main><div id=slot></div><table><tbody></tbody></table>\
          <turbo-frame id=frame></turbo-frame><form method=post action=/stream></form></body></html>",
         content(&name)
