@@ -25,6 +25,7 @@ fn the_islands_router_gets_a_streamed_page_whole_with_no_script_and_no_nonce() {
 fn htmx_gets_its_content_as_it_was_and_the_styles_out_of_band() {
     for page in [element(), document(&element()), format!("<tr><td>{}</td></tr>", element())] {
         let out = answer("hx-request", "true", &[&page]);
+        assert_eq!(answer("hx-history-restore-request", "true", &[&page]), out);
         let added = out.strip_prefix(&page).unwrap();
         assert!(added.starts_with("<div hidden hx-swap-oob=") && added.contains("{inset:1px}"));
     }
@@ -49,5 +50,8 @@ fn a_turbo_frame_gets_the_styles_within_it() {
 #[test]
 fn a_cache_is_told_that_the_answer_depends_on_the_client() {
     let response = get(html(), Script::whole(element()));
-    assert_eq!(response.headers()["vary"], "HX-Request, Turbo-Frame, Islands-Router");
+    assert_eq!(
+        response.headers()["vary"],
+        "HX-Request, HX-History-Restore-Request, Turbo-Frame, Islands-Router"
+    );
 }

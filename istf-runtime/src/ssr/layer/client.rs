@@ -3,7 +3,7 @@
 use http::HeaderMap;
 
 /// The headers that a cache must tell apart, since each of these clients needs a form of its own.
-pub(super) const VARY: &str = "HX-Request, Turbo-Frame, Islands-Router";
+pub(super) const VARY: &str = "HX-Request, HX-History-Restore-Request, Turbo-Frame, Islands-Router";
 
 #[derive(Clone, PartialEq)]
 pub(super) enum Client {
@@ -25,7 +25,9 @@ pub(super) enum Client {
 
 impl Client {
     pub fn of(headers: &HeaderMap) -> Self {
-        if headers.contains_key("hx-request") {
+        // Going back, htmx 4 sends only the second.
+        if headers.contains_key("hx-request") || headers.contains_key("hx-history-restore-request")
+        {
             Self::Htmx
         } else if headers.contains_key("islands-router") {
             Self::Islands
