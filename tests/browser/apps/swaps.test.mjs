@@ -47,7 +47,7 @@ async function open(t, library, { isNamed, settings }, compared = []) {
   await page.goto(`${url}/page/late`);
   await page.evaluate(() => (window.isFirstLoad = true));
   // The libraries' own styles have no nonce, and the page refuses what bears that of another response.
-  const unexpected = () => problems.filter((problem) => !(settings?.POLICY && /Content.Security.Policy/.test(problem)));
+  const unexpected = () => problems.filter((problem) => !(settings?.POLICY && /(script|style)-src/.test(problem)));
   return { page, direct, unexpected };
 }
 
