@@ -3,100 +3,76 @@
 //!
 //! This crate ships to browsers. It has no CSS parser, and each dependency must earn its bytes.
 
-mod bind;
-mod block;
-mod class;
-mod config;
+mod api;
 mod css;
-mod deferred;
-mod entry;
-mod error;
+mod evaluate;
 mod frameworks;
-mod gate;
-mod hash;
-mod instance;
+mod hosts;
 mod json;
-mod keyframes;
 mod limits;
-mod marker;
-mod named;
-mod packed;
+mod lock;
 mod reference;
-mod registry;
-mod report;
 mod sheet;
-mod slots;
 pub mod ssr;
 mod style;
-mod table;
 mod text;
 mod utilities;
-mod vars;
 
-pub use class::Class;
-pub use config::{Config, Mode, setup};
-pub use error::Error;
+pub use api::{Class, Config, StyleVars, setup};
+pub use css::marker::{Marker, RuleType};
 #[cfg(feature = "dioxus")]
 pub use frameworks::dioxus;
 #[cfg(feature = "leptos")]
 pub use frameworks::leptos;
 #[cfg(feature = "yew")]
 pub use frameworks::yew;
-pub use keyframes::Keyframes;
-pub use marker::{Marker, RuleType};
+pub use reference::keyframes::Keyframes;
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]
 pub use sheet::DomSheet;
 pub use sheet::{MemorySheet, Rank, Sheet};
 pub use style::Style;
-pub use vars::StyleVars;
+pub use style::block::Mode;
+pub use style::error::Error;
 
 /// For generated code and the compiler. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::bind::Binder;
-    pub use crate::block::{Block, Flags, Kind, Plan};
-    pub use crate::css::prepared::{HASH_SLOT, Prepared};
+    pub use crate::api::vars;
+    pub use crate::css::hash::{Hasher, Id};
+    pub use crate::css::refusal::{Reason, Refusal};
     pub use crate::css::stringify::Step;
-    pub use crate::css::{
-        at_rule, escape, evaluate, guard, prefix, scan, sign, stringify, template,
-    };
-    pub use crate::error::{Reason, Refusal};
-    pub use crate::gate::{CSS_GATE, MARKERS_GATE, Text};
-    pub use crate::hash::{Hasher, Id};
-    pub use crate::instance::Instance;
-    pub use crate::keyframes::keyframes;
-    pub use crate::packed::{Packed, pack};
+    pub use crate::css::{at_rule, escape, guard, prefix, scan, sign, stringify, template};
     pub use crate::reference::Written;
-    pub use crate::report::log;
+    pub use crate::reference::binder::Binder;
+    pub use crate::reference::keyframes::keyframes;
     pub use crate::sheet::Standing;
-    pub use crate::slots::Slots;
+    pub use crate::sheet::report::log;
     pub use crate::ssr::extracted::EXTRACTED_RULE;
+    pub use crate::style::bindings::Bindings;
+    pub use crate::style::block::{Block, Kind, Plan};
+    pub use crate::style::flags::Flags;
+    pub use crate::style::gate::{CSS_GATE, MARKERS_GATE, Text};
+    pub use crate::style::instance::Instance;
+    pub use crate::style::packed::{Packed, pack};
+    pub use crate::style::prepared::{HASH_SLOT, Prepared};
+    pub use crate::style::slots::Slots;
     pub use crate::style::{extracted, fixed};
-    pub use crate::vars::vars;
     pub use crate::{Marker, Mode, RuleType, Style};
+
+    pub mod evaluate {
+        pub use crate::evaluate::*;
+    }
 
     pub mod json {
         pub use crate::json::*;
     }
 
     pub mod utilities {
+        pub use crate::style::block::FirstRule;
         pub use crate::utilities::*;
     }
 
     pub mod limits {
         pub use crate::limits::*;
     }
-}
-
-/// Locks `mutex`, poisoned or not: every update under a lock leaves its data whole.
-fn lock<T>(mutex: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
-    // Where there is one thread, `lock` would link a message for a wait that can't end.
-    if cfg!(all(target_family = "wasm", not(target_feature = "atomics"))) {
-        return match mutex.try_lock() {
-            Ok(guard) => guard,
-            Err(std::sync::TryLockError::Poisoned(poisoned)) => poisoned.into_inner(),
-            Err(std::sync::TryLockError::WouldBlock) => std::process::abort(),
-        };
-    }
-    mutex.lock().unwrap_or_else(std::sync::PoisonError::into_inner)
 }

@@ -129,7 +129,15 @@ export const CREDIT = `//!
 const array = (rows) => `[\n${rows.map((row) => `    ${row},\n`).join("")}]`;
 const quoted = (/** @type {string} */ text) => `"${text}"`;
 
-export const copies = `use crate::css::prefix::Keyword;
+export const copies = `/// A keyword that some browsers know by another name.
+pub struct Keyword {
+    pub standard: &'static str,
+    /// What stands before the property's name in the copy.
+    pub prefix: &'static str,
+    /// The keyword in the copy.
+    pub form: &'static str,
+    pub properties: &'static [&'static str],
+}
 
 /// The properties that get a copy whatever their value.
 pub const ALWAYS: [&str; ${always.length}] = ${array(always.map(quoted))};

@@ -1,6 +1,6 @@
 //! What each at-rule is called and what it holds.
 
-use crate::RuleType;
+use super::marker::RuleType;
 
 const NAMED_TYPES: [(RuleType, &str); 14] = [
     (RuleType::Charset, "charset"),

@@ -1,6 +1,6 @@
 //! A position in an array of markers.
 
-use crate::Marker;
+use super::marker::Marker;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Cursor<'a>(pub &'a [Marker<&'a str>]);

@@ -4,8 +4,8 @@
 //! its finished declaration or prelude, because harmless pieces (`/` and `*`) can add up to harm.
 
 use super::escape::is_style_end_tag;
+use super::refusal::Reason;
 use super::scan::{self, COMMENT, Mark, is_name_byte};
-use crate::error::Reason;
 use crate::limits;
 
 /// The [CSS-wide keywords](https://drafts.csswg.org/css-values-4/#common-keywords).

@@ -1,18 +1,15 @@
-//! From markers to CSS text: evaluate, flatten, stringify. The compiler calls the same code.
+//! CSS as text and as markers. Nothing here knows a `Style`, and the compiler needs little else.
 
 pub mod at_rule;
 pub(crate) mod cursor;
 pub mod escape;
-pub mod evaluate;
-mod flatten;
 mod generated;
 pub mod guard;
-pub(crate) mod module;
-mod nesting;
+pub(crate) mod hash;
+pub(crate) mod marker;
 pub mod prefix;
-pub mod prepared;
+pub(crate) mod refusal;
 pub mod scan;
-mod selector;
 pub mod sign;
 pub mod stringify;
 pub mod template;

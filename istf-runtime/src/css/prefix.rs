@@ -5,16 +5,6 @@ use super::generated::prefixes::{ALWAYS, KEYWORDS, SOMETIMES};
 /// What stands before the name in a prefixed copy.
 pub const PREFIX: &str = "-webkit-";
 
-/// A keyword that some browsers know by another name.
-pub(super) struct Keyword {
-    pub standard: &'static str,
-    /// What stands before the property's name in the copy.
-    pub prefix: &'static str,
-    /// The keyword in the copy.
-    pub form: &'static str,
-    pub properties: &'static [&'static str],
-}
-
 /// Remembers the prefixed forms that the author of a block wrote, as a bit for each property.
 #[derive(Default)]
 pub struct Prefixer {

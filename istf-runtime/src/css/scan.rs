@@ -2,7 +2,7 @@
 //!
 //! [tokenizer]: https://drafts.csswg.org/css-syntax-3/#tokenization
 
-use crate::error::Reason;
+use super::refusal::Reason;
 
 /// Something in the text that is not part of a name, a number, a string or a URL.
 #[derive(Clone, Copy, PartialEq, Eq)]

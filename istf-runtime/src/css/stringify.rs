@@ -1,7 +1,7 @@
 //! Writes flat rules as CSS text, and leaves out the blocks that end up empty.
 
-use super::template::{Bindings, property_of};
-use crate::error::{Reason, Refusal};
+use super::refusal::{Reason, Refusal};
+use super::template::{Fill, property_of};
 use crate::limits;
 use crate::text::take_back;
 
@@ -50,7 +50,7 @@ impl Rendered {
 }
 
 /// Writes compact CSS.
-pub fn compact<T: AsRef<str>>(steps: &[Step<T>], bindings: Bindings<'_>) -> Rendered {
+pub fn compact<T: AsRef<str>>(steps: &[Step<T>], bindings: impl Fill) -> Rendered {
     let mut css = String::new();
     let mut steps = steps.iter();
     let refusal = append(&mut || Some(steps.next()?.map(T::as_ref)), bindings, &mut css);
@@ -60,7 +60,7 @@ pub fn compact<T: AsRef<str>>(steps: &[Step<T>], bindings: Bindings<'_>) -> Rend
 /// Appends compact CSS, and returns the first thing that was left out of it.
 pub(crate) fn append<'t>(
     steps: &mut dyn FnMut() -> Option<Step<&'t str>>,
-    bindings: Bindings<'_>,
+    bindings: impl Fill,
     css: &mut String,
 ) -> Option<Refusal> {
     let start = css.len();
@@ -72,16 +72,16 @@ pub(crate) fn append<'t>(
     writer.refusal
 }
 
-struct Writer<'a, 't> {
+struct Writer<'a, 't, F> {
     steps: &'a mut dyn FnMut() -> Option<Step<&'t str>>,
-    bindings: Bindings<'a>,
+    bindings: F,
     css: &'a mut String,
     /// Where the style starts in `css`.
     start: usize,
     refusal: Option<Refusal>,
 }
 
-impl Writer<'_, '_> {
+impl<F: Fill> Writer<'_, '_, F> {
     /// Writes up to the end of the open block. `None` past the limit on output.
     fn block(&mut self) -> Option<()> {
         let mut after_declaration = false;

@@ -2,8 +2,8 @@
 
 use super::cursor::Cursor;
 use super::escape;
+use super::marker::Marker;
 use super::template::{Hole, push_hole};
-use crate::Marker;
 
 /// Appends the value. An animation's name gets `animation_hash`, if there is one.
 pub(crate) fn write(markers: &[Marker<&str>], animation_hash: Option<&str>, out: &mut String) {

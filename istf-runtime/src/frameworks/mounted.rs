@@ -1,20 +1,21 @@
 //! What the `Global` components share: a style that is in the sheet for as long as they live.
 
-use crate::block::Kind;
-use crate::instance::Instance;
+use crate::api::insert;
+use crate::sheet::{self, report};
 use crate::ssr::GLOBAL_NAME;
+use crate::style::block::Kind;
+use crate::style::instance::Instance;
 use crate::text::joined;
-use crate::{report, sheet};
 
 pub(super) struct Mounted(Instance);
 
 impl Mounted {
     pub fn new(instance: Instance) -> Self {
         report::refusal(&instance);
-        instance.animations().iter().for_each(sheet::insert);
+        instance.animations().iter().for_each(insert);
         if instance.block().kind != Kind::Global {
             // Other elements may have its class, so it stays.
-            sheet::insert(&instance);
+            insert(&instance);
         }
         if let Some(destination) = sheet::destination().filter(|_| !instance.is_extracted()) {
             destination.add(&instance);

@@ -2,7 +2,8 @@
 //! `classes!`.
 
 use super::mounted::Mounted;
-use crate::{Class, Style};
+use crate::api::Class;
+use crate::style::Style;
 use yew::html::{ImplicitClone, IntoPropValue};
 use yew::{Classes, Component, Context, Html, Properties, html};
 

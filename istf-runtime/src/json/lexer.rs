@@ -1,7 +1,7 @@
 //! JSON text as a stream of markers, each with the right kind of argument.
 
 use super::{Fault, Numbering};
-use crate::{Marker, RuleType};
+use crate::css::marker::{Marker, RuleType};
 use std::borrow::Cow;
 
 pub(super) type Text<'a> = Cow<'a, str>;

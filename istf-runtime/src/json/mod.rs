@@ -3,11 +3,7 @@
 //! The reader is not built on a JSON library, because numbers must keep their digits and the macros,
 //! which use it too, must stay quick to build.
 
-#[cfg(feature = "json")]
-mod export;
 mod lexer;
-#[cfg(feature = "json")]
-mod load;
 mod rules;
 mod selectors;
 mod text;
@@ -17,7 +13,7 @@ mod write;
 pub use rules::read;
 pub use write::Writer;
 
-use crate::{Marker, RuleType};
+use crate::css::marker::{Marker, RuleType};
 
 /// Which draft's numbers the markers have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,8 +3,9 @@
 use super::lexer::{Lexer, Outcome, Position, Text, Token};
 use super::{Fault, Numbering, text};
 use crate::css::at_rule::{self, Contents};
-use crate::error::Reason;
-use crate::{Marker, RuleType, limits};
+use crate::css::marker::{Marker, RuleType};
+use crate::css::refusal::Reason;
+use crate::limits;
 
 /// The markers of `json`: well formed, with safe text, and with every reference evaluated.
 pub fn read(json: &str, numbering: Numbering) -> Result<Vec<Marker<Text<'_>>>, Fault> {

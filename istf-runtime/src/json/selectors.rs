@@ -3,9 +3,9 @@
 use super::lexer::{Outcome, Token};
 use super::rules::Reader;
 use super::text::{self, Beside};
-use crate::Marker;
+use crate::css::marker::Marker;
+use crate::css::refusal::Reason;
 use crate::css::scan::is_name_byte;
-use crate::error::Reason;
 
 impl Reader<'_> {
     /// Reads the selectors of a style rule. `nested` is whether they are relative to another's.

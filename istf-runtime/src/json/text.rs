@@ -1,9 +1,9 @@
 //! Checks that a marker's text stays in its place, alone and beside any other that passes.
 
 use super::lexer::Text;
+use crate::css::refusal::Reason;
 use crate::css::scan::{self, COMMENT, Mark, is_name_byte};
 use crate::css::{escape, guard};
-use crate::error::Reason;
 use crate::limits;
 
 /// The bytes that can't open, close or end anything.

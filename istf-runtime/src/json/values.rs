@@ -3,7 +3,7 @@
 use super::lexer::{Outcome, Position, Text, Token};
 use super::rules::{Place, Reader};
 use super::text;
-use crate::Marker;
+use crate::css::marker::Marker;
 use crate::css::{at_rule, escape, value};
 
 #[derive(Clone, Copy)]

@@ -1,8 +1,8 @@
 //! Writes markers that have no references as a JSON array.
 
 use super::Numbering;
-use crate::Marker;
 use crate::css::escape;
+use crate::css::marker::Marker;
 
 /// Writes an array, which is also a JavaScript expression.
 pub struct Writer {

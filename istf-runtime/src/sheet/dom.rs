@@ -1,8 +1,7 @@
 //! The sheets of a browser. `sheet.js` does their work, in fewer bytes than WebAssembly would.
 
-use super::{Destination, Rank, Sheet, prefixer};
-use crate::config;
-use crate::instance::Instance;
+use super::{Destination, Rank, Sheet, prefixer, settings};
+use crate::style::instance::Instance;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
@@ -40,7 +39,7 @@ impl DomSheet {
 
 impl Sheet for DomSheet {
     fn insert(&self, rank: &Rank, css: &str) {
-        insert(self.root, rank.as_str(), css, &config::settled().nonce);
+        insert(self.root, rank.as_str(), css, &settings::settled().nonce);
     }
 
     fn remove(&self, rank: &Rank) {

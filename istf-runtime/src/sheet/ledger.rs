@@ -2,9 +2,9 @@
 
 use super::undo::or_undo;
 use super::{Destination, Rank, Sheet, prefixer};
-use crate::hash::Id;
-use crate::instance::Instance;
-use crate::lock;
+use crate::css::hash::Id;
+use crate::lock::lock;
+use crate::style::instance::Instance;
 use std::cell::Cell;
 use std::collections::BTreeMap;
 use std::sync::{Mutex, MutexGuard};

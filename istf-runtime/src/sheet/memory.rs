@@ -1,7 +1,7 @@
 //! A sheet that keeps its rules as text.
 
 use super::{Rank, Sheet};
-use crate::lock;
+use crate::lock::lock;
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};
 

@@ -1,12 +1,12 @@
 //! Passes each declaration on its way to a sheet or a page through the program's prefixer.
 
-use crate::config;
+use super::settings;
 use crate::css::{scan, template};
 use std::borrow::Cow;
 
 /// Flat `css` as a sheet or a page gets it.
 pub(crate) fn apply(css: &str) -> Cow<'_, str> {
-    config::settled().prefixer.as_ref().map_or(css.into(), |rewrite| rewrite(css).into())
+    settings::settled().prefixer.as_ref().map_or(css.into(), |rewrite| rewrite(css).into())
 }
 
 /// Replaces each declaration of flat `css` for which `prefixer` gives something.

@@ -1,8 +1,8 @@
 //! Where a style's rules stand among all the others.
 
-use crate::block::{Block, Kind, Plan};
-use crate::hash::Id;
-use crate::instance::Instance;
+use crate::css::hash::Id;
+use crate::style::block::{Block, Kind, Plan};
+use crate::style::instance::Instance;
 
 /// A style's place in the order of rules: the rules of a lower rank come first.
 ///

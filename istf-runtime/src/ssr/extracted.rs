@@ -1,7 +1,7 @@
 //! The extracted sheet, as a page links it.
 
 use super::markup::{Markup, push_attribute};
-use crate::hash::Id;
+use crate::css::hash::Id;
 
 /// Starts the last rule of an extracted sheet, whose string lists the hashes of its styles.
 /// `sheet.js` knows the sheet by it.

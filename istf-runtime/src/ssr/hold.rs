@@ -1,7 +1,8 @@
 //! Keeps what open pages may need in the registry, up to a hard cap.
 
-use crate::registry::{self, Horizon};
-use crate::{config, lock, report};
+use crate::lock::lock;
+use crate::sheet::report;
+use crate::style::registry::{self, Horizon};
 use std::collections::{BTreeMap, btree_map};
 use std::sync::Mutex;
 
@@ -44,7 +45,7 @@ fn horizon() -> Horizon {
     let sizes = sizes_by_page(&pages);
     let mut all: usize = sizes.iter().map(|size| size.all).sum();
     let mut unwritten: usize = sizes.iter().map(|size| size.unwritten).sum();
-    let limit = config::registry_limit();
+    let limit = registry::limit();
     let mut horizon = Horizon::NONE;
     let mut is_lost = false;
     for ((start, grip), size) in pages.into_iter().zip(sizes) {

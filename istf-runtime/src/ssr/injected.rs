@@ -1,8 +1,8 @@
 //! The styles that `.inject()` gave to every page of a server.
 
-use crate::block::Flag;
-use crate::instance::Instance;
-use crate::lock;
+use crate::lock::lock;
+use crate::style::flags::Flag;
+use crate::style::instance::Instance;
 use std::sync::Mutex;
 
 /// Only styles with no references get here, so the program's text bounds the list.

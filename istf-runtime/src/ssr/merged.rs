@@ -2,7 +2,7 @@
 
 use super::markup::{LABEL, Markup};
 use super::rules::Rules;
-use crate::hash::{Hasher, Id};
+use crate::css::hash::{Hasher, Id};
 use std::borrow::Cow;
 
 /// The keys of the elements. Each holds the styles whose ranks are from its key up to the next.

@@ -26,9 +26,3 @@ pub use layer::{StyleBody, StyleFuture, StyleLayer, StyleService};
 pub use page::Page;
 #[cfg(any(feature = "dioxus", feature = "leptos", feature = "yew"))]
 pub(crate) use selection::GLOBAL_NAME;
-
-/// Whether the program may be a server. WebAssembly is taken for a browser's until it makes a page.
-#[inline]
-pub(crate) fn may_serve() -> bool {
-    !cfg!(target_family = "wasm") || crate::registry::HORIZON.get().is_some()
-}

@@ -6,7 +6,8 @@ use super::markup::Markup;
 use super::separate::{self, Separate};
 use super::stream::Stream;
 use super::tokenizer::Tokenizer;
-use crate::{config, lock};
+use crate::lock::lock;
+use crate::sheet::settings;
 use std::fmt;
 use std::sync::Mutex;
 
@@ -25,7 +26,7 @@ impl Page {
     /// Begins a page. While it lives, the registry keeps every style that is used.
     #[must_use]
     pub fn new() -> Self {
-        let markup = Markup::with_nonce(config::settled().nonce.clone());
+        let markup = Markup::with_nonce(settings::settled().nonce.clone());
         Self { stream: Mutex::new(Stream::new(Separate::default(), markup)), _hold: Hold::new() }
     }
 

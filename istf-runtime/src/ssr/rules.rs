@@ -4,9 +4,9 @@
 //! it is mounted. `keeper.js` and `sheet.js` read the same.
 
 use super::markup::{LABEL, Markup};
-use crate::hash::Id;
-use crate::instance::Instance;
+use crate::css::hash::Id;
 use crate::sheet::{Rank, prefixer};
+use crate::style::instance::Instance;
 
 pub(super) struct Rules {
     pub rank: Rank,

@@ -3,11 +3,11 @@
 use super::extracted::Extracted;
 use super::rules::Rules;
 use super::{injected, references};
-use crate::block::Kind;
-use crate::hash::Id;
-use crate::instance::Instance;
-use crate::registry;
-use crate::table::IdSet;
+use crate::css::hash::Id;
+use crate::style::block::Kind;
+use crate::style::instance::Instance;
+use crate::style::registry;
+use crate::style::table::IdSet;
 use crate::utilities::{FIND, in_effect};
 
 /// What a `Global` component puts before its style's hash, to make a class that names it.

@@ -6,7 +6,7 @@
 use super::markup::Markup;
 use super::merged;
 use super::selection::Selection;
-use crate::instance::Instance;
+use crate::style::instance::Instance;
 
 pub(crate) const STORED: &str = super::stream::STORED;
 #[cfg(feature = "dioxus")]

@@ -1,14 +1,15 @@
 //! Joins the arguments of a `tw!` call that are known only at run time.
 
-use crate::bind::Binder;
-use crate::block::{Block, Kind};
+use crate::css::refusal::Reason;
 use crate::css::stringify::Rendered;
-use crate::css::template::Bindings;
-use crate::error::Reason;
-use crate::packed::Packed;
+use crate::limits;
+use crate::reference::binder::Binder;
 use crate::reference::{Called, Direct, Styles, Written};
-use crate::slots::Slots;
-use crate::{Style, limits};
+use crate::style::Style;
+use crate::style::bindings::Bindings;
+use crate::style::block::{Block, Kind};
+use crate::style::packed::Packed;
+use crate::style::slots::Slots;
 use std::sync::Arc;
 
 /// Compiles a string of utilities.

@@ -1,14 +1,13 @@
 //! The instances of utilities that are compiled at run time.
 
-use super::{CallSite, Origin, preflight_of};
-use crate::block::{Block, Kind};
-use crate::entry::Entry;
-use crate::error::{Reason, Refusal};
-use crate::hash::Hasher;
-use crate::instance::Instance;
-use crate::packed::Packed;
-use crate::registry;
-use crate::style::Style;
+use super::{CallSite, Origin, preflight_of, whole_css};
+use crate::css::hash::Hasher;
+use crate::css::refusal::{Reason, Refusal};
+use crate::style::block::{Block, Kind};
+use crate::style::entry::Entry;
+use crate::style::instance::Instance;
+use crate::style::packed::Packed;
+use crate::style::{Style, registry};
 use std::sync::{Arc, OnceLock};
 
 static PREFLIGHT: Block = Block::unwritten(Kind::Preflight);
@@ -69,7 +68,7 @@ pub fn class_and_css(style: &Style) -> Result<(String, String), Reason> {
     let instance = style.instance();
     match instance.refusal() {
         Some(refusal) => Err(refusal.reason),
-        None => Ok((instance.class().into(), style.to_css())),
+        None => Ok((instance.class().into(), whole_css(&instance))),
     }
 }
 

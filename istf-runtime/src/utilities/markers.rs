@@ -1,8 +1,8 @@
 //! The flat CSS of utilities as markers, for partials and for export.
 
+use crate::css::marker::{Marker, RuleType};
 use crate::css::{at_rule, scan};
-use crate::instance::Instance;
-use crate::{Marker, RuleType};
+use crate::style::instance::Instance;
 
 /// The markers for `list`, in which the classes give way to `&` if a rule encloses it.
 pub(super) fn of_list(list: &Instance, in_rule: bool, css: super::ReadCss) -> Vec<Marker<&str>> {

@@ -13,44 +13,22 @@ pub use join::{CallSite, Compile, Joiner, class_list, holds, when};
 pub use made::{Key, Listed, class_and_css, list, preflight, replace_preflight, rule};
 pub use markers::push_markers;
 
-use crate::Marker;
-use crate::block::{Block, Kind};
-use crate::gate::Text;
-use crate::hash::{Hasher, Id};
-use crate::instance::Instance;
-use crate::sheet::Rank;
-use crate::table::IdSet;
+use crate::css::hash::{Hasher, Id};
+use crate::evaluate::module::{LIST_MARKERS, ReadCss};
+use crate::sheet::{Rank, report};
+use crate::style::block::{Block, Kind};
+use crate::style::instance::Instance;
+use crate::style::registry;
+use crate::style::table::IdSet;
 use crate::text::joined;
-use crate::{lock, registry, report};
-use std::sync::{Mutex, OnceLock};
-
-/// The first rule of a utility class, in a [`Plan`](crate::block::Plan).
-pub struct FirstRule {
-    /// The class.
-    pub class: &'static str,
-    /// The rule.
-    pub css: Text,
-    /// Always [`enter`].
-    pub enter: fn(&'static Block),
-}
+use std::sync::OnceLock;
 
 type Visit<'a> = dyn FnMut(&Instance) + 'a;
 
 type Find = fn(&[u8], &mut Visit<'_>);
-type Markers = fn(&Instance, bool, ReadCss) -> Vec<Marker<&str>>;
-/// Always [`Instance::css`]. The caller passes it, so that a hook alone opens no [gate](crate::gate).
-type ReadCss = fn(&Instance) -> &str;
 
 /// Once there are utilities: calls its second argument for what a class needs, if that is a utility's.
 pub(crate) static FIND: OnceLock<Find> = OnceLock::new();
-/// Once there are utilities: gives the markers for a list of classes, inside a rule or outside any.
-/// Unlike a `OnceLock`, this lets the optimizer see that a program without partials never reads it.
-static MARKERS: Mutex<Option<Markers>> = Mutex::new(None);
-
-pub(crate) fn markers_for(list: &Instance, in_rule: bool) -> Vec<Marker<&str>> {
-    let hook = *lock(&MARKERS);
-    hook.map_or_else(Vec::new, |hook| hook(list, in_rule, Instance::css))
-}
 
 /// Whether the compiler or the running program made a utility.
 #[derive(Clone, Copy)]
@@ -124,7 +102,7 @@ pub fn enter(block: &'static Block) {
 
 fn set_hooks() {
     if FIND.get().is_none() {
-        if let Ok(mut hook) = MARKERS.lock() {
+        if let Ok(mut hook) = LIST_MARKERS.lock() {
             *hook = Some(markers::of_list);
         }
         FIND.get_or_init(|| find);
@@ -149,6 +127,14 @@ pub(crate) fn in_effect(instance: &Instance) -> &Instance {
         return made::REPLACEMENT.get().unwrap_or(instance);
     }
     instance
+}
+
+/// The rules of `instance` and of all that it needs, but for the preflight.
+pub(crate) fn whole_css(instance: &Instance) -> String {
+    if instance.block().kind == Kind::Classes {
+        return rules(instance, Instance::css).iter().map(|(rule, _)| rule.css()).collect();
+    }
+    instance.animations().iter().chain([instance]).map(Instance::css).collect()
 }
 
 /// What has the rules of `list`, in order and without the preflight, each with the class that it is for.

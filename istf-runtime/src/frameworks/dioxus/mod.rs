@@ -1,10 +1,9 @@
 //! Styles in [Dioxus](https://dioxuslabs.com): a [`Style`] or a [`Class`] is a value for `class`.
 
-#[cfg(all(feature = "tower", not(target_family = "wasm")))]
-pub(super) mod stored;
-
-use super::mounted::Mounted;
-use crate::{Class, Style};
+use crate::api::Class;
+use crate::frameworks::mounted::Mounted;
+use crate::hosts;
+use crate::style::Style;
 use dioxus::core::{AttributeValue, IntoAttributeValue};
 use dioxus::prelude::*;
 use std::cell::RefCell;
@@ -35,9 +34,9 @@ pub fn Global(
     let instance = style.instance();
     let mounted = Mounted::new(instance.clone());
     let class = mounted.class();
-    super::record(&instance, true);
+    hosts::record(&instance, true);
     #[cfg(not(target_family = "wasm"))]
-    let mounted = (mounted, super::window::Shown::new(instance));
+    let mounted = (mounted, hosts::window::Shown::new(instance));
     // The old style goes after the new one has come, so one that is unchanged stays in place.
     current.replace(Some(mounted));
     rsx! { template { class } }

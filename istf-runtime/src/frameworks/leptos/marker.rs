@@ -1,8 +1,9 @@
 //! The class of a `Global`'s element. It is a type of its own because `Suspense` also works out the
 //! classes of a fallback that it never writes, and a stored page must not get that one's style.
 
-use crate::frameworks::{mounted, record};
-use crate::instance::Instance;
+use crate::frameworks::mounted;
+use crate::hosts::record;
+use crate::style::instance::Instance;
 use leptos::tachys::html::class::IntoClass;
 use leptos::tachys::renderer::types::Element;
 

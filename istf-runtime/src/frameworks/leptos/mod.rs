@@ -4,11 +4,10 @@
 mod marker;
 mod presence;
 mod slot;
-#[cfg(all(feature = "tower", not(target_family = "wasm")))]
-pub(super) mod stored;
 
-use super::mounted::Mounted;
-use crate::{Class, Style};
+use crate::api::Class;
+use crate::frameworks::mounted::Mounted;
+use crate::style::Style;
 use leptos::prelude::{ArcRwSignal, ClassAttribute, DirectiveAttribute, Get, IntoView};
 use leptos::prelude::{RenderEffect, Signal, component, on_cleanup};
 use leptos::tachys::html::attribute::AttributeValue;

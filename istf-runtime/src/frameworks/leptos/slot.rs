@@ -1,6 +1,6 @@
 //! The classes that one style has on an element. `classes.js` does the work.
 
-use crate::Class;
+use crate::api::Class;
 use leptos::tachys::renderer::types::Element;
 
 #[cfg(all(target_family = "wasm", target_os = "unknown"))]

@@ -7,11 +7,11 @@ mod policy;
 mod sheet;
 mod writer;
 
-use super::extracted::Extracted;
-use super::hold::Hold;
-use super::injected;
-use super::stream::Stream;
-use crate::config;
+use crate::sheet::settings;
+use crate::ssr::extracted::Extracted;
+use crate::ssr::hold::Hold;
+use crate::ssr::injected;
+use crate::ssr::stream::Stream;
 pub use body::StyleBody;
 use client::Client;
 use http::{Method, Request, Response};
@@ -88,7 +88,7 @@ where
             client: Client::of(request.headers()),
             is_head: request.method() == Method::HEAD,
             extracted: self.sheet.as_ref().map(|sheet| sheet.extracted.clone()),
-            nonce: config::settled().nonce.clone(),
+            nonce: settings::settled().nonce.clone(),
             injected_at_start: injected::count_at_start(),
             hold: Hold::new(),
         };

@@ -1,6 +1,6 @@
 //! Serves the extracted sheet.
 
-use crate::hash::Hasher;
+use crate::css::hash::Hasher;
 use crate::ssr::extracted::Extracted;
 use bytes::Bytes;
 use http::header::{self, HeaderValue};

@@ -1,0 +1,134 @@
+//! The class name of a style that is in use.
+
+use super::insert::{has_nothing_to_do, insert, insert_variant};
+use crate::hosts;
+use crate::sheet::report;
+use crate::style::block::{Block, COMPARES_BLOCKS, Kind, Plan};
+use crate::style::entry::Entry;
+use crate::style::flags::Flag;
+use crate::style::instance::Instance;
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::ops::Deref;
+use std::sync::Arc;
+
+/// A generated class name, such as `button-1f3k9a0c7d2e`. It dereferences to `str`.
+///
+/// While a `Class` lives, the registry keeps its rules.
+#[derive(Clone)]
+pub struct Class(Name);
+
+#[derive(Clone)]
+enum Name {
+    /// The compiler made it.
+    Known(&'static &'static str),
+    Made(Arc<Entry>),
+}
+
+impl Class {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) const fn known(name: &'static &'static str) -> Self {
+        Self(Name::Known(name))
+    }
+
+    /// The name, if it lasts. In a browser every name does, since the sheet keeps its style for good.
+    #[cfg(feature = "yew")]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn as_static(&self) -> Option<&'static str> {
+        match &self.0 {
+            Name::Known(name) => Some(name),
+            Name::Made(_) if crate::style::registry::may_serve() => None,
+            Name::Made(entry) => Some(entry.lasting_class()),
+        }
+    }
+}
+
+/// Puts a block with no references to use, and returns its class.
+#[inline]
+pub(crate) fn of_fixed(block: &'static Block) -> &'static &'static str {
+    match &block.plan {
+        Plan::Fixed { class, .. } if !hosts::SHOWS_EACH_USE && block.flags.has(Flag::InUse) => {
+            class
+        }
+        _ => first_use(block),
+    }
+}
+
+fn first_use(block: &'static Block) -> &'static &'static str {
+    let instance = Instance::of_fixed(block);
+    if block.kind != Kind::Global {
+        insert(&instance);
+    }
+    match (&instance, &block.plan) {
+        (Instance::Bound(renamed), _) if COMPARES_BLOCKS => renamed.lasting_class(),
+        (_, Plan::Fixed { class, .. }) => class,
+        _ => &"",
+    }
+}
+
+/// Puts a style with references to use.
+pub(crate) fn of_entry(entry: &Arc<Entry>) -> Class {
+    if has_nothing_to_do(entry) {
+        return Class(Name::Made(Arc::clone(entry)));
+    }
+    let entry = entry.evaluated();
+    let instance = Instance::Bound(Arc::clone(&entry));
+    report::refusal(&instance);
+    if entry.block.kind != Kind::Global {
+        insert_variant(&instance);
+    }
+    Class(Name::Made(entry))
+}
+
+impl Deref for Class {
+    type Target = str;
+
+    #[inline]
+    fn deref(&self) -> &str {
+        match &self.0 {
+            Name::Known(name) => name,
+            Name::Made(entry) => {
+                entry.last_used.renew();
+                entry.class()
+            }
+        }
+    }
+}
+
+impl AsRef<str> for Class {
+    fn as_ref(&self) -> &str {
+        self
+    }
+}
+
+impl fmt::Display for Class {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(self)
+    }
+}
+
+impl fmt::Debug for Class {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(&**self, formatter)
+    }
+}
+
+impl PartialEq for Class {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
+    }
+}
+
+impl Eq for Class {}
+
+impl Hash for Class {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (**self).hash(state);
+    }
+}
+
+impl From<Class> for String {
+    fn from(class: Class) -> Self {
+        Self::from(&*class)
+    }
+}

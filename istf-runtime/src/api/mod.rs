@@ -1,0 +1,18 @@
+//! What programs call, where that joins the layers below.
+
+mod class;
+mod config;
+#[cfg(feature = "json")]
+mod export;
+mod insert;
+#[cfg(feature = "json")]
+mod load;
+mod named;
+mod style;
+mod vars;
+
+pub use class::Class;
+pub use config::{Config, setup};
+#[cfg(any(feature = "dioxus", feature = "leptos", feature = "yew"))]
+pub(crate) use insert::insert;
+pub use vars::{StyleVars, vars};

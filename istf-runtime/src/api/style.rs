@@ -1,0 +1,83 @@
+//! What a program does with a style: uses it, or reads its CSS.
+
+use super::class::{self, Class};
+use super::insert;
+use crate::css::stringify;
+use crate::reference::keyframes::Keyframes;
+use crate::sheet::report;
+use crate::style::Style;
+use crate::style::error::Error;
+use crate::utilities::whole_css;
+
+impl Style {
+    /// The style's class. The style is in use from now on: in a browser its rules are in the page.
+    ///
+    /// A global style has no class, so this is empty for one. See [`inject`](Self::inject).
+    ///
+    /// # Panics
+    ///
+    /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn class(&self) -> Class {
+        match (self.extracted, &*self.entry) {
+            (Some(class), _) => Class::known(class),
+            (None, None) => Class::known(class::of_fixed(self.block)),
+            (None, Some(entry)) => class::of_entry(entry),
+        }
+    }
+
+    /// Adds the style for the rest of the program's life: to the sheet, or on a server to every
+    /// page. Doing so again changes nothing.
+    ///
+    /// A server refuses a style with run-time references, since one visitor's values would reach
+    /// the next. The `Global` component of each framework takes such a style.
+    ///
+    /// # Panics
+    ///
+    /// In [`Mode::Strict`](crate::Mode::Strict), if the style or a reference is refused.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn inject(&self) {
+        if self.extracted.is_none() {
+            insert::inject(&self.instance());
+        }
+    }
+
+    /// Flat, compact CSS, without whatever was refused.
+    ///
+    /// # Panics
+    ///
+    /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
+    #[must_use]
+    pub fn to_css(&self) -> String {
+        let instance = self.instance();
+        report::refusal(&instance);
+        whole_css(&instance)
+    }
+
+    /// Flat, compact CSS, in any mode.
+    ///
+    /// # Errors
+    ///
+    /// If a reference is refused. The error is about the first such reference.
+    pub fn try_to_css(&self) -> Result<String, Error> {
+        let instance = self.instance();
+        match instance.refusal() {
+            Some(refusal) => Err(Error::new(self.block, refusal)),
+            None => Ok(whole_css(&instance)),
+        }
+    }
+
+    /// The CSS of [`to_css`](Self::to_css), indented for reading.
+    #[must_use]
+    pub fn to_pretty_css(&self) -> String {
+        stringify::pretty(&self.to_css())
+    }
+}
+
+impl Keyframes {
+    /// The `@keyframes` rule, as [`Style::to_css`] writes it.
+    #[must_use]
+    pub fn to_css(&self) -> String {
+        self.style().to_css()
+    }
+}

@@ -1,0 +1,68 @@
+//! Fills the [holes](crate::css::template) of a template with a style's hash and values.
+
+use super::slots::{Filling, Slots};
+use crate::css::refusal::Reason;
+use crate::css::template::Fill;
+use crate::css::{escape, guard, sign};
+use crate::limits;
+
+/// What goes into the holes.
+#[derive(Clone, Copy)]
+pub struct Bindings<'a> {
+    /// The hash that ends the style's class.
+    pub hash: &'a str,
+    /// The values of the style's references.
+    pub slots: &'a Slots,
+}
+
+impl Fill for Bindings<'_> {
+    fn fill(self, template: &str, out: &mut String) -> Result<bool, Reason> {
+        let start = out.len();
+        let custom_property = template.starts_with("--");
+        let mut interpolated = false;
+        let mut pieces = Pieces(Some(template));
+        while let Some(text) = pieces.next() {
+            out.push_str(text);
+            let Some([letter @ (b'v' | b'q' | b'h'), digits @ ..]) =
+                pieces.next().map(str::as_bytes)
+            else {
+                break;
+            };
+            if *letter == b'h' {
+                out.push_str(self.hash);
+                continue;
+            }
+            let slot = digits.iter().rfold(0, |slot, digit| slot * 10 + u32::from(digit & 15));
+            interpolated = true;
+            match self.slots.get(slot)? {
+                Filling::Absent => return Ok(false),
+                Filling::Styles(keyframes) => self.slots.push_names(keyframes, out),
+                Filling::Text(text) if *letter == b'q' => escape::string_contents(text, out),
+                Filling::Text(text) => {
+                    guard::value(text, custom_property)?;
+                    sign::push(text, out);
+                }
+            }
+            if out.len() > limits::OUTPUT {
+                return Err(Reason::OUTPUT_TOO_LONG);
+            }
+        }
+        if interpolated {
+            guard::value(out.get(start..).unwrap_or_default(), custom_property)?;
+        }
+        Ok(true)
+    }
+}
+
+/// The text between NULs. `str::split` takes longer to set up than these pieces take to search.
+struct Pieces<'a>(Option<&'a str>);
+
+impl<'a> Pieces<'a> {
+    #[inline]
+    fn next(&mut self) -> Option<&'a str> {
+        let rest = self.0?;
+        let end = rest.bytes().position(|byte| byte == 0).unwrap_or(rest.len());
+        self.0 = rest.get(end + 1..);
+        rest.get(..end)
+    }
+}

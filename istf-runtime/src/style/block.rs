@@ -1,0 +1,163 @@
+//! What the compiler knows about one macro call, as the static that it generates.
+
+use super::bindings::Bindings;
+use super::flags::{Flag, Flags};
+use super::gate::Text;
+use super::instance::Instance;
+use super::packed::Packed;
+use super::prepared::Prepared;
+use crate::css::hash::{Hasher, Id};
+use crate::css::stringify::Rendered;
+use crate::text::joined;
+
+/// Whether two blocks with one hash are compared in full. A browser goes without that code: only a
+/// style's values can be chosen by a stranger, and those are always compared.
+pub(crate) const COMPARES_BLOCKS: bool = !cfg!(target_family = "wasm");
+
+/// What sort of style a macro gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Rules with no class of their own.
+    Global,
+    /// One keyframes rule, whose name stands in for a class.
+    Keyframes,
+    /// One rule with a generated class, and the rules nested in it.
+    Scoped,
+    /// A sheet whose classes all end in its hash: one file of a CSS Module, or an ISTF array with
+    /// named rules. Or one of those classes, which has no CSS but [needs](Block::needs) its sheet.
+    Module,
+    /// The rules that stand ahead of all others, on a page that has utilities.
+    Preflight,
+    /// One rule of a utility, whose name is its place in the order. The first has the class.
+    Utility,
+    /// A list of classes, which has no CSS but needs their rules.
+    Classes,
+}
+
+/// What happens when a reference is refused at run time. In every mode the reference's
+/// declaration or rule is left out, and the rest of the style stands.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Mode {
+    /// Logs the first refusal of each macro call, to the console or to standard error.
+    #[default]
+    Warn,
+    /// Panics.
+    Strict,
+    /// Does nothing more.
+    Silent,
+}
+
+/// How a block's CSS is made. Each case links only the code that it needs.
+#[derive(Clone, Copy)]
+pub enum Plan {
+    /// It has no references, so the compiler has made it.
+    Fixed {
+        /// The whole class name.
+        class: &'static str,
+        /// The flat CSS.
+        css: Text,
+    },
+    /// It is the first rule of a utility class.
+    Utility(&'static FirstRule),
+    /// It has only value references, which fill the holes of these flat rules.
+    Template(&'static Prepared),
+    /// The general evaluator makes it from these markers.
+    General(Packed, fn(Packed, &Block, Bindings<'_>) -> Rendered),
+}
+
+/// The first rule of a utility class, in a [`Plan`].
+pub struct FirstRule {
+    /// The class.
+    pub class: &'static str,
+    /// The rule.
+    pub css: Text,
+    /// Always `utilities::enter`.
+    pub enter: fn(&'static Block),
+}
+
+/// One macro call.
+pub struct Block {
+    /// What sort of style it gives.
+    pub kind: Kind,
+    /// The readable start of its class.
+    pub name: &'static str,
+    /// The hash of its package, file and markers, which its references' values extend.
+    pub seed: u64,
+    /// The package that it is written in.
+    pub package: &'static str,
+    /// Its file's path in that package.
+    pub file: &'static str,
+    /// Its line in that file.
+    pub line: u32,
+    /// The package's mode, which [`setup`](crate::setup) overrides.
+    pub mode: Mode,
+    /// Whether vendor prefixes are added.
+    pub prefix: bool,
+    /// How its CSS is made.
+    pub plan: Plan,
+    /// The sheets that it brings along, each once and after those that it needs in turn.
+    pub needs: &'static [Instance],
+    /// What has happened to it so far.
+    pub flags: Flags,
+}
+
+impl Block {
+    /// A block for styles that no macro call wrote. Their instances hold their class and CSS.
+    pub const fn unwritten(kind: Kind) -> Self {
+        Self {
+            kind,
+            name: "",
+            seed: 0,
+            package: "",
+            file: "ISTF JSON",
+            line: 0,
+            mode: Mode::Warn,
+            prefix: true,
+            plan: Plan::Fixed { class: "", css: Text::Plain("") },
+            needs: &[],
+            flags: Flags::new(),
+        }
+    }
+
+    /// A block with no rules, which stands for a macro call in reports.
+    pub const fn placeholder(file: &'static str, line: u32, mode: Mode) -> Self {
+        Self { file, line, mode, ..Self::unwritten(Kind::Scoped) }
+    }
+
+    /// The identity of the block alone, which is its style's if it has no references.
+    pub(crate) fn id(&self) -> Id {
+        Hasher(self.seed).finish()
+    }
+
+    /// Whether the two give the same CSS for the same references.
+    #[inline]
+    pub(crate) fn same_content(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || self.is_twin_of(other)
+    }
+
+    fn is_twin_of(&self, other: &Self) -> bool {
+        (self.seed, self.kind, self.name) == (other.seed, other.kind, other.name)
+            && match (self.plan, other.plan) {
+                _ if !COMPARES_BLOCKS => true,
+                // The extracted sheet has one set of rules for a hash.
+                _ if self.flags.has(Flag::Extracted) || other.flags.has(Flag::Extracted) => true,
+                (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. }) => {
+                    ours.plain() == css.plain()
+                }
+                (Plan::Utility(ours), Plan::Utility(theirs)) => {
+                    ours.css.plain() == theirs.css.plain()
+                }
+                (Plan::Template(ours), Plan::Template(theirs)) => ours == theirs,
+                (Plan::General(ours, _), Plan::General(markers, _)) => {
+                    ours.0.plain() == markers.0.plain()
+                }
+                _ => false,
+            }
+    }
+
+    /// The block's file and line, for a message.
+    pub(crate) fn place(&self) -> String {
+        joined(&[self.file, ":", &self.line.to_string()])
+    }
+}

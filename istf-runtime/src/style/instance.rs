@@ -1,0 +1,137 @@
+//! A block with its references evaluated: a class and its CSS.
+
+use super::block::{Block, COMPARES_BLOCKS, Kind, Plan};
+use super::entry::Entry;
+use super::flags::{Flag, Flags};
+use super::gate::{CSS_GATE, Text};
+use super::registry;
+use super::slots::Slots;
+use crate::css::hash::{Digits, Id};
+use crate::css::marker::Marker;
+use crate::css::refusal::Refusal;
+use std::borrow::Cow;
+use std::sync::Arc;
+
+/// A class and its CSS.
+#[derive(Clone)]
+pub enum Instance {
+    /// Of a block with no references.
+    Fixed(&'static Block),
+    /// Made at run time.
+    Bound(Arc<Entry>),
+}
+
+impl Instance {
+    /// The instance of a block with no references.
+    #[inline]
+    pub(crate) fn of_fixed(block: &'static Block) -> Self {
+        if block.flags.has(Flag::Registered) { Self::Fixed(block) } else { Self::register(block) }
+    }
+
+    fn register(block: &'static Block) -> Self {
+        // A page finds a module's rules by the hash of its sheet.
+        block.needs.iter().for_each(|sheet| drop(Self::of_fixed(sheet.block())));
+        if let Plan::Utility(rule) = block.plan {
+            (rule.enter)(block);
+        }
+        // No class ends in the hash of a utility's rule, so it needs no place under that.
+        if !matches!(block.kind, Kind::Preflight | Kind::Utility | Kind::Classes)
+            && let Some(rival) = registry::claim(block.id(), &Self::Fixed(block))
+            && COMPARES_BLOCKS
+            && !rival.block().same_content(block)
+        {
+            return Entry::rename(block);
+        }
+        block.flags.set(Flag::Registered);
+        Self::Fixed(block)
+    }
+
+    pub(crate) fn block(&self) -> &'static Block {
+        match self {
+            Self::Fixed(block) => block,
+            Self::Bound(entry) => entry.block,
+        }
+    }
+
+    pub(crate) fn id(&self) -> Id {
+        self.entry().map_or_else(|| self.block().id(), |entry| entry.id)
+    }
+
+    pub(crate) fn hash(&self) -> Digits {
+        self.id().digits()
+    }
+
+    /// The class, or the name of keyframes. It is empty for a global style.
+    #[inline]
+    pub(crate) fn class(&self) -> &str {
+        match self {
+            Self::Fixed(Block { plan: Plan::Fixed { class, .. }, .. }) => class,
+            Self::Fixed(Block { plan: Plan::Utility(rule), .. }) => rule.class,
+            Self::Fixed(_) => "",
+            Self::Bound(entry) => entry.class(),
+        }
+    }
+
+    /// The class without those that it composes.
+    pub(crate) fn own_class(&self) -> &str {
+        let class = self.class();
+        class
+            .bytes()
+            .position(|byte| byte == b' ')
+            .and_then(|end| class.get(..end))
+            .unwrap_or(class)
+    }
+
+    /// The array that the instance, or the sheet that it is a class of, was read from at run time.
+    pub(crate) fn loaded_markers(&self) -> &[Marker<Box<str>>] {
+        let is_class = self.block().kind == Kind::Module && !self.class().is_empty();
+        let sheet = self.animations().last().filter(|_| is_class).unwrap_or(self);
+        sheet.entry().map_or(&[], |entry| entry.loaded_markers())
+    }
+
+    /// The instance's own rules, without those of its animations.
+    pub(crate) fn css(&self) -> &str {
+        self.entry().map_or_else(|| CSS_GATE.read(self.fixed_css()), |entry| entry.css())
+    }
+
+    /// The same, or nothing if they are extracted. Sheets use this, and so leave the [gate](super::gate) shut.
+    pub(crate) fn unextracted_css(&self) -> &str {
+        self.entry().map_or_else(|| self.fixed_css().plain(), |entry| entry.css())
+    }
+
+    fn fixed_css(&self) -> Text {
+        match self.block().plan {
+            Plan::Fixed { css, .. } => css,
+            Plan::Utility(rule) => rule.css,
+            _ => Text::Plain(""),
+        }
+    }
+
+    pub(crate) fn entry(&self) -> Option<&Arc<Entry>> {
+        match self {
+            Self::Fixed(_) => None,
+            Self::Bound(entry) => Some(entry),
+        }
+    }
+
+    pub(crate) fn slots(&self) -> Option<Cow<'_, Slots>> {
+        self.entry().map(|entry| entry.slots())
+    }
+
+    pub(crate) fn animations(&self) -> &[Self] {
+        self.entry().map_or(self.block().needs, |entry| entry.animations())
+    }
+
+    pub(crate) fn refusal(&self) -> Option<&Refusal> {
+        self.entry()?.refusal()
+    }
+
+    /// Whether the macro that made it saw it in the manifest of the extracted sheet.
+    pub(crate) fn is_extracted(&self) -> bool {
+        self.flags().has(Flag::Extracted)
+    }
+
+    pub(crate) fn flags(&self) -> &Flags {
+        self.entry().map_or(&self.block().flags, |entry| &entry.flags)
+    }
+}

@@ -1,0 +1,19 @@
+//! What must be a circle: a style, its block, its values, its entry and the registry.
+
+pub(crate) mod bindings;
+pub(crate) mod block;
+pub(crate) mod buffer;
+mod deferred;
+pub(crate) mod entry;
+pub(crate) mod error;
+pub(crate) mod flags;
+pub(crate) mod gate;
+pub(crate) mod instance;
+pub(crate) mod packed;
+pub(crate) mod prepared;
+pub(crate) mod registry;
+pub(crate) mod slots;
+pub(crate) mod table;
+mod value;
+
+pub use value::{Style, extracted, fixed};
