@@ -1,6 +1,7 @@
 //! Lays flat rules with holes out as one text, which the runtime fills with a few copies.
 
-use istf_runtime::__private::{HASH_SLOT, Step, guard, scan};
+use istf_runtime::__private::{HASH_SLOT, Step, Writer, guard, scan};
+use std::slice::Iter;
 
 /// The parts of the runtime's `Prepared`.
 #[derive(Debug, Default)]
@@ -14,47 +15,73 @@ pub struct Prepared {
 }
 
 pub(crate) fn prepare(flat: &[Step<String>]) -> Prepared {
-    let Prepared { mut text, mut steps, .. } = Prepared::default();
-    let (mut last_is_whole, mut all_are_inert) = (false, true);
-    for step in flat {
-        let last = steps.last().copied();
-        let (Step::Open(piece)
-        | Step::OpenKept(piece)
-        | Step::Declaration(piece)
-        | Step::Statement(piece)) = step
-        else {
-            if let Some(Step::Open((start, _))) = last {
-                text.truncate(start as usize);
-                steps.pop();
-                if matches!(steps.last(), Some(Step::Declaration(_))) {
-                    text.pop();
+    let mut text = String::new();
+    let mut layout = Layout { writer: Writer::new(&mut text), steps: Vec::new() };
+    layout.block(&mut flat.iter());
+    let steps = layout.steps;
+    let needs_guard = |step: &Step<String>| matches!(step, Step::Declaration(piece) if has_holes(piece) && !is_inert(piece));
+    let holes = if flat.iter().any(needs_guard) { Vec::new() } else { holes(&text) };
+    Prepared { text, steps, holes }
+}
+
+struct Layout<'a> {
+    writer: Writer<'a>,
+    steps: Vec<Step<(u32, u32)>>,
+}
+
+impl Layout<'_> {
+    /// Lays the steps out up to the end of the open block.
+    fn block(&mut self, flat: &mut Iter<'_, Step<String>>) {
+        let mut last_is_whole = false;
+        while let Some(step) = flat.next() {
+            let is_whole = matches!(step, Step::Declaration(piece) if !has_holes(piece));
+            match step {
+                Step::Declaration(piece) => self.declaration(piece, last_is_whole && is_whole),
+                Step::Statement(piece) => {
+                    self.steps.push(Step::Statement(append(piece, self.writer.rule())));
+                    self.writer.terminate();
                 }
-            } else {
-                text.push('}');
-                steps.push(Step::Close);
+                Step::Open(prelude) | Step::OpenKept(prelude) => self.rule(step, prelude, flat),
+                Step::Close => return,
             }
-            last_is_whole = false;
-            continue;
-        };
-        text.extend(matches!(last, Some(Step::Declaration(_))).then_some(';'));
-        let mut start = text.len() as u32;
-        text.push_str(piece);
-        // Neighbouring declarations with no holes are copied in one piece.
-        let is_whole = matches!(step, Step::Declaration(_)) && !piece.contains('\0');
-        if let (Some(Step::Declaration(earlier)), true) = (last, last_is_whole && is_whole) {
-            start = earlier.0;
-            steps.pop();
-        }
-        last_is_whole = is_whole;
-        steps.push(step.map(|_| (start, text.len() as u32)));
-        match step {
-            Step::Declaration(_) => all_are_inert &= is_whole || is_inert(piece),
-            Step::Statement(_) => text.push(';'),
-            _ => text.push('{'),
+            last_is_whole = is_whole;
         }
     }
-    let holes = if all_are_inert { holes(&text) } else { Vec::new() };
-    Prepared { text, steps, holes }
+
+    /// Neighbouring declarations with no holes are copied in one piece, so each `joins` the last.
+    fn declaration(&mut self, piece: &str, joins: bool) {
+        let range = append(piece, self.writer.declaration());
+        match self.steps.last_mut() {
+            Some(Step::Declaration(last)) if joins => last.1 = range.1,
+            _ => self.steps.push(Step::Declaration(range)),
+        }
+    }
+
+    fn rule(&mut self, open: &Step<String>, prelude: &str, flat: &mut Iter<'_, Step<String>>) {
+        let before = self.writer.checkpoint();
+        let range = append(prelude, self.writer.rule());
+        self.steps.push(open.map(|_| range));
+        self.writer.open();
+        self.block(flat);
+        if matches!(open, Step::OpenKept(_)) {
+            self.writer.close();
+        } else if !self.writer.close_unless_empty(before) {
+            self.steps.pop();
+            return;
+        }
+        self.steps.push(Step::Close);
+    }
+}
+
+/// Appends `piece`, and gives its start and its end.
+fn append(piece: &str, text: &mut String) -> (u32, u32) {
+    let start = text.len();
+    text.push_str(piece);
+    (start as u32, text.len() as u32)
+}
+
+fn has_holes(piece: &str) -> bool {
+    piece.contains('\0')
 }
 
 /// Whether the guard passes this declaration with any plain text in its holes. Such text could

@@ -39,9 +39,11 @@ pub use style::error::Error;
 pub mod __private {
     pub use crate::api::vars;
     pub use crate::css::hash::{Hasher, Id};
+    pub use crate::css::pretty::pretty;
     pub use crate::css::refusal::{Reason, Refusal};
     pub use crate::css::stringify::Step;
-    pub use crate::css::{at_rule, escape, guard, prefix, scan, sign, stringify, template};
+    pub use crate::css::writer::Writer;
+    pub use crate::css::{at_rule, escape, guard, parts, prefix, scan, sign, stringify, template};
     pub use crate::reference::Written;
     pub use crate::reference::binder::Binder;
     pub use crate::reference::keyframes::keyframes;

@@ -3,7 +3,7 @@
 use super::MarkerNumbers;
 use crate::console::{self, Reported};
 use istf_compiler::interchange::{self, Numbering};
-use istf_runtime::__private::stringify;
+use istf_runtime::__private::pretty;
 use std::path::PathBuf;
 
 /// Turn an ISTF array in JSON into flat CSS
@@ -32,6 +32,6 @@ impl Decode {
             }
             console::error(&error.render(&source))
         })?;
-        console::print(&if self.pretty { stringify::pretty(&css) } else { css })
+        console::print(&if self.pretty { pretty(&css) } else { css })
     }
 }

@@ -2,7 +2,7 @@
 
 use super::class::{self, Class};
 use super::insert;
-use crate::css::stringify;
+use crate::css::pretty::pretty;
 use crate::reference::keyframes::Keyframes;
 use crate::sheet::report;
 use crate::style::Style;
@@ -70,7 +70,7 @@ impl Style {
     /// The CSS of [`to_css`](Self::to_css), indented for reading.
     #[must_use]
     pub fn to_pretty_css(&self) -> String {
-        stringify::pretty(&self.to_css())
+        pretty(&self.to_css())
     }
 }
 

@@ -25,43 +25,69 @@ pub fn is_name_byte(byte: u8) -> bool {
 
 /// Calls `visit` for each mark, and fails if `text` leaves anything open or closes too much.
 pub fn walk(text: &str, visit: &mut dyn FnMut(Mark) -> Result<(), Reason>) -> Result<(), Reason> {
-    let bytes = text.as_bytes();
-    let mut closers = Vec::new();
-    let (mut at, mut name_start) = (0, 0);
-    while let Some(&byte) = bytes.get(at) {
-        let mut mark = Mark { at, byte, depth: closers.len() };
-        at += 1;
-        match byte {
-            _ if is_name_byte(byte) => continue,
-            b'\\' => {
-                at = escape_end(bytes, at)?;
-                continue;
-            }
-            b'"' | b'\'' => at = string_end(bytes, at, byte)?,
-            b'/' if peek(bytes, at) == b'*' => {
-                at = comment_end(bytes, at + 1)?;
-                mark.byte = COMMENT;
-                visit(mark)?;
-            }
-            b'(' | b'[' | b'{' => match url_end(bytes, name_start, mark.at)? {
-                Some(end) => at = end,
-                None => {
-                    closers.push(if byte == b'(' { b')' } else { byte + 2 });
-                    visit(mark)?;
-                }
-            },
-            b')' | b']' | b'}' => {
-                if closers.pop() != Some(byte) {
-                    return Err(Reason::UNBALANCED);
-                }
-                mark.depth = closers.len();
-                visit(mark)?;
-            }
-            _ => visit(mark)?,
-        }
-        name_start = at;
+    let mut marks = Marks::new(text);
+    while let Some(mark) = marks.next()? {
+        visit(mark)?;
     }
-    if closers.is_empty() { Ok(()) } else { Err(Reason::UNBALANCED) }
+    Ok(())
+}
+
+/// The marks of a text, one at a time.
+pub(super) struct Marks<'a> {
+    bytes: &'a [u8],
+    at: usize,
+    closers: Vec<u8>,
+}
+
+impl<'a> Marks<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { bytes: text.as_bytes(), at: 0, closers: Vec::new() }
+    }
+
+    /// The next mark, or `None` at the end of a text that leaves nothing open.
+    #[inline]
+    pub fn next(&mut self) -> Result<Option<Mark>, Reason> {
+        let Self { bytes, mut at, ref mut closers } = *self;
+        let mut name_start = at;
+        while let Some(&byte) = bytes.get(at) {
+            let mut mark = Mark { at, byte, depth: closers.len() };
+            at += 1;
+            match byte {
+                _ if is_name_byte(byte) => continue,
+                b'\\' => {
+                    at = escape_end(bytes, at)?;
+                    continue;
+                }
+                b'"' | b'\'' => {
+                    at = string_end(bytes, at, byte)?;
+                    name_start = at;
+                    continue;
+                }
+                b'/' if peek(bytes, at) == b'*' => {
+                    at = comment_end(bytes, at + 1)?;
+                    mark.byte = COMMENT;
+                }
+                b'(' | b'[' | b'{' => {
+                    if let Some(end) = url_end(bytes, name_start, mark.at)? {
+                        at = end;
+                        name_start = at;
+                        continue;
+                    }
+                    closers.push(if byte == b'(' { b')' } else { byte + 2 });
+                }
+                b')' | b']' | b'}' => {
+                    if closers.pop() != Some(byte) {
+                        return Err(Reason::UNBALANCED);
+                    }
+                    mark.depth = closers.len();
+                }
+                _ => {}
+            }
+            self.at = at;
+            return Ok(Some(mark));
+        }
+        if closers.is_empty() { Ok(None) } else { Err(Reason::UNBALANCED) }
+    }
 }
 
 fn is_newline(byte: u8) -> bool {

@@ -1,7 +1,8 @@
-//! Writes flat rules as CSS text, and leaves out the blocks that end up empty.
+//! Writes flat rules as CSS text, with their holes filled.
 
 use super::refusal::{Reason, Refusal};
 use super::template::{Fill, property_of};
+use super::writer::Writer;
 use crate::limits;
 use crate::text::take_back;
 
@@ -64,27 +65,26 @@ pub(crate) fn append<'t>(
     css: &mut String,
 ) -> Option<Refusal> {
     let start = css.len();
-    let mut writer = Writer { steps, bindings, css, start, refusal: None };
-    if writer.block().is_none() {
+    let mut filler = Filler { steps, bindings, writer: Writer::new(css), start, refusal: None };
+    if filler.block().is_none() {
         take_back(css, start);
         return Rendered::refused(Reason::OUTPUT_TOO_LONG).refusal;
     }
-    writer.refusal
+    filler.refusal
 }
 
-struct Writer<'a, 't, F> {
+struct Filler<'a, 't, F> {
     steps: &'a mut dyn FnMut() -> Option<Step<&'t str>>,
     bindings: F,
-    css: &'a mut String,
-    /// Where the style starts in `css`.
+    writer: Writer<'a>,
+    /// Where the style starts in the writer's string.
     start: usize,
     refusal: Option<Refusal>,
 }
 
-impl<F: Fill> Writer<'_, '_, F> {
+impl<F: Fill> Filler<'_, '_, F> {
     /// Writes up to the end of the open block. `None` past the limit on output.
     fn block(&mut self) -> Option<()> {
-        let mut after_declaration = false;
         while let Some(
             step @ (Step::Open(text)
             | Step::OpenKept(text)
@@ -92,76 +92,34 @@ impl<F: Fill> Writer<'_, '_, F> {
             | Step::Statement(text)),
         ) = (self.steps)()
         {
-            let start = self.css.len();
-            if after_declaration {
-                self.css.push(';');
-            }
-            let filled = self.bindings.fill(text, self.css);
-            if self.css.len() - self.start > limits::OUTPUT {
+            let before = self.writer.checkpoint();
+            let css = match step {
+                Step::Declaration(_) => self.writer.declaration(),
+                _ => self.writer.rule(),
+            };
+            let filled = self.bindings.fill(text, css);
+            if css.len() - self.start > limits::OUTPUT {
                 return None;
             }
             match step {
-                Step::Declaration(_) if filled == Ok(true) => after_declaration = true,
+                Step::Declaration(_) if filled == Ok(true) => {}
                 Step::Declaration(_) => {
-                    take_back(self.css, start);
+                    self.writer.take_back(before);
                     if let (Err(reason), None) = (filled, &self.refusal) {
                         self.refusal = Some(Refusal::in_value(reason, property_of(text)));
                     }
                 }
-                Step::Statement(_) => {
-                    self.css.push(';');
-                    after_declaration = false;
-                }
+                Step::Statement(_) => self.writer.terminate(),
                 _ => {
-                    self.css.push('{');
-                    let empty = self.css.len();
+                    self.writer.open();
                     self.block()?;
-                    if matches!(step, Step::Open(_)) && self.css.len() == empty {
-                        take_back(self.css, start);
-                    } else {
-                        self.css.push('}');
-                        after_declaration = false;
+                    match step {
+                        Step::Open(_) => _ = self.writer.close_unless_empty(before),
+                        _ => self.writer.close(),
                     }
                 }
             }
         }
         Some(())
     }
-}
-
-/// Lays compact CSS out for reading: one declaration a line, and blocks indented.
-pub fn pretty(css: &str) -> String {
-    let mut out = String::new();
-    let (mut start, mut level) = (0, 0);
-    // The walk stops at text that could be read in two ways, and the rest then stays compact.
-    let _ = super::scan::walk(css, &mut |mark| {
-        let text = css.get(start..mark.at).unwrap_or_default();
-        let mut line = |parts: &[&str]| {
-            (0..level).for_each(|_| out.push_str("  "));
-            parts.iter().for_each(|part| out.push_str(part));
-            out.push('\n');
-        };
-        match mark.byte {
-            b'{' if mark.depth == level && !(level > 0 && text.starts_with("--")) => {
-                line(&[text, " {"]);
-                level += 1;
-            }
-            b';' if mark.depth == level && text.starts_with('@') => line(&[text, ";"]),
-            b';' | b'}' if mark.depth + usize::from(mark.byte == b'}') == level => {
-                let property = property_of(text);
-                if let Some(value) = text.get(property.len() + 1..) {
-                    line(&[property, ": ", value.trim_ascii_start(), ";"]);
-                }
-                if mark.byte == b'}' {
-                    level -= 1;
-                    (0..level).for_each(|_| out.push_str("  "));
-                    out.push_str("}\n");
-                }
-            }
-            _ => return Ok(()),
-        }
-        start = mark.at + 1;
-        Ok(())
-    });
-    out + css.get(start..).unwrap_or_default()
 }

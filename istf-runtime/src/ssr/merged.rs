@@ -3,6 +3,7 @@
 use super::markup::{LABEL, Markup};
 use super::rules::Rules;
 use crate::css::hash::{Hasher, Id};
+use crate::css::parts::{Part, Parts, Role};
 use std::borrow::Cow;
 
 /// The keys of the elements. Each holds the styles whose ranks are from its key up to the next.
@@ -71,14 +72,12 @@ pub(super) fn push_text(styles: &[Rules], markup: &Markup, html: &mut String) {
 }
 
 /// Whether `css` starts with rules that work only at the start of an element.
-fn has_preamble(mut css: &str) -> bool {
-    while css.starts_with("@layer") {
-        match css.find([';', '{']) {
-            Some(end) if css.as_bytes()[end] == b';' => css = &css[end + 1..],
-            _ => return false,
-        }
-    }
-    css.starts_with("@import") || css.starts_with("@namespace")
+fn has_preamble(css: &str) -> bool {
+    let is_layers =
+        |part: &Part<'_>| part.role == Role::Statement && part.text.starts_with("@layer");
+    let is_preamble =
+        |part: Part<'_>| part.text.starts_with("@import") || part.text.starts_with("@namespace");
+    css.starts_with('@') && Parts::new(css).find(|part| !is_layers(part)).is_some_and(is_preamble)
 }
 
 fn has_namespace(css: &str) -> bool {

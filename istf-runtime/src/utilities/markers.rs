@@ -1,6 +1,7 @@
 //! The flat CSS of utilities as markers, for partials and for export.
 
 use crate::css::marker::{Marker, RuleType};
+use crate::css::parts::{Parts, Role};
 use crate::css::{at_rule, scan};
 use crate::style::instance::Instance;
 
@@ -16,44 +17,40 @@ pub(super) fn of_list(list: &Instance, in_rule: bool, css: super::ReadCss) -> Ve
 /// Appends the markers for compact, flat `css`. With an `owner`, they are for the inside of a rule,
 /// and have `&` for each of those classes.
 pub fn push_markers<'a>(css: &'a str, owner: Option<&str>, out: &mut Vec<Marker<&'a str>>) {
-    // The depth of open rules, and the depth inside which they are keyframes.
-    let (mut start, mut level, mut keyframes) = (0, 0, None);
-    // Such CSS is balanced, so the walk has no reason to fail.
-    let _ = scan::walk(css, &mut |mark| {
-        let text = css.get(start..mark.at).unwrap_or_default();
-        match mark.byte {
-            b'{' if mark.depth == level && !text.starts_with("--") => {
-                if keyframes == Some(level) {
-                    out.push(Marker::RuleStart(RuleType::Keyframe));
-                    each_item(text, &mut |item| out.push(Marker::RuleName(item)));
-                } else if !text.starts_with('@') {
-                    out.push(Marker::RuleStart(RuleType::Style));
-                    each_item(text, &mut |item| push_selector(item, owner, out));
-                } else if push_at_rule(text, Marker::AtRule, out) == RuleType::Keyframes {
-                    keyframes = Some(level + 1);
-                }
-                level += 1;
+    // The depth of the parts that are keyframes, while that rule is open.
+    let mut keyframes = None;
+    for part in Parts::new(css) {
+        let text = part.text;
+        match part.role {
+            Role::Prelude if keyframes == Some(part.depth) => {
+                out.push(Marker::RuleStart(RuleType::Keyframe));
+                each_item(text, &mut |item| out.push(Marker::RuleName(item)));
             }
-            b';' if mark.depth == level && text.starts_with('@') => {
+            Role::Prelude if !text.starts_with('@') => {
+                out.push(Marker::RuleStart(RuleType::Style));
+                each_item(text, &mut |item| push_selector(item, owner, out));
+            }
+            Role::Prelude => {
+                if push_at_rule(text, Marker::AtRule, out) == RuleType::Keyframes {
+                    keyframes = Some(part.depth + 1);
+                }
+            }
+            Role::Statement => {
                 push_at_rule(text, Marker::AtStatement, out);
                 out.push(Marker::RuleEnd);
             }
-            b';' | b'}' if mark.depth + usize::from(mark.byte == b'}') == level => {
-                let (property, value) = cut(text, b':');
-                if !property.is_empty() {
+            Role::Declaration => {
+                if let Some((property, value)) = part.declaration() {
                     out.extend([Marker::Property(property), Marker::Value(value)]);
                 }
-                if mark.byte == b'}' {
-                    out.push(Marker::RuleEnd);
-                    keyframes = keyframes.filter(|&inside| inside != level);
-                    level -= 1;
-                }
             }
-            _ => return Ok(()),
+            Role::End => {
+                out.push(Marker::RuleEnd);
+                keyframes = keyframes.filter(|&inside| inside <= part.depth);
+            }
+            Role::Unreadable(_) => {}
         }
-        start = mark.at + 1;
-        Ok(())
-    });
+    }
 }
 
 /// What stands before and after the first `byte`.
@@ -70,7 +67,8 @@ fn push_at_rule<'a>(
     let text = text.get(1..).unwrap_or_default();
     let length = text.bytes().take_while(|&byte| scan::is_name_byte(byte)).count();
     let (name, prelude) = text.split_at_checked(length).unwrap_or_default();
-    let (rule_type, prelude) = (at_rule::type_of(name), prelude.trim_ascii());
+    let rule_type = at_rule::type_of(name);
+    let prelude = prelude.trim_ascii();
     out.push(Marker::RuleStart(rule_type));
     out.extend((at_rule::name_of(rule_type) != Some(name)).then(|| named(name)));
     match rule_type {
@@ -164,7 +162,8 @@ fn push_parts<'a>(text: &'a str, owner: &str, out: &mut Vec<Marker<&'a str>>) {
 
 /// Whether one of the `classes` stands anywhere in `selector`.
 fn names_owner(selector: &str, classes: &str) -> bool {
-    let (mut start, mut found) = (None, false);
+    let mut start = None;
+    let mut found = false;
     let _ = scan::walk(selector, &mut |mark| {
         let name = start.and_then(|start| selector.as_bytes().get(start..mark.at));
         found |= name.is_some_and(|name| is_among(name, classes));

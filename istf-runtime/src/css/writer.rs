@@ -1,0 +1,98 @@
+//! Places the `;`, `{` and `}` of compact CSS. The caller appends the text between them.
+
+use crate::text::take_back;
+
+/// Appends compact CSS to a string.
+pub struct Writer<'a> {
+    css: &'a mut String,
+    /// Whether the last thing written is a declaration, which needs a `;` unless a `}` follows.
+    after_declaration: bool,
+}
+
+/// A state that a [`Writer`] can go back to.
+#[derive(Clone, Copy)]
+pub struct Checkpoint {
+    length: usize,
+    after_declaration: bool,
+}
+
+impl<'a> Writer<'a> {
+    /// Starts at the end of `css`.
+    #[inline]
+    pub fn new(css: &'a mut String) -> Self {
+        Self { css, after_declaration: false }
+    }
+
+    /// Starts a declaration, and gives the string to append it to.
+    #[inline]
+    pub fn declaration(&mut self) -> &mut String {
+        self.start(true)
+    }
+
+    /// Starts a rule, and gives the string to append it to. Unless that is the whole rule,
+    /// [`open`](Self::open) or [`terminate`](Self::terminate) comes next.
+    #[inline]
+    pub fn rule(&mut self) -> &mut String {
+        self.start(false)
+    }
+
+    #[inline]
+    fn start(&mut self, is_declaration: bool) -> &mut String {
+        if std::mem::replace(&mut self.after_declaration, is_declaration) {
+            self.css.push(';');
+        }
+        self.css
+    }
+
+    /// Ends a statement, or a declaration that another writer's text may follow.
+    #[inline]
+    pub fn terminate(&mut self) {
+        self.punctuate(';');
+    }
+
+    /// Ends a prelude, and opens its block.
+    #[inline]
+    pub fn open(&mut self) {
+        self.punctuate('{');
+    }
+
+    /// Closes the innermost block.
+    #[inline]
+    pub fn close(&mut self) {
+        self.punctuate('}');
+    }
+
+    #[inline]
+    fn punctuate(&mut self, mark: char) {
+        self.css.push(mark);
+        self.after_declaration = false;
+    }
+
+    /// Closes the innermost block, or if that is empty goes back to `before` its rule. Says whether
+    /// the rule is still there.
+    #[inline]
+    pub fn close_unless_empty(&mut self, before: Checkpoint) -> bool {
+        // A declaration may end in an escaped `{`.
+        let is_empty = !self.after_declaration && self.css.as_bytes().last() == Some(&b'{');
+        if is_empty {
+            self.take_back(before);
+        } else {
+            self.close();
+        }
+        !is_empty
+    }
+
+    /// The present state.
+    #[inline]
+    pub fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { length: self.css.len(), after_declaration: self.after_declaration }
+    }
+
+    /// Takes back all that was written since `checkpoint`.
+    #[inline]
+    pub fn take_back(&mut self, checkpoint: Checkpoint) {
+        debug_assert!(checkpoint.length <= self.css.len());
+        take_back(self.css, checkpoint.length);
+        self.after_declaration = checkpoint.after_declaration;
+    }
+}
