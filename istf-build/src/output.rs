@@ -1,10 +1,10 @@
 //! Writes files so that a reader finds each one whole, old or new, whenever the writer stops.
 
 use crate::problem::{Problem, shown};
-use crate::sheet::Sheet;
+use crate::sheet::{Chunks, Sheet};
 use istf_compiler::manifest::Manifest;
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
@@ -13,8 +13,8 @@ const HASH: &str = "[hash]";
 
 /// Files that are to change together.
 #[derive(Default)]
-pub struct Output {
-    files: Vec<(PathBuf, String)>,
+pub struct Output<'a> {
+    files: Vec<(PathBuf, Chunks<'a>)>,
 }
 
 /// The name of the file at `path`, if it can have one.
@@ -24,9 +24,9 @@ fn name(path: &Path) -> Result<&str, Problem> {
         .ok_or_else(|| Problem::general(&format!("`{}` is not the path of a file", path.display())))
 }
 
-impl Output {
+impl<'a> Output<'a> {
     /// Adds the sheet and its source map, and returns the sheet's path with its hash filled in.
-    pub fn sheet(&mut self, sheet: &Sheet, pattern: &Path) -> Result<PathBuf, Problem> {
+    pub fn sheet(&mut self, sheet: &'a Sheet, pattern: &Path) -> Result<PathBuf, Problem> {
         let name = name(pattern)?.replace(HASH, &sheet.hash());
         let (css, map) = sheet.files(&name);
         let path = pattern.with_file_name(&name);
@@ -46,7 +46,7 @@ impl Output {
         });
         let manifest = Manifest { sheet: name(path)?.into(), ids: sheet.ids.clone() };
         let path = path.with_file_name(format!("{}.manifest", stem.trim_start_matches('.')));
-        self.files.push((path.clone(), manifest.to_string()));
+        self.files.push((path.clone(), vec![manifest.to_string().into()]));
         Ok(path)
     }
 
@@ -74,7 +74,7 @@ impl Output {
             if real.exists() && !real.is_file() {
                 return Err(failure(path, &"it is not a plain file"));
             }
-            if !fs::read(&real).is_ok_and(|old| old == text.as_bytes()) {
+            if !holds(&real, text).unwrap_or(false) {
                 let temporary = Temporary::new(&real, text, modified);
                 staged.push((temporary.map_err(|cause| failure(path, &cause))?, real));
             }
@@ -86,16 +86,31 @@ impl Output {
     }
 }
 
+/// Whether the file at `path` has exactly this text.
+fn holds(path: &Path, text: &Chunks<'_>) -> io::Result<bool> {
+    const BUFFER: usize = 1 << 16;
+    let mut file = File::open(path)?;
+    let mut buffer = vec![0; BUFFER];
+    for expected in text.iter().flat_map(|chunk| chunk.as_bytes().chunks(BUFFER)) {
+        let found = &mut buffer[..expected.len()];
+        file.read_exact(found)?;
+        if found != expected {
+            return Ok(false);
+        }
+    }
+    Ok(file.read(&mut buffer)? == 0)
+}
+
 /// A file beside the one that it will replace. It is removed unless it was renamed.
 struct Temporary(PathBuf);
 
 impl Temporary {
-    fn new(path: &Path, text: &str, modified: Option<SystemTime>) -> io::Result<Self> {
+    fn new(path: &Path, text: &Chunks<'_>, modified: Option<SystemTime>) -> io::Result<Self> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let temporary = Self(path.with_file_name(format!(".{name}.{}.tmp", std::process::id())));
         path.parent().map_or(Ok(()), fs::create_dir_all)?;
         let mut file = File::create(&temporary.0)?;
-        file.write_all(text.as_bytes())?;
+        text.iter().try_for_each(|chunk| file.write_all(chunk.as_bytes()))?;
         let old = path.metadata().ok();
         if let Some(old) = &old {
             file.set_permissions(old.permissions())?;

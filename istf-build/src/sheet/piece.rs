@@ -4,9 +4,11 @@ use istf_compiler::outline::{Landmark, Role};
 use istf_compiler::precompute::Precomputed;
 use istf_compiler::site::Site;
 use istf_compiler::{Compiled, Kind};
+use istf_runtime::__private::parts::{Part, Parts, Role as PartRole};
 use istf_runtime::__private::prefix::PREFIX;
 use istf_runtime::__private::{Hasher, Id, Standing, scan};
 use istf_runtime::Rank;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// A line and a column in a source file, from 0.
@@ -14,6 +16,9 @@ pub type Origin = (u32, u32);
 
 /// Where a text starts in a source file, and that text.
 pub type Excerpt = (Origin, Arc<str>);
+
+/// How many [sections](Piece::sections) a piece has.
+pub const SECTIONS: usize = 3;
 
 /// One style of the sheet.
 pub struct Piece {
@@ -28,41 +33,27 @@ pub struct Piece {
     pub excerpt: Excerpt,
     /// Where the rules that have no other origin are from.
     pub start: Origin,
-    /// Offsets in `css`, in order, and their origins.
-    pub mappings: Vec<(usize, Origin)>,
+    /// In the order of `css`.
+    pub mappings: Vec<Mapping>,
 }
 
-/// A rule's prelude, a declaration or a statement in flat CSS.
-pub struct Part<'a> {
-    pub offset: usize,
-    pub text: &'a str,
-    pub opens_block: bool,
-    pub depth: usize,
+/// Where a part of a piece's CSS was written. A large sheet has millions.
+#[derive(Clone, Copy)]
+pub struct Mapping {
+    offset: u32,
+    pub origin: Origin,
 }
 
-/// The parts of flat, compact `css`.
-pub fn parts(css: &str) -> Vec<Part<'_>> {
-    let (mut parts, mut offset, mut level) = (Vec::new(), 0, 0);
-    // The walk stops at a function that could be a URL, and the rest then maps to the last part.
-    let _ = scan::walk(css, &mut |mark| {
-        let text = &css[offset..mark.at];
-        let opens_block = mark.byte == b'{';
-        let ends_part = matches!(mark.byte, b'{' | b';' | b'}')
-            && mark.depth + usize::from(mark.byte == b'}') == level
-            && !(opens_block && level > 0 && text.starts_with("--"));
-        if ends_part {
-            parts.extend((!text.is_empty()).then_some(Part {
-                offset,
-                text,
-                opens_block,
-                depth: level,
-            }));
-            level = mark.depth + usize::from(opens_block);
-            offset = mark.at + 1;
-        }
-        Ok(())
-    });
-    parts
+impl Mapping {
+    pub fn new(offset: usize, origin: Origin) -> Self {
+        debug_assert!(u32::try_from(offset).is_ok(), "the CSS of a style is limited");
+        Self { offset: offset as u32, origin }
+    }
+
+    /// Where the part starts in the CSS.
+    pub fn offset(self) -> usize {
+        self.offset as usize
+    }
 }
 
 impl Piece {
@@ -74,12 +65,14 @@ impl Piece {
         source: String,
         excerpt: Excerpt,
     ) -> Result<Self, &'static str> {
-        let is_namespace = |part: &Part<'_>| part.text.starts_with("@namespace");
-        if css.contains("@namespace") && parts(css).iter().any(is_namespace) {
+        let is_namespace = |part: Part<'_>| part.text.starts_with("@namespace");
+        if css.contains("@namespace") && Parts::new(css).any(is_namespace) {
             return Err("its `@namespace` would apply to the whole sheet");
         }
-        let (id, Site { package, file, line }) = (Hasher(compiled.seed).finish(), site);
-        let (kind, name) = (compiled.kind, &compiled.name);
+        let id = Hasher(compiled.seed).finish();
+        let Site { package, file, line } = site;
+        let kind = compiled.kind;
+        let name = &compiled.name;
         let rank =
             Standing { kind, name, is_fixed: true, css, package, file, line: *line, id }.rank();
         let utility = match &compiled.precomputed {
@@ -88,7 +81,8 @@ impl Piece {
             }
             _ => None,
         };
-        let (css, start) = (css.into(), excerpt.0);
+        let css = css.into();
+        let start = excerpt.0;
         Ok(Self { id, rank, utility, css, source, excerpt, start, mappings: Vec::new() })
     }
 
@@ -99,14 +93,19 @@ impl Piece {
     pub fn trace(&mut self, outline: &[Landmark], origins: &[Origin]) {
         let origin = |index: Option<usize>| index.map_or(self.start, |index| origins[index]);
         let mut next = 0;
-        let mut mappings = Vec::new();
-        for part in parts(&self.css) {
+        let mut mappings = Vec::with_capacity(outline.len());
+        for part in Parts::new(&self.css) {
+            // What can't be read maps to the part before it.
+            if matches!(part.role, PartRole::End | PartRole::Unreadable(_)) {
+                continue;
+            }
+            let opens_block = part.role == PartRole::Prelude;
             // The bound keeps the search linear, whatever was left out.
             let ahead = || (next..outline.len()).take(1024).map(|index| (index, &outline[index]));
             let is_declaration = |mark: &Landmark| mark.role == Role::Declaration;
             let declaration = || ahead().find(|(_, mark)| is_declaration(mark));
-            let is_empty = self.css[part.offset + part.text.len()..].starts_with("{}");
-            let is_filled = part.opens_block && !is_empty;
+            let is_empty = self.css[part.end()..].starts_with("{}");
+            let is_filled = opens_block && !is_empty;
             let found = if part.text.starts_with('@') || is_empty {
                 let fits = |mark: &Landmark| match part.text.strip_prefix('@') {
                     Some(rule) => mark.role == Role::AtRule && rule.starts_with(&mark.name),
@@ -116,7 +115,7 @@ impl Piece {
                 let found =
                     before.find(|(_, mark)| fits(mark) && mark.has_declarations == is_filled);
                 found.map(|(index, _)| index).inspect(|index| next = index + 1)
-            } else if part.opens_block {
+            } else if opens_block {
                 declaration().and_then(|(index, mark)| mark.parent.or((next > 0).then_some(index)))
             } else {
                 let found = declaration();
@@ -124,18 +123,25 @@ impl Piece {
                 next = found.map_or(next, |(index, mark)| index + passed(mark));
                 found.map(|(index, _)| index)
             };
-            mappings.push((part.offset, origin(found)));
+            mappings.push(Mapping::new(part.at, origin(found)));
         }
+        mappings.shrink_to_fit();
         self.mappings = mappings;
     }
 
+    /// The mappings of the parts that start within `range` of the CSS.
+    pub fn mappings_in(&self, range: Range<usize>) -> &[Mapping] {
+        let first_from =
+            |offset| self.mappings.partition_point(|mapping| mapping.offset() < offset);
+        &self.mappings[first_from(range.start)..first_from(range.end)]
+    }
+
     /// The statements ahead of its `@import` rules, those rules, and the rest of the CSS.
-    pub fn sections(&self) -> [std::ops::Range<usize>; 3] {
-        let parts = if self.css.contains("@import") { parts(&self.css) } else { Vec::new() };
-        let statements = parts.iter().take_while(|part| !part.opens_block && part.depth == 0);
-        let imports = statements.filter(|part| part.text.starts_with("@import"));
-        let start = imports.clone().next().map_or(0, |part| part.offset);
-        let end = imports.last().map_or(0, |part| part.offset + part.text.len() + 1);
+    pub fn sections(&self) -> [Range<usize>; SECTIONS] {
+        let statements = Parts::new(&self.css).take_while(|part| part.role == PartRole::Statement);
+        let mut imports = statements.filter(|part| part.text.starts_with("@import")).peekable();
+        let start = imports.peek().map_or(0, |part| part.at);
+        let end = imports.last().map_or(0, |part| part.end() + 1);
         [0..start, start..end, end..self.css.len()]
     }
 }

@@ -12,6 +12,9 @@ use lightningcss::targets::{self, Features, Targets};
 use proc_macro2::Span;
 use std::collections::HashMap;
 
+/// How many answers are kept. A generated sheet may have millions of declarations that all differ.
+const MOST_KNOWN: usize = 1 << 15;
+
 /// The browsers of a query.
 pub struct Browsers {
     targets: Targets,
@@ -46,6 +49,9 @@ impl Browsers {
 
     /// What they need in place of `css`, if it is valid and they need anything else.
     pub fn lowered(&mut self, css: &str) -> Option<Lowered> {
+        if self.known.len() == MOST_KNOWN {
+            self.known.clear();
+        }
         let ask = || {
             let needed = printed(css, self.targets)?;
             let current = printed(css, Targets::default())?;

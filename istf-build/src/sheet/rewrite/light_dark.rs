@@ -12,6 +12,15 @@ pub const CONDITION: &str = "color:light-dark(red,tan)";
 
 const SWITCH: &str = "--istf-dark";
 
+/// Whether `css` spells the function anywhere, if only in a string.
+pub fn may_be_in(css: &str) -> bool {
+    const NAME: &[u8] = b"light-dark";
+    let name_before = |at: usize| css.as_bytes()[..at].last_chunk::<{ NAME.len() }>();
+    css.match_indices('(')
+        .filter_map(|(at, _)| name_before(at))
+        .any(|name| name.eq_ignore_ascii_case(NAME))
+}
+
 pub fn is_in(value: &[Component<'_>]) -> bool {
     has(value, &|part| part.is_function("light-dark"))
 }

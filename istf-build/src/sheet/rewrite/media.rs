@@ -106,7 +106,8 @@ fn bounds<'c, 'a>(word: &'c Component<'a>) -> Option<Vec<Bound<'c, 'a>>> {
         };
         Some(Bound { feature: name(feature)?, prefix, is_strict, value: trim(value) })
     };
-    let (name_first, value_first) = (("min-", "max-"), ("max-", "min-"));
+    let name_first = ("min-", "max-");
+    let value_first = ("max-", "min-");
     match runs[..] {
         _ if word.token != Token::ParenthesisBlock => None,
         [left, sign, right] => {

@@ -13,24 +13,28 @@ mod shorten;
 mod stand_ins;
 mod write;
 
-use super::Piece;
 use crate::problem::Problem;
+use crate::sheet::piece::Piece;
 use browsers::Browsers;
 use fallbacks::Fallbacks;
+use write::Rewritten;
 
 /// Rewrites each piece, for the browsers of the browserslist query `targets` if there is one.
 pub fn rewrite(pieces: &mut [Piece], targets: Option<&str>) -> Result<(), Problem> {
     let browsers = targets.map(Browsers::new).transpose()?;
-    let has_light_dark =
-        pieces.iter().any(|piece| piece.css.to_ascii_lowercase().contains("light-dark("));
-    let mut fallbacks = browsers.map(|browsers| Fallbacks::new(browsers, has_light_dark));
+    let has_light_dark = || pieces.iter().any(|piece| light_dark::may_be_in(&piece.css));
+    let mut fallbacks = browsers.map(|browsers| Fallbacks::new(browsers, has_light_dark()));
     for piece in pieces {
-        let mut rules = rules::parse(&piece.css);
-        if let Some(fallbacks) = &mut fallbacks {
-            rules = fallbacks.rules(rules);
+        let mut rewritten = Rewritten::for_piece(piece);
+        for range in rules::top_level(&piece.css) {
+            let mut rules = rules::parse(&piece.css[range.clone()]);
+            if let Some(fallbacks) = &mut fallbacks {
+                rules = fallbacks.rules(rules);
+            }
+            shorten::rules(&mut rules);
+            rewritten.push(&rules, piece, range.start);
         }
-        shorten::rules(&mut rules);
-        (piece.css, piece.mappings) = write::write(&rules, piece);
+        rewritten.replace(piece);
     }
     Ok(())
 }

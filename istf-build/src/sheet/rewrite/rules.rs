@@ -5,6 +5,7 @@ use istf_compiler::component::{
     Component, range_of, significant, tokenize, trim, without_important,
 };
 use istf_runtime::__private::at_rule::unprefixed;
+use istf_runtime::__private::parts::{Part, Parts, Role};
 use std::ops::Range;
 
 /// The at-rules that hold style rules or keyframes. Any other has descriptors, or is unknown.
@@ -75,6 +76,17 @@ pub fn has(components: &[Component<'_>], test: &impl Fn(&Component<'_>) -> bool)
 
 pub fn text_of(components: &[Component<'_>]) -> String {
     components.iter().map(|component| component.text).collect()
+}
+
+/// The range of each top-level rule of `css`. Their tokens take many times the room of their text,
+/// so a sheet is [parsed](parse) one of these at a time.
+pub fn top_level(css: &str) -> impl Iterator<Item = Range<usize>> {
+    let is_last =
+        |part: &Part<'_>| part.depth == 0 && matches!(part.role, Role::End | Role::Statement);
+    let ends = Parts::new(css).filter(is_last).map(|part| css.len().min(part.end() + 1));
+    // What the walker can't read makes one last range, since the tokenizer can.
+    let ends = ends.chain([css.len()]);
+    ends.scan(0, |start, end| Some(std::mem::replace(start, end)..end))
 }
 
 pub fn parse(css: &str) -> Vec<Rule> {

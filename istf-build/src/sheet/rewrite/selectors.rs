@@ -21,7 +21,8 @@ fn for_vendor(
     vendor: &str,
     browsers: &mut Browsers,
 ) -> Option<String> {
-    let (mut text, mut copied) = (String::new(), 0);
+    let mut text = String::new();
+    let mut copied = 0;
     for (index, name) in parts.iter().enumerate().filter(|(_, part)| part.ident().is_some()) {
         let colons =
             parts[..index].iter().rev().take_while(|part| part.token == Token::Colon).count();

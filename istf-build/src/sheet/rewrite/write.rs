@@ -1,60 +1,92 @@
 //! Writes rules as compact CSS, in which each part has the origin of what it was made from.
 
 use super::rules::{Rule, StyleRule};
-use crate::sheet::{Origin, Piece};
+use crate::sheet::piece::{Mapping, Origin, Piece};
+use istf_runtime::__private::Writer;
 use std::ops::Range;
 
-/// The CSS and the mappings of `rules`, which were read from `piece`.
-pub fn write(rules: &[Rule], piece: &Piece) -> (String, Vec<(usize, Origin)>) {
-    let mut writer = Writer { piece, css: String::new(), mappings: Vec::new() };
-    writer.rules(rules);
-    (writer.css, writer.mappings)
-}
-
-struct Writer<'a> {
-    piece: &'a Piece,
+/// What will replace the CSS and the mappings of a piece.
+pub struct Rewritten {
     css: String,
-    mappings: Vec<(usize, Origin)>,
+    mappings: Vec<Mapping>,
 }
 
-impl Writer<'_> {
+impl Rewritten {
+    pub fn for_piece(piece: &Piece) -> Self {
+        let css = String::with_capacity(piece.css.len());
+        Self { css, mappings: Vec::with_capacity(piece.mappings.len()) }
+    }
+
+    /// Appends `rules`, which were read from the CSS of `piece` from the offset `start`.
+    pub fn push(&mut self, rules: &[Rule], piece: &Piece, start: usize) {
+        let writer = Writer::new(&mut self.css);
+        Tracer { piece, start, writer, mappings: &mut self.mappings }.rules(rules);
+    }
+
+    pub fn replace(self, piece: &mut Piece) {
+        piece.css = self.css;
+        piece.css.shrink_to_fit();
+        piece.mappings = self.mappings;
+        piece.mappings.shrink_to_fit();
+    }
+}
+
+struct Tracer<'a> {
+    piece: &'a Piece,
+    /// Where in the piece's CSS the offsets of the rules count from.
+    start: usize,
+    writer: Writer<'a>,
+    mappings: &'a mut Vec<Mapping>,
+}
+
+impl Tracer<'_> {
     fn rules(&mut self, rules: &[Rule]) {
         for rule in rules {
             match rule {
                 Rule::Group(group) => {
-                    self.part(group.at, &["@", &group.name, &group.prelude, "{"]);
+                    self.open(group.at, &["@", &group.name, &group.prelude]);
                     self.rules(&group.rules);
-                    self.css.push('}');
+                    self.writer.close();
                 }
                 Rule::Style(rule) => self.style_rule(rule),
-                Rule::Other(range) => self.keep(range),
+                Rule::Other(range) => self.keep(self.start + range.start..self.start + range.end),
             }
         }
     }
 
     fn style_rule(&mut self, rule: &StyleRule) {
-        self.part(rule.at, &[&rule.selector, "{"]);
-        for (index, declaration) in rule.declarations.iter().enumerate() {
-            self.css.extend((index > 0).then_some(';'));
+        self.open(rule.at, &[&rule.selector]);
+        for declaration in &rule.declarations {
+            let origin = self.origin(declaration.at);
             let importance = if declaration.is_important { "!important" } else { "" };
-            self.part(declaration.at, &[&declaration.name, ":", &declaration.value, importance]);
+            let css = self.writer.declaration();
+            self.mappings.push(Mapping::new(css.len(), origin));
+            css.extend([&declaration.name, ":", &declaration.value, importance]);
         }
-        self.css.push('}');
+        self.writer.close();
     }
 
-    fn part(&mut self, at: usize, texts: &[&str]) {
-        let old = &self.piece.mappings;
-        let last = old[..old.partition_point(|mapping| mapping.0 <= at)].last();
-        self.mappings.push((self.css.len(), last.map_or(self.piece.start, |mapping| mapping.1)));
-        self.css.extend(texts.iter().copied());
+    fn open(&mut self, at: usize, prelude: &[&str]) {
+        let origin = self.origin(at);
+        let css = self.writer.rule();
+        self.mappings.push(Mapping::new(css.len(), origin));
+        css.extend(prelude.iter().copied());
+        self.writer.open();
     }
 
-    fn keep(&mut self, range: &Range<usize>) {
+    /// The origin of the part that was read at `at`.
+    fn origin(&self, at: usize) -> Origin {
         let old = &self.piece.mappings;
-        let first_from = |offset| old.partition_point(|mapping| mapping.0 < offset);
-        for &(at, origin) in &old[first_from(range.start)..first_from(range.end)] {
-            self.mappings.push((self.css.len() + at - range.start, origin));
+        let last = old[..old.partition_point(|mapping| mapping.offset() <= self.start + at)].last();
+        last.map_or(self.piece.start, |mapping| mapping.origin)
+    }
+
+    fn keep(&mut self, range: Range<usize>) {
+        let css = self.writer.rule();
+        for mapping in self.piece.mappings_in(range.clone()) {
+            let offset = css.len() + mapping.offset() - range.start;
+            self.mappings.push(Mapping::new(offset, mapping.origin));
         }
-        self.css.push_str(&self.piece.css[range.clone()]);
+        css.push_str(&self.piece.css[range]);
     }
 }

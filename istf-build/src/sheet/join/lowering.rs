@@ -1,7 +1,7 @@
 //! The choice of minifying and of target browsers, which need the feature `minify`.
 
-use super::Piece;
 use crate::problem::Problem;
+use crate::sheet::piece::Piece;
 
 /// What to do to the CSS.
 #[derive(Clone, Debug, Default)]
@@ -27,6 +27,6 @@ impl Lowering {
 
     #[cfg(feature = "minify")]
     fn rewrite(&self, pieces: &mut [Piece]) -> Result<(), Problem> {
-        super::rewrite::rewrite(pieces, self.targets.as_deref())
+        crate::sheet::rewrite::rewrite(pieces, self.targets.as_deref())
     }
 }

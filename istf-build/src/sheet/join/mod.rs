@@ -1,0 +1,107 @@
+//! Joins the extracted styles into one sheet.
+
+mod lowering;
+mod source_map;
+
+pub use lowering::Lowering;
+
+use crate::problem::Problem;
+use crate::sheet::piece::{Piece, SECTIONS};
+use istf_runtime::__private::{EXTRACTED_RULE, Hasher, Id};
+use source_map::{Mappings, SourceMap};
+use std::borrow::Cow;
+use std::collections::HashMap;
+
+const CHARSET: &str = "@charset \"UTF-8\";\n";
+
+/// The text of a file, in chunks of which the large ones stay in the sheet.
+pub type Chunks<'a> = Vec<Cow<'a, str>>;
+
+/// The extracted CSS.
+pub struct Sheet {
+    /// One style a line, with no link to the source map.
+    pub css: String,
+    /// The styles in it, in order of identity.
+    pub ids: Vec<Id>,
+    map: SourceMap,
+}
+
+impl Sheet {
+    pub(crate) fn new(mut pieces: Vec<Piece>, lowering: &Lowering) -> Result<Self, Problem> {
+        pieces.sort_by(|left, right| {
+            (&left.rank, &left.source, left.start).cmp(&(&right.rank, &right.source, right.start))
+        });
+        let mut pieces = distinct(pieces);
+        lowering.apply(&mut pieces)?;
+        let mut ids: Vec<Id> = pieces.iter().map(|piece| piece.id).collect();
+        ids.sort_unstable();
+        let last_rule = last_rule(&ids);
+        let length: usize = pieces.iter().map(|piece| piece.css.len() + SECTIONS).sum();
+        let mut css = String::with_capacity(CHARSET.len() + length + last_rule.len());
+        if pieces.iter().any(|piece| !piece.css.is_ascii()) {
+            css.push_str(CHARSET);
+        }
+        let mut mappings = Mappings::new(&pieces);
+        // A browser honours `@import` only ahead of all rules, and with no `@layer` between two.
+        let sections: Vec<_> = pieces.iter().map(Piece::sections).collect();
+        for section in 0..SECTIONS {
+            for (piece, sections) in pieces.iter().zip(&sections) {
+                let range = sections[section].clone();
+                if range.is_empty() {
+                    continue;
+                }
+                let start = css.len();
+                css.extend([&piece.css[range.clone()], "\n"]);
+                let source = mappings.source(&piece.source);
+                for mapping in piece.mappings_in(range.clone()) {
+                    let before = &css[..start + mapping.offset() - range.start];
+                    mappings.push(before, source, mapping.origin);
+                }
+            }
+        }
+        css.push_str(&last_rule);
+        // The CSS of the pieces is dropped before the map copies their excerpts.
+        let excerpts = pieces.into_iter().map(|piece| (piece.source, piece.excerpt)).collect();
+        Ok(Self { css, ids, map: SourceMap::new(mappings, excerpts) })
+    }
+
+    /// The hash of the content, for the file's name.
+    pub(crate) fn hash(&self) -> String {
+        let mut hasher = Hasher::default();
+        hasher.text(&self.css);
+        hasher.finish().digits().as_str().into()
+    }
+
+    /// The text of the sheet and of its source map, for a sheet in a file of this name.
+    pub(crate) fn files(&self, name: &str) -> (Chunks<'_>, Chunks<'_>) {
+        let escaped = |byte: u8| match byte {
+            b'-' | b'.' | b'_' => char::from(byte).to_string(),
+            _ if byte.is_ascii_alphanumeric() => char::from(byte).to_string(),
+            _ => format!("%{byte:02X}"),
+        };
+        let url: String = name.bytes().map(escaped).collect();
+        let link = format!("/*# sourceMappingURL={url}.map */\n");
+        (vec![Cow::from(&self.css), link.into()], self.map.to_json(name).into())
+    }
+}
+
+/// The rule that lists the styles of a sheet, if it has any.
+fn last_rule(ids: &[Id]) -> String {
+    if ids.is_empty() {
+        return String::new();
+    }
+    let digits: Vec<String> = ids.iter().map(|id| id.digits().as_str().into()).collect();
+    [EXTRACTED_RULE, &digits.join(" "), "\"}\n"].concat()
+}
+
+/// The first piece with each identity. Where two differ under one, the runtime tells them apart.
+fn distinct(mut pieces: Vec<Piece>) -> Vec<Piece> {
+    let mut first: HashMap<Id, Option<usize>> = HashMap::new();
+    for (index, piece) in pieces.iter().enumerate() {
+        let known = first.entry(piece.id).or_insert(Some(index));
+        *known = known.filter(|&known| pieces[known].css == piece.css);
+    }
+    let mut indexes = 0..;
+    pieces.retain(|piece| first[&piece.id] == indexes.next());
+    pieces
+}

@@ -1,0 +1,142 @@
+//! Writes a [source map](https://tc39.es/ecma426/).
+
+use crate::sheet::piece::{Excerpt, Origin, Piece};
+use serde_json::Value;
+use std::borrow::Cow;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The field `mappings`, which is written as the sheet grows.
+pub struct Mappings {
+    /// The names of the sources, in order.
+    names: Vec<String>,
+    text: String,
+    /// The offset in the sheet of the last mapping.
+    offset: usize,
+    /// Its column in the sheet, its source, and its line and column there.
+    previous: [u32; 4],
+}
+
+impl Mappings {
+    pub fn new(pieces: &[Piece]) -> Self {
+        let names: BTreeSet<&str> = pieces.iter().map(|piece| piece.source.as_str()).collect();
+        let names = names.into_iter().map(String::from).collect();
+        Self { names, text: String::new(), offset: 0, previous: [0; 4] }
+    }
+
+    /// The index of the source of a piece.
+    pub fn source(&self, name: &str) -> u32 {
+        self.names.partition_point(|other| other.as_str() < name) as u32
+    }
+
+    /// Maps the place in the sheet that all of `before` precedes. Each follows the one before.
+    pub fn push(&mut self, before: &str, source: u32, origin: Origin) {
+        let (lines, column) = after((0, self.previous[0]), &before[self.offset..]);
+        if lines > 0 {
+            self.text.extend((0..lines).map(|_| ';'));
+            self.previous[0] = 0;
+        } else if !self.text.is_empty() {
+            self.text.push(',');
+        }
+        let fields = [column, source, origin.0, origin.1];
+        for (field, previous) in fields.into_iter().zip(self.previous) {
+            push_number(i64::from(field) - i64::from(previous), &mut self.text);
+        }
+        self.offset = before.len();
+        self.previous = fields;
+    }
+}
+
+/// A source map, but for the name of its sheet.
+pub struct SourceMap {
+    mappings: String,
+    /// The JSON of the fields after that.
+    rest: String,
+}
+
+impl SourceMap {
+    /// `excerpts` are those of the pieces, each with the name of its source.
+    pub fn new(mappings: Mappings, excerpts: Vec<(String, Excerpt)>) -> Self {
+        let mut sources: BTreeMap<String, Vec<Excerpt>> = BTreeMap::new();
+        for (name, excerpt) in excerpts {
+            sources.entry(name).or_default().push(excerpt);
+        }
+        debug_assert!(sources.keys().eq(&mappings.names));
+        let names = Value::from(mappings.names);
+        let mut rest = format!(r#""names":[],"sources":{names},"sourcesContent":["#);
+        for (index, excerpts) in sources.into_values().enumerate() {
+            rest.push_str(if index == 0 { "\"" } else { ",\"" });
+            push_blank_but_for(excerpts, &mut rest);
+            rest.push('"');
+        }
+        rest.push_str("],\"version\":3}\n");
+        Self { mappings: mappings.text, rest }
+    }
+
+    pub fn to_json(&self, file: &str) -> [Cow<'_, str>; 4] {
+        let start = format!(r#"{{"file":{},"mappings":""#, Value::from(file));
+        [start.into(), Cow::from(&self.mappings), "\",".into(), Cow::from(&self.rest)]
+    }
+}
+
+/// The line and the column at the end of a `text` that has this `start`. Columns count UTF-16 units.
+fn after(start: Origin, text: &str) -> Origin {
+    let (mut line, mut column) = start;
+    for byte in text.bytes() {
+        match byte {
+            b'\n' => {
+                line += 1;
+                column = 0;
+            }
+            // These continue a character.
+            0x80..0xc0 => {}
+            0xf0.. => column += 2,
+            _ => column += 1,
+        }
+    }
+    (line, column)
+}
+
+/// Appends the inside of a JSON string that has each excerpt at its line and column. It has nothing
+/// else of their file, since a map is published with its sheet.
+fn push_blank_but_for(mut excerpts: Vec<Excerpt>, json: &mut String) {
+    excerpts.sort_by_key(|excerpt| excerpt.0);
+    let mut end = (0, 0);
+    for (start, excerpt) in excerpts {
+        // The files of a module, and the rules of utilities, share one call.
+        if start < end {
+            continue;
+        }
+        json.extend((end.0..start.0).map(|_| "\\n"));
+        json.extend((if start.0 > end.0 { 0 } else { end.1 }..start.1).map(|_| ' '));
+        push_escaped(&excerpt, json);
+        end = after(start, &excerpt);
+    }
+}
+
+/// Appends `text` as the inside of a JSON string, with no second copy of all of it.
+fn push_escaped(mut text: &str, json: &mut String) {
+    const CHUNK: usize = 1 << 16;
+    // That leaves room for the escapes of most texts.
+    json.reserve(text.len() + text.len() / 8);
+    while !text.is_empty() {
+        let end = (CHUNK..text.len()).find(|&at| text.is_char_boundary(at));
+        let (chunk, rest) = text.split_at(end.unwrap_or(text.len()));
+        let quoted = Value::from(chunk).to_string();
+        json.push_str(&quoted[1..quoted.len() - 1]);
+        text = rest;
+    }
+}
+
+/// Appends a number in base 64, five bits to a digit and its sign lowest.
+fn push_number(number: i64, text: &mut String) {
+    const DIGITS: &[u8; 64] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    let mut rest = number.unsigned_abs() << 1 | u64::from(number < 0);
+    loop {
+        let has_more = rest > 31;
+        text.push(char::from(DIGITS[(rest & 31) as usize | usize::from(has_more) << 5]));
+        rest >>= 5;
+        if !has_more {
+            return;
+        }
+    }
+}
