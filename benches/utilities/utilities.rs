@@ -8,7 +8,7 @@
 use istf::__private::utilities::{CallSite, Joiner, class_list};
 use istf::__private::{Block, Kind, Packed, Plan, tw_engine};
 use istf::{Config, MemorySheet};
-use istf_tw::Engine;
+use istf_tw::{Engine, Twind};
 use std::collections::BTreeSet;
 use std::hint::black_box;
 use std::path::{Path, PathBuf};
@@ -40,7 +40,7 @@ fn pass(corpus: &Path) {
     let first = start.elapsed().as_secs_f64() * 1e3;
 
     let mut warm = [(); ROUNDS].map(|()| {
-        let (start, engine, mut rules) = (Instant::now(), Engine::new(&settings), BTreeSet::new());
+        let (start, engine, mut rules) = (Instant::now(), Twind::new(&settings), BTreeSet::new());
         for class in inputs.iter().flat_map(|input| engine.compile(input).classes) {
             rules.extend(class.rules.into_iter().map(|rule| (rule.order, rule.css)));
         }

@@ -5,13 +5,13 @@ mod on_the_fly;
 
 use istf_compiler::Kind;
 use istf_compiler::config::Config;
-use istf_tw::{Engine, Rule};
+use istf_tw::{Engine, Rule, Twind};
 use serde_json::{Value, json};
 
 /// What each of the `texts` compiles to under the `istf.toml`, and all that is known there.
 fn utilities(toml: &str, texts: &[Value]) -> Value {
     let config = Config::parse(toml, ".".as_ref()).expect("the settings are valid");
-    let engine = Engine::new(&config.utilities);
+    let engine = Twind::new(&config.utilities);
     let compile = |text: &Value| {
         let compiled = engine.compile(text.as_str()?);
         let classes: Vec<&str> = compiled.classes.iter().map(|class| &*class.name).collect();
@@ -20,7 +20,7 @@ fn utilities(toml: &str, texts: &[Value]) -> Value {
         rules.sort_by_key(|rule| (&rule.order, &rule.css));
         rules.dedup();
         let rules: Vec<&str> = rules.iter().map(|rule| &*rule.css).collect();
-        compiled.problems.is_empty().then(|| json!({ "class": classes.join(" "), "rules": rules }))
+        compiled.faults.is_empty().then(|| json!({ "class": classes.join(" "), "rules": rules }))
     };
     json!({
         "results": texts.iter().map(compile).collect::<Vec<_>>(),

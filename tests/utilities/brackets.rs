@@ -130,7 +130,7 @@ fn a_value_that_browsers_drop_gets_one_warning() {
 #[test]
 fn every_value_of_the_theme_passes_in_brackets() {
     let config = config("");
-    let engine = istf_tw::Engine::new(&config.utilities);
+    let engine = istf_tw::Twind::new(&config.utilities);
     let mut count = 0;
     for name in engine.utilities() {
         let Some((plugin, sections)) = engine.plugin_for(&name) else { continue };

@@ -1,7 +1,7 @@
 //! The manual's table of utilities that do nothing alone.
 
 use crate::{config, css};
-use istf_tw::Engine;
+use istf_tw::{Engine, Twind};
 
 /// For each row, the names in its first column and the first in its second.
 fn table() -> Vec<(Vec<&'static str>, &'static str)> {
@@ -27,7 +27,7 @@ fn is_listed(name: &str, listed: &str) -> bool {
 #[test]
 fn the_manual_names_the_class_that_each_utility_without_a_property_needs() {
     let (config, table) = (config(""), table());
-    let engine = Engine::new(&config.utilities);
+    let engine = Twind::new(&config.utilities);
     let mut unused: Vec<&str> = table.iter().flat_map(|row| row.0.clone()).collect();
     for name in engine.utilities() {
         let compiled = engine.compile(&name);

@@ -123,12 +123,12 @@ const plainPseudos = (colons) => sorted(pseudos(colons)).filter((name) => !name.
 
 const outputs = [
   ...Object.entries(files).map(([file, [job, body]]) => [`istf-compiler/src/check/generated/${file}`, job, CREDIT, body]),
-  ["istf-tw/src/generated/pseudos.rs", "The pseudo-classes and pseudo-elements that take no arguments.", CREDIT,
+  ["istf-tw/src/twind/tables/generated/pseudos.rs", "The pseudo-classes and pseudo-elements that take no arguments.", CREDIT,
     `pub const CLASSES: &str = "${plainPseudos(/^:[^:]/)}";\n\npub const ELEMENTS: &str = "${plainPseudos(/^::/)}";\n`],
   ["istf-runtime/src/css/generated/prefixes.rs", "What gets a prefixed copy.", prefixes.CREDIT, prefixes.copies],
   ["istf-compiler/src/check/generated/prefixed_only.rs", "What Chromium has only in a prefixed form.", prefixes.CREDIT, prefixes.warnings],
-  ["istf-tw/src/twind/generated/theme.rs", "The default theme, sorted by section.", twind.CREDIT, twind.theme],
-  ["istf-tw/src/twind/generated/preflight.rs", "The selectors and declarations of the preflight.", twind.CREDIT, twind.preflight],
+  ["istf-tw/src/twind/tables/generated/theme.rs", "The default theme, sorted by section.", twind.CREDIT, twind.theme],
+  ["istf-tw/src/twind/tables/generated/preflight.rs", "The selectors and declarations of the preflight.", twind.CREDIT, twind.preflight],
 ];
 
 /** @type {(folder: string, name: string, isModule: boolean) => Promise<[string, string]>} */

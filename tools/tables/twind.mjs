@@ -76,7 +76,7 @@ const EMPTY = ["backgroundPosition", "container", "cursor", "flexGrow", "flexShr
   "gridColumnStart", "gridRowEnd", "gridRowStart", "listStyleType", "objectPosition", "transformOrigin"];
 const sections = { ...Object.fromEntries(EMPTY.map((name) => [name, {}])), ...defaultTheme };
 
-export const theme = `use crate::theme::Part::{self, *};
+export const theme = `use crate::twind::preset::theme::Part::{self, *};
 
 pub static THEME: &[(&str, &[Part])] = &[
 ${Object.keys(sections).sort().map((name) => `    (${quote(name)}, &[${parts(name, sections[name]).join(", ")}]),\n`).join("")}];

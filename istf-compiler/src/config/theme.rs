@@ -4,7 +4,8 @@ use super::css;
 use super::entry::Entry;
 use crate::check::name::did_you_mean;
 use crate::diagnostic::Diagnostic;
-use istf_tw::{Engine, Fault, Section, Settings, Table};
+use crate::utilities::describe;
+use istf_tw::{Fault, Section, Settings, Table, Twind};
 
 /// How many values may lead to one through `theme()`, and how long that may make it.
 const MOST_LINKS: usize = 16;
@@ -30,7 +31,7 @@ pub(super) fn read(theme: &Entry<'_>, settings: &mut Settings) -> Result<(), Dia
 /// A section of the user's own is fine, unless it looks like a slip for one that utilities read.
 fn check_name(section: &Entry<'_>) -> Result<(), Diagnostic> {
     let settings = Settings::default();
-    let known: Vec<&str> = Engine::new(&settings).theme().sections().chain(["extend"]).collect();
+    let known: Vec<&str> = Twind::new(&settings).theme().sections().chain(["extend"]).collect();
     if known.contains(&section.key) {
         return Ok(());
     }
@@ -127,7 +128,7 @@ fn font_size(entry: &Entry<'_>) -> Result<String, Diagnostic> {
 fn resolve_links(settings: &mut Settings, places: &[Entry<'_>]) -> Result<(), Diagnostic> {
     for round in 0.. {
         let before = settings.clone();
-        let theme = Engine::new(&before).theme();
+        let engine = Twind::new(&before);
         let mut is_settled = true;
         for (section, place) in settings.theme.iter_mut().zip(places) {
             for (key, value) in
@@ -135,11 +136,11 @@ fn resolve_links(settings: &mut Settings, places: &[Entry<'_>]) -> Result<(), Di
             {
                 let error =
                     |what: &str| place.key_error(format!("`{}.{key}` {what}", section.name));
-                let new = theme.substitute(value).map_err(|fault| match fault {
-                    Fault::UnknownThemeKey(path) => {
-                        error(&format!("names the unknown theme key `{path}`"))
-                            .help(crate::utilities::theme_help(&path, theme))
-                    }
+                let new = engine.theme().substitute(value).map_err(|fault| match &fault {
+                    Fault::UnknownThemeKey(path) => Diagnostic {
+                        help: describe(&fault, &engine).1,
+                        ..error(&format!("names the unknown theme key `{path}`"))
+                    },
                     other => error(&format!("is refused: {}", other.message())),
                 })?;
                 let has_link = istf_tw::has_theme_calls(&new);

@@ -10,7 +10,7 @@ use crate::source::{Origin, Source};
 use crate::utilities::describe;
 use crate::{Kind, compile};
 use istf_runtime::__private::scan::is_name_byte;
-use istf_tw::{Engine, Fault, Plugin, Preflight, Table};
+use istf_tw::{Engine, Fault, Plugin, Preflight, Table, Twind};
 use proc_macro2::Span;
 use std::path::Path;
 use std::sync::Arc;
@@ -68,7 +68,7 @@ pub(super) fn preflight(entry: &Entry<'_>) -> Result<Preflight, Diagnostic> {
 
 /// Uses each plugin once, so that its faults are reported where it is written.
 pub(super) fn check_plugins(table: &Entry<'_>, config: &Config) -> Result<(), Diagnostic> {
-    let engine = Engine::new(&config.utilities);
+    let engine = Twind::new(&config.utilities);
     for (entry, (name, plugin)) in table.table()?.iter().zip(&config.utilities.plugins) {
         let key = plugin.section().map(|section| engine.theme().keys(section).into_iter().next());
         let directive = match key {
@@ -79,8 +79,8 @@ pub(super) fn check_plugins(table: &Entry<'_>, config: &Config) -> Result<(), Di
         };
         let compiled = engine.compile(&directive);
         let is_error = |fault: &Fault| !fault.is_unknown_name() || !config.unknown.lets_pass();
-        if let Some(problem) = compiled.problems.iter().find(|problem| is_error(&problem.fault)) {
-            return Err(fault_in(entry, &problem.fault, &engine));
+        if let Some(placed) = compiled.faults.iter().find(|placed| is_error(&placed.fault)) {
+            return Err(fault_in(entry, &placed.fault, &engine));
         }
         if matches!(plugin, Plugin::Css(_)) {
             let rules = compiled.classes.iter().flat_map(|class| &class.rules);
@@ -94,7 +94,7 @@ pub(super) fn check_preflight(entry: &Entry<'_>, config: &Config) -> Result<(), 
     if !entry.value.is_table() {
         return Ok(());
     }
-    let engine = Engine::new(&config.utilities);
+    let engine = Twind::new(&config.utilities);
     check_css(entry, engine.preflight().map_err(|fault| fault_in(entry, &fault, &engine))?, config)
 }
 
@@ -117,7 +117,7 @@ pub(super) fn replace_preflight(
     Ok(())
 }
 
-fn fault_in(entry: &Entry<'_>, fault: &Fault, engine: &Engine<'_>) -> Diagnostic {
+fn fault_in(entry: &Entry<'_>, fault: &Fault, engine: &dyn Engine) -> Diagnostic {
     let (message, help) = describe(fault, engine);
     Diagnostic { help, ..entry.key_error(format!("in `{}`: {message}", entry.key)) }
 }

@@ -10,7 +10,7 @@ use crate::edits::Edits;
 use crate::outline::Outlined;
 use crate::source::{REFERENCE, Source};
 use cssparser::Token;
-use istf_tw::{Engine, Fault};
+use istf_tw::{Engine, Fault, engine_for};
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -36,7 +36,7 @@ pub(crate) fn with_directives<T: Outlined>(
     if !flaws.is_empty() {
         return compile(source, diagnostics);
     }
-    let engine = Engine::new(&config.utilities);
+    let engine = &engine_for(&config.utilities);
     // In a rule, an unknown name has no class to pass as.
     let unknown = if config.unknown.lets_pass() { Unknown::Warn } else { Unknown::Deny };
     let has_doubts = config.unknown != Unknown::Allow;
@@ -78,7 +78,7 @@ pub(crate) fn with_directives<T: Outlined>(
 
 struct Expander<'a> {
     text: &'a str,
-    engine: Engine<'a>,
+    engine: &'a dyn Engine,
     unknown: Unknown,
     /// Whether to warn of utilities that compile to dead CSS.
     has_doubts: bool,
@@ -152,11 +152,11 @@ impl Expander<'_> {
             range = range.start + 1..range.end - 1;
             text = self.text[range.clone()].into();
         }
-        let (css, problems) = self.engine.apply(&text, is_important);
-        diagnose(&problems, (&text, range.start), self.unknown, &self.engine, self.diagnostics);
+        let (css, faults) = self.engine.apply(&text, is_important);
+        diagnose(&faults, (&text, range.start), self.unknown, self.engine, self.diagnostics);
         if self.has_doubts {
             let checked = Checked::CustomProperties;
-            self.diagnostics.extend(doubts::warnings(&text, range.start, checked, &self.engine));
+            self.diagnostics.extend(doubts::warnings(&text, range.start, checked, self.engine));
         }
         self.edits.replace(statement, css);
     }
@@ -168,7 +168,7 @@ impl Expander<'_> {
             return self.edits.replace(keyword.range(), "@media");
         }
         let name = &self.text[name];
-        let query = self.engine.theme().screen(name).unwrap_or_else(|| {
+        let query = self.engine.screen(name).unwrap_or_else(|| {
             self.fail(range.clone(), &Fault::UnknownThemeKey(format!("screens.{name}")));
             "@media all".into()
         });
@@ -180,7 +180,7 @@ impl Expander<'_> {
             return self.edits.replace(call.start..call.start + THEME.len(), "var(--unknown,");
         }
         let text = [THEME, &call.text[THEME.len()..]].concat();
-        let value = self.engine.theme().substitute(&text).unwrap_or_else(|fault| {
+        let value = self.engine.substitute_theme(&text).unwrap_or_else(|fault| {
             self.fail(call.range(), &fault);
             // The checks let any value with a variable pass.
             "var(--unknown)".into()
@@ -205,7 +205,7 @@ impl Expander<'_> {
 
     fn fail(&mut self, range: Range<usize>, fault: &Fault) {
         let (message, help) = match self.diagnostics.len() < MOST_REPORTS {
-            true => describe(fault, &self.engine),
+            true => describe(fault, self.engine),
             false => (fault.message().into(), None),
         };
         self.diagnostics.push(Diagnostic { help, ..Diagnostic::error(range, message) });

@@ -4,9 +4,8 @@ mod arguments;
 mod describe;
 mod directives;
 mod doubts;
-mod later;
 
-pub(crate) use describe::{describe, theme_help};
+pub(crate) use describe::describe;
 pub(crate) use directives::with_directives;
 
 use crate::bundle::{Bundle, Member, listed};
@@ -18,7 +17,7 @@ use crate::site::Site;
 use crate::source::{Origin, Source};
 use crate::{Compiled, Kind};
 use istf_runtime::__private::{Hasher, utilities};
-use istf_tw::{Class, Engine, Rule, Settings};
+use istf_tw::{Class, Engine, Rule, Settings, engine_for};
 use proc_macro2::{TokenStream, TokenTree};
 use std::collections::HashMap;
 use std::sync::{Mutex, PoisonError};
@@ -97,10 +96,10 @@ impl Builder<'_> {
     /// The classes of an argument, if it is a string.
     fn classes(&mut self, value: &[TokenTree]) -> Option<Vec<Class>> {
         let literal = string_literal(value.first().filter(|_| value.len() == 1)?)?;
-        let (text, engine) = (literal.value(), Engine::new(&self.config.utilities));
+        let (text, engine) = (literal.value(), engine_for(&self.config.utilities));
         let compiled = engine.compile(&text);
         let (unknown, mut diagnostics) = (self.config.unknown, Vec::new());
-        describe::diagnose(&compiled.problems, (&text, 0), unknown, &engine, &mut diagnostics);
+        describe::diagnose(&compiled.faults, (&text, 0), unknown, &engine, &mut diagnostics);
         if unknown != Unknown::Allow {
             diagnostics.extend(doubts::warnings(&text, 0, doubts::Checked::All, &engine));
         }
@@ -185,6 +184,6 @@ fn preflight(settings: &Settings) -> String {
     let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
     last.take_if(|last| last.0 != *settings);
     // Loading `istf.toml` has reported any fault.
-    let make = || (settings.clone(), Engine::new(settings).preflight().unwrap_or_default());
+    let make = || (settings.clone(), engine_for(settings).preflight().unwrap_or_default());
     last.get_or_insert_with(make).1.clone()
 }

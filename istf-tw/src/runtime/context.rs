@@ -2,10 +2,9 @@
 
 use super::compile;
 use super::package::Package;
-use crate::engine::Engine;
-use crate::problem::Fault;
+use crate::choice::engine_for;
+use crate::engine::{Answer, Engine, Fault};
 use crate::settings::Settings;
-use crate::translate::{Answer, Request, Translation};
 use istf_runtime::__private::utilities::{self, CallSite, Key, Listed};
 use istf_runtime::__private::{Binder, Block, Kind, Packed, Plan, Reason, Text, evaluate, pack};
 use istf_runtime::{Marker, Mode, RuleType, Style};
@@ -41,18 +40,14 @@ impl<'a> Context<'a> {
     /// In a plugin that is used with a `-`, the value is negated.
     #[must_use]
     pub fn theme(&self, section: &str, key: &str) -> Option<String> {
-        let theme = Engine::new(self.settings).theme();
-        let request =
-            Request { theme, parameters: key, is_negated: self.is_negated, is_choosy: false };
-        let value =
-            request.signed_value(section).map_err(|fault| self.fault.set(Some(fault))).ok()??;
-        value.split('\n').next().map(String::from)
+        let value = engine_for(self.settings).theme_value(section, key, self.is_negated);
+        value.map_err(|fault| self.fault.set(Some(fault))).ok()?
     }
 
     /// `name` as the page knows it: a hash of it if `hash` is on, and otherwise itself.
     #[must_use]
     pub fn tag(&self, name: &str) -> String {
-        self.settings.tag(name, "")
+        engine_for(self.settings).tag(name)
     }
 }
 
@@ -84,8 +79,8 @@ impl Directive {
     pub(super) fn answer(self) -> Result<Answer, Fault> {
         Ok(match self.0 {
             Meaning::Style(style) => Answer::Css(nested_css(&style)?),
-            Meaning::Utilities(text) => Answer::Other(Translation::Utilities(text)),
-            Meaning::Class(name) => Answer::Other(Translation::Marker(name)),
+            Meaning::Utilities(text) => Answer::Utilities(text),
+            Meaning::Class(name) => Answer::Marker(name),
         })
     }
 }
@@ -99,7 +94,8 @@ impl From<Style> for Directive {
 /// The flat CSS of `style` as a partial, with `&` for the rule that it is in.
 fn nested_css(style: &Style) -> Result<String, Reason> {
     static AROUND: LazyLock<Block> = LazyLock::new(|| {
-        let (start, name) = (Marker::RuleStart(RuleType::Style), Marker::RuleName("plugin"));
+        let start = Marker::RuleStart(RuleType::Style);
+        let name = Marker::RuleName("plugin");
         let markers = pack(&[start, name, Marker::PartialRef(0), Marker::RuleEnd]).leak();
         let plan = Plan::General(Packed(Text::Plain(markers)), evaluate::render_packed);
         Block { name: "plugin", mode: Mode::Silent, plan, ..Block::unwritten(Kind::Scoped) }

@@ -9,9 +9,7 @@ pub use setup::Setup;
 #[doc(hidden)]
 pub use {context::inline, setup::setup};
 
-use crate::engine::{Class, Compiled};
-use crate::problem::Fault;
-use crate::serialize::Rule;
+use crate::engine::{Class, Compiled, Engine, Fault, Rule};
 use istf_runtime::__private::utilities::{self, CallSite, Key, Listed};
 use istf_runtime::__private::{Instance, Reason, Refusal, limits};
 use istf_runtime::Style;
@@ -30,11 +28,11 @@ pub fn compile(site: &'static CallSite, text: &str) -> Style {
     }
     utilities::list(site, Key::Utilities, text, &|| {
         let package = Package::of(site);
-        let Compiled { classes, problems } = package.engine().compile(text);
+        let Compiled { classes, faults } = package.engine().compile(text);
         // A limit cuts off the rest of the text, which matters more than any earlier fault.
-        let limit = problems.last().filter(|last| last.fault == Reason::OUTPUT_TOO_LONG.into());
+        let limit = faults.last().filter(|last| last.fault == Reason::OUTPUT_TOO_LONG.into());
         let mut listed = Listed {
-            refusal: limit.or(problems.first()).map(|problem| refusal(&problem.fault)),
+            refusal: limit.or(faults.first()).map(|placed| refusal(&placed.fault)),
             ..Listed::default()
         };
         for class in classes {

@@ -2,11 +2,9 @@
 
 use super::context::Context;
 use super::setup::settled;
-use crate::engine::Engine;
-use crate::problem::Fault;
-use crate::serialize::Rule;
+use crate::choice::{engine_for, with_functions};
+use crate::engine::{Answer, Engine, Fault, Functions, Rule};
 use crate::settings::Settings;
-use crate::translate::{Answer, Functions};
 use istf_runtime::__private::utilities::{self, CallSite};
 use istf_runtime::__private::{Block, Instance, Kind};
 use std::sync::{Mutex, OnceLock, PoisonError};
@@ -45,19 +43,15 @@ impl Package {
         })
     }
 
-    pub fn engine(&self) -> Engine<'_> {
-        Engine { functions: Some(self), ..Engine::new(&self.settings) }
+    pub fn engine(&self) -> impl Engine {
+        with_functions(&self.settings, self)
     }
 
     /// `None` if it is off.
     pub fn preflight(&self) -> Option<&Instance> {
         // The macro has reported any fault.
         let make = || {
-            Engine::new(&self.settings)
-                .preflight()
-                .ok()
-                .filter(|css| !css.is_empty())
-                .map(preflight)
+            engine_for(&self.settings).preflight().ok().filter(|css| !css.is_empty()).map(preflight)
         };
         self.preflight.get_or_init(make).as_ref()
     }

@@ -2,9 +2,7 @@
 
 use super::context::{Context, Directive};
 use super::package::{self, Package};
-use crate::problem::Fault;
-use crate::serialize::Rule;
-use crate::translate::Answer;
+use crate::engine::{Answer, Engine, Fault, Rule};
 use istf_runtime::__private::log;
 use istf_runtime::__private::utilities::{self, CallSite, Key, Listed};
 use istf_runtime::Style;
