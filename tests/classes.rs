@@ -2,7 +2,7 @@
 
 mod on_the_fly;
 
-use istf::__private::{Block, Hasher, Kind, Packed, Plan, Text, fixed};
+use istf::__private::{Block, Hasher, Kind, Packed, Plan, StaticText, fixed};
 use istf::{Class, Style, css};
 use istf_compiler::precompute::seed;
 use istf_compiler::site::{Site, portable_path};
@@ -67,7 +67,7 @@ fn a_collision_of_static_styles_renames_the_later() {
     let (seed, class) = (first.compiled.seed, first.style(&[]).class());
     let plan = Plan::Fixed {
         class: class.to_string().leak(),
-        css: Text::Plain(format!(".{class}{{left:0}}").leak()),
+        css: StaticText::Plain(format!(".{class}{{left:0}}").leak()),
     };
     let block = Block { seed, plan, ..on_the_fly::block(Kind::Scoped, "c") };
     let second = fixed(Box::leak(Box::new(block)), Packed::EMPTY);
@@ -84,7 +84,7 @@ fn no_value_takes_the_class_of_a_static_style() {
     let (made, known) = (hasher.finish().made().digits(), hasher.finish().digits());
     assert!(dynamic.style(&[Some("0")]).class().ends_with(made.as_str()));
     let class: &str = format!("c-{}", known.as_str()).leak();
-    let plan = Plan::Fixed { class, css: Text::Plain("") };
+    let plan = Plan::Fixed { class, css: StaticText::Plain("") };
     let block = Block { seed: hasher.0, plan, ..on_the_fly::block(Kind::Scoped, "c") };
     assert_eq!(&*fixed(Box::leak(Box::new(block)), Packed::EMPTY).class(), class);
 }

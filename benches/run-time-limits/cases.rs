@@ -66,6 +66,34 @@ const PAST: &[(&str, Input, Make)] = &[
         let first = global_css! { a { --a: $text; } };
         (0..100).fold(first, |inner, _| global_css! { ${inner}; ${inner}; })
     }),
+    ("empty-partials-that-double", seed, |text| doubled(css! { --a: $text ${None::<u8>}; })),
+    (
+        "large-partials-that-double",
+        |_, round| filled(10, round, "N "),
+        |text| doubled(in_value(text)),
+    ),
+    ("vectors-that-double", seed, |text| levels(text, |inner| css! { ${vec![inner; 2]}; })),
+    ("rules-that-double", seed, |text| {
+        levels(text, |inner| css! { .a { ${inner}; } .bc > & { ${inner}; } })
+    }),
+    ("selectors-that-double", seed, |text| levels(text, |inner| css! { & > & { ${inner}; } })),
+    ("conditions-that-double", seed, |text| {
+        levels(text, |inner| css! { @media print { ${inner}; } @supports (top: 0) { ${inner}; } })
+    }),
+    ("keyframes-that-double", seed, |text| {
+        levels(text, |inner| {
+            css! { ${inner}; ${inner}; animation-name: ${keyframes! { to { ${inner}; } }}; }
+        })
+    }),
+    ("list-partials-that-double", seed, |text| {
+        levels(text, |inner| css! { ${tw!(inner)}; ${tw!(inner)}; })
+    }),
+    ("given-partials-that-double", seed, |text| {
+        levels(text, |inner| {
+            let give = move || inner.clone();
+            css! { ${give}; ${give}; }
+        })
+    }),
     ("closures-that-double", seed, |text| {
         let text = text.to_owned();
         doubled(css! { --a: ${move || text.clone()}; })
@@ -106,6 +134,11 @@ fn nested(innermost: Style, depth: usize) -> Style {
 
 fn doubled(innermost: Style) -> Style {
     (0..100).fold(innermost, |inner, _| css! { ${inner}; ${inner}; })
+}
+
+/// A value within a hundred levels, each of which `wrap` makes of the one below.
+fn levels(text: &str, wrap: fn(Style) -> Style) -> Style {
+    (0..100).fold(in_value(text), |inner, _| wrap(inner))
 }
 
 /// A partial for each word, with keyframes of its own.

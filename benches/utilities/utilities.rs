@@ -6,7 +6,7 @@
 //! passes call the engine and leave the registry out.
 
 use istf::__private::utilities::{CallSite, Joiner, class_list};
-use istf::__private::{Block, Kind, Packed, Plan, tw_engine};
+use istf::__private::{Block, Kind, Plan, tw_engine};
 use istf::{Config, MemorySheet};
 use istf_tw::{Engine, Twind};
 use std::collections::BTreeSet;
@@ -26,8 +26,7 @@ fn pass(corpus: &Path) {
     // This is what `tw!(input)` expands to, under an `istf.toml` that is not this package's.
     let settings =
         istf_compiler::config::Config::load(&corpus.join("istf.toml")).unwrap().utilities;
-    let block =
-        Block { plan: Plan::General(Packed::EMPTY, class_list), ..Block::unwritten(Kind::Classes) };
+    let block = Block { plan: Plan::List(class_list), ..Block::unwritten(Kind::Classes) };
     let site =
         &*Box::leak(Box::new(CallSite { block, engine: tw_engine(settings.encode().leak()) }));
     let sheet = MemorySheet::new();

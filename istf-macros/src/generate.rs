@@ -91,11 +91,11 @@ pub fn markers<'a>(
     format!("const __ISTF_MARKERS: __istf::Packed = __istf::Packed({text});")
 }
 
-/// The expression for a `Text`, which is behind `gate` if its block is extracted.
+/// The expression for a `StaticText`, which is behind `gate` if its block is extracted.
 fn text(text: &str, gate: &str, is_extracted: bool) -> String {
     match is_extracted {
-        true => format!("__istf::Text::Gated(|| __istf::{gate}.pass({text:?}))"),
-        false => format!("__istf::Text::Plain({text:?})"),
+        true => format!("__istf::StaticText::Gated(|| __istf::{gate}.pass({text:?}))"),
+        false => format!("__istf::StaticText::Plain({text:?})"),
     }
 }
 

@@ -83,7 +83,7 @@ fn site(call: &Call) -> TokenStream {
     lex(&format!(
         "static __ISTF_SITE: __istf::utilities::CallSite = __istf::utilities::CallSite {{ \
          block: __istf::Block {{ seed: {seed}, package: {package:?}, file: {file:?}, line: {line}, \
-         mode: __istf::Mode::{mode:?}, plan: __istf::Plan::General(__istf::Packed::EMPTY, __istf::utilities::class_list), \
+         mode: __istf::Mode::{mode:?}, plan: __istf::Plan::List(__istf::utilities::class_list), \
          ..__istf::Block::unwritten(__istf::Kind::Classes) }}, engine: __istf::tw_engine({settings:?}) }};"
     ))
 }

@@ -4,6 +4,7 @@
 //! This crate ships to browsers. It has no CSS parser, and each dependency must earn its bytes.
 
 mod api;
+mod compose;
 mod css;
 mod evaluate;
 mod frameworks;
@@ -53,7 +54,7 @@ pub mod __private {
     pub use crate::style::bindings::Bindings;
     pub use crate::style::block::{Block, Kind, Plan};
     pub use crate::style::flags::Flags;
-    pub use crate::style::gate::{CSS_GATE, MARKERS_GATE, Text};
+    pub use crate::style::gate::{CSS_GATE, MARKERS_GATE, StaticText};
     pub use crate::style::instance::Instance;
     pub use crate::style::packed::{Packed, pack};
     pub use crate::style::prepared::{HASH_SLOT, Prepared};

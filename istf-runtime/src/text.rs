@@ -11,3 +11,10 @@ pub(crate) fn joined(parts: &[&str]) -> String {
 pub(crate) fn take_back(text: &mut String, length: usize) {
     text.truncate(length);
 }
+
+/// What `get` gave for a range that is known to be in bounds. Indexing would link a panic's code.
+#[inline(always)]
+pub(crate) fn in_bounds<T: Default>(part: Option<T>) -> T {
+    debug_assert!(part.is_some(), "a range is out of bounds");
+    part.unwrap_or_default()
+}

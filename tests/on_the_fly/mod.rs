@@ -2,7 +2,7 @@
 #![allow(dead_code, reason = "each test crate uses its own part")]
 
 use istf::__private::{
-    Binder, Block, Flags, Kind, Packed, Plan, Prepared, Text, evaluate, fixed, pack,
+    Binder, Block, Flags, Kind, Packed, Plan, Prepared, StaticText, evaluate, fixed, pack,
 };
 use istf::{Mode, Style};
 use istf_compiler::config::Config;
@@ -83,12 +83,12 @@ impl Outcome {
     /// The style, with one of `values` for each reference in turn.
     pub fn style(&self, values: &[Option<&str>]) -> Style {
         let Compiled { kind, name, seed, lowered, precomputed, .. } = &self.compiled;
-        let markers = Packed(Text::Plain(pack(&lowered.markers).leak()));
+        let markers = Packed(StaticText::Plain(pack(&lowered.markers).leak()));
         let block = Box::leak(Box::new(Block {
             seed: *seed,
             plan: match precomputed {
                 Precomputed::Fixed { class, css } => {
-                    Plan::Fixed { class: leak(class), css: Text::Plain(leak(css)) }
+                    Plan::Fixed { class: leak(class), css: StaticText::Plain(leak(css)) }
                 }
                 Precomputed::Template(prepared) => Plan::Template(Box::leak(Box::new(Prepared {
                     text: leak(&prepared.text),

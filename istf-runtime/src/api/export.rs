@@ -57,10 +57,11 @@ struct Scope<'a> {
 impl Exporter {
     fn style(&mut self, style: &Style, as_partial: bool) {
         let instance = style.instance();
-        let (kind, hash) = (style.block.kind, instance.hash());
+        let kind = style.block.kind;
+        let hash = instance.hash();
         // A class may rely on any rule of its sheet: keyframes, a font or a global variable.
         if self.in_rule && module::sheet_hash(&instance).is_some() {
-            self.bring(style, instance.animations().last().unwrap_or(&instance).id());
+            self.bring(style, instance.needs().last().unwrap_or(&instance).id());
         }
         let slots = instance.slots().unwrap_or_default();
         let markers = module::markers_for(style, &instance, self.in_rule);
@@ -111,7 +112,8 @@ impl Exporter {
 
     fn prelude(&mut self, rule_type: RuleType, mut prelude: Cursor<'_>, scope: Scope<'_>) {
         let interpolated = prelude.0.iter().any(|marker| marker.slot().is_some());
-        let (mut in_compound, mut in_selector) = (Vec::new(), rule_type == RuleType::Style);
+        let mut in_compound = Vec::new();
+        let mut in_selector = rule_type == RuleType::Style;
         let mut joinable = false;
         // The function that was opened last, which says whether a sign is that of a formula.
         let mut function = "";
@@ -209,7 +211,8 @@ impl Exporter {
                 .markers
                 .extend(values.iter().map(|one| one.map(|text| String::from(*text))));
         }
-        let (mut template, mut text) = ([&name, ":"].concat(), String::new());
+        let mut template = [&name, ":"].concat();
+        let mut text = String::new();
         value::write(values, scope.animation_hash, &mut template);
         if scope.bindings.fill(&template, &mut text) == Ok(true) {
             let value = text.split_off(name.len() + 1);
@@ -225,10 +228,12 @@ impl Exporter {
     /// Exports `style` at the top level, once for each `id`.
     fn bring(&mut self, style: &Style, id: Id) {
         if self.exported.insert(id) {
-            let outer = (std::mem::take(&mut self.markers), std::mem::take(&mut self.in_rule));
+            let outer = std::mem::take(&mut self.markers);
+            let in_rule = std::mem::take(&mut self.in_rule);
             self.style(style, true);
             self.brought.append(&mut self.markers);
-            (self.markers, self.in_rule) = outer;
+            self.markers = outer;
+            self.in_rule = in_rule;
         }
     }
 }

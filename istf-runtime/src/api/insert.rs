@@ -19,7 +19,7 @@ pub(super) fn has_nothing_to_do(entry: &Entry) -> bool {
         && (entry.flags.has(Flag::InUse) || destination().is_none())
 }
 
-/// Sees to it that the rules of `instance` and of its animations are in the sheet for good.
+/// Sees to it that the rules of `instance` and of what it needs are in the sheet for good.
 pub(crate) fn insert(instance: &Instance) {
     if instance.is_extracted() {
         return;
@@ -31,7 +31,7 @@ pub(crate) fn insert(instance: &Instance) {
     }
     match destination() {
         Some(destination) => {
-            instance.animations().iter().for_each(insert);
+            instance.needs().iter().for_each(insert);
             // The class of a module, and a list of classes, have no rules beside those they need.
             if matches!(instance.block().kind, Kind::Module | Kind::Classes)
                 && instance.unextracted_css().is_empty()

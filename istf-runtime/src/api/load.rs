@@ -1,14 +1,18 @@
 //! Makes a style of JSON at run time.
 
 use crate::css::hash::Hasher;
+use crate::css::marker::Marker;
 use crate::evaluate::{self, Source};
 use crate::json::{Numbering, only_rule_name, read, rule_names};
 use crate::style::Style;
+use crate::style::bindings::Bindings;
 use crate::style::block::{Block, Kind};
 use crate::style::entry::Entry;
 use crate::style::error::Error;
 use crate::style::packed::Packed;
+use crate::style::role::Role;
 use crate::style::slots::Slots;
+use std::sync::Arc;
 
 static GLOBAL: Block = Block::unwritten(Kind::Global);
 static WITH_NAMES: Block = Block::unwritten(Kind::Module);
@@ -49,12 +53,7 @@ fn load(json: &str, numbering: Numbering) -> Result<Style, Error> {
     let read = read(json, numbering).map_err(|fault| Error::from_message(fault.message))?;
     let markers: Vec<_> = read.iter().map(|marker| marker.map(|text| &**text)).collect();
     let block = if rule_names(&markers).next().is_some() { &WITH_NAMES } else { &GLOBAL };
-    let mut hasher = Hasher::default();
-    hasher.markers(&markers);
-    let entry = Entry::loaded(block, hasher, &markers, &|hash| {
-        let slots = Some(&Slots::default());
-        evaluate::render(&Source { markers: &markers, kind: block.kind, hash, slots, prefix: true })
-    });
+    let entry = entry(block, &markers);
     if let Some(refusal) = entry.refusal() {
         return Err(Error::from_message(
             ["the array was refused: ", refusal.reason.message()].concat(),
@@ -62,4 +61,24 @@ fn load(json: &str, numbering: Numbering) -> Result<Style, Error> {
     }
     let sheet = Style::new(block, Packed::EMPTY, Some(entry));
     Ok(only_rule_name(&markers).and_then(|name| sheet.named(name)).unwrap_or(sheet))
+}
+
+fn entry(block: &'static Block, markers: &[Marker<&str>]) -> Arc<Entry> {
+    let mut hasher = Hasher::default();
+    hasher.markers(markers);
+    let same = |other: &Entry| match other.role() {
+        Role::Loaded(theirs) => {
+            theirs.iter().map(|marker| marker.map(|text| &**text)).eq(markers.iter().copied())
+        }
+        _ => false,
+    };
+    Entry::find_or_make(block, hasher, &same, &|id| {
+        let hash = id.digits();
+        let bindings = Bindings { hash: hash.as_str(), slots: &Slots::default() };
+        let rendered = evaluate::render(&Source::of_block(markers, block, bindings));
+        let mut entry = Entry::with_css(block, id, &rendered.css, rendered.refusal);
+        let kept = markers.iter().map(|marker| marker.map(|text| Box::from(*text)));
+        entry.cast(Role::Loaded(kept.collect()));
+        entry
+    })
 }

@@ -1,10 +1,15 @@
 //! Looks up the named rules of an ISTF array.
 
+use crate::css::hash::Hasher;
 use crate::evaluate::module;
 use crate::json;
 use crate::style::Style;
 use crate::style::block::{Block, Kind};
 use crate::style::entry::Entry;
+use crate::style::instance::Instance;
+use crate::style::parts::Parts;
+use crate::style::role::Role;
+use std::sync::Arc;
 
 static NAMED: Block = Block::unwritten(Kind::Module);
 
@@ -19,12 +24,23 @@ impl Style {
         let instance = self.instance();
         // For a class, the last of what it needs is its own sheet.
         let sheet = match module::sheet_hash(&instance) {
-            Some(_) => instance.animations().last()?,
+            Some(_) => instance.needs().last()?,
             None => &instance,
         };
         let is_defined = json::rule_names(&self.markers.unpack()).any(|known| known == name)
             || json::rule_names(sheet.loaded_markers()).any(|known| known == name);
-        let class = || Some(Entry::class_of(&NAMED, sheet, name));
-        is_defined.then(|| Self::new(&NAMED, self.markers, class()))
+        is_defined.then(|| Self::new(&NAMED, self.markers, Some(entry(sheet, name))))
     }
+}
+
+/// The entry for the class that `sheet` has for a rule's name.
+fn entry(sheet: &Instance, name: &str) -> Arc<Entry> {
+    let class = [name, "-", sheet.hash().as_str()].concat();
+    let mut hasher = Hasher::default();
+    hasher.text(&class);
+    Entry::find_or_make(&NAMED, hasher, &|other| other.class() == class, &|id| {
+        let mut entry = Entry::new(&NAMED, id, Parts::of_class(class.clone()), None);
+        entry.cast(Role::Named).needs.push(sheet.clone());
+        entry
+    })
 }

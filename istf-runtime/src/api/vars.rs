@@ -51,7 +51,8 @@ pub fn vars(
     variables: &'static [Variable],
     mut values: Binder,
 ) -> StyleVars {
-    let (slots, entry) = (values.slots().clone(), rules.entry.take());
+    let slots = values.slots().clone();
+    let entry = rules.entry.take();
     let values = Box::new(Values { place, variables, slots, entry });
     StyleVars { rules: ManuallyDrop::new(rules), values: ManuallyDrop::new(Some(values)) }
 }
@@ -129,7 +130,8 @@ impl Values {
         let mut current = Binder::new();
         self.slots.call_closures(current.slots());
         let bindings = Bindings { hash: "", slots: current.slots() };
-        let (mut text, mut refusal) = (String::new(), None);
+        let mut text = String::new();
+        let mut refusal = None;
         for (name, property, template) in self.variables {
             text.extend([if text.is_empty() { "" } else { ";" }, name, ":"]);
             let start = text.len();
@@ -147,7 +149,8 @@ impl Values {
 
 impl PartialEq for StyleVars {
     fn eq(&self, other: &Self) -> bool {
-        let (ours, theirs) = (self.values.as_deref(), other.values.as_deref());
+        let ours = self.values.as_deref();
+        let theirs = other.values.as_deref();
         self.rules() == other.rules()
             && ours.map(|values| (values.variables, &values.slots))
                 == theirs.map(|values| (values.variables, &values.slots))

@@ -85,7 +85,8 @@ pub(crate) fn selector_piece(text: &str, after: After) -> Result<(), Reason> {
     }
     // `+` and `~` lead out of the element's subtree, unless the text has first stepped down into it.
     let mut stepped_down = after == After::Combinator;
-    let (mut inside, mut previous_end) = (after == After::Parenthesis, 0);
+    let mut inside = after == After::Parenthesis;
+    let mut previous_end = 0;
     check(text, false, &mut |mark| {
         let in_compound = mark.at > previous_end || matches!(mark.byte, b'*' | b'[' | b':' | b'.');
         inside |= stepped_down && in_compound;

@@ -101,7 +101,8 @@ impl Id {
     }
 
     fn ascii(self) -> [u8; DIGITS] {
-        let (mut digits, mut rest) = ([0; DIGITS], self.0);
+        let mut digits = [0; DIGITS];
+        let mut rest = self.0;
         for digit in digits.iter_mut().rev() {
             let value = (rest % u64::from(RADIX)) as u8;
             *digit = value + if value < 10 { b'0' } else { b'a' - 10 };
@@ -122,7 +123,7 @@ impl Digits {
     /// The text.
     pub fn as_str(&self) -> &str {
         #[cfg(not(target_family = "wasm"))]
-        return std::str::from_utf8(&self.0).unwrap_or_default();
+        return std::str::from_utf8(&self.0).expect("digits are ASCII");
         #[cfg(target_family = "wasm")]
         &self.0
     }

@@ -1,12 +1,13 @@
 //! Decides which declarations get a copy with a vendor's prefix.
 
 use super::generated::prefixes::{ALWAYS, KEYWORDS, SOMETIMES};
+use crate::text::in_bounds;
 
 /// What stands before the name in a prefixed copy.
 pub const PREFIX: &str = "-webkit-";
 
 /// Remembers the prefixed forms that the author of a block wrote, as a bit for each property.
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Prefixer {
     properties: u32,
     keywords: [u16; KEYWORDS.len()],
@@ -18,7 +19,7 @@ impl Prefixer {
     /// the colon, and may have [holes](super::template).
     pub fn copies(&mut self, property: &str, text: &str, copy: &mut dyn FnMut(&str, &str, &str)) {
         let value = text.strip_suffix("!important").unwrap_or(text).trim_ascii_end();
-        let importance = text.get(value.len()..).unwrap_or_default();
+        let importance = in_bounds(text.get(value.len()..));
         if self.needs_prefix(property, value) {
             copy(PREFIX, value, importance);
         }

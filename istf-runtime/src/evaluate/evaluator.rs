@@ -8,52 +8,39 @@ use crate::css::at_rule::{self, Contents};
 use crate::css::cursor::Cursor;
 use crate::css::marker::{Marker, RuleType};
 use crate::css::refusal::{Reason, Refusal};
-use crate::css::stringify::{self, Rendered, Step};
-use crate::css::template::{Fill, property_of};
-use crate::css::{guard, value};
+use crate::css::stringify::Step;
 use crate::limits;
-use crate::style::bindings::Bindings;
-use crate::style::block::{Block, Kind};
-use crate::style::packed::Packed;
-use crate::style::slots::{Filling, Slots};
-use crate::text::joined;
+use crate::style::Style;
+use crate::style::block::Kind;
+use crate::style::slots::Filling;
 
-/// The CSS of a style.
-pub fn render(source: &Source<'_>) -> Rendered {
-    match flatten(source) {
-        Ok((steps, refusal)) => {
-            let bindings = Bindings { hash: source.hash, slots: &Slots::default() };
-            let rendered = stringify::compact(&steps, bindings);
-            Rendered { css: rendered.css, refusal: rendered.refusal.or(refusal) }
-        }
-        Err(reason) => Rendered::refused(reason),
+/// What takes the flat rules.
+pub(super) trait Sink: Default {
+    fn take(&mut self, step: Step<String>);
+
+    /// Evaluates one partial. A sink that knows what comes of it may skip that.
+    fn include(
+        evaluator: &mut Evaluator<Self>,
+        style: &Style,
+        context: Context<'_>,
+    ) -> Result<(), Reason> {
+        evaluator.include(style, context)
     }
 }
 
-/// The CSS of a block that has a [general plan](crate::style::block::Plan::General).
-pub fn render_packed(markers: Packed, block: &Block, bindings: Bindings<'_>) -> Rendered {
-    let (Bindings { hash, slots }, &Block { kind, prefix, .. }) = (bindings, block);
-    render(&Source { markers: &markers.unpack(), kind, hash, slots: Some(slots), prefix })
-}
-
-/// The flat rules of a style and the first refusal among them, or the limit that it is past.
-pub fn flatten(source: &Source<'_>) -> Result<(Vec<Step<String>>, Option<Refusal>), Reason> {
-    let mut evaluator = Evaluator::default();
-    evaluator.contents(&mut Cursor(source.markers), Context::Sheet, source)?;
-    Ok((evaluator.flat.steps, evaluator.refusal))
-}
-
 #[derive(Default)]
-struct Evaluator {
-    flat: Flattener,
-    refusal: Option<Refusal>,
-    depth: usize,
+pub(super) struct Evaluator<S> {
+    pub flat: Flattener<S>,
+    /// The first thing that was left out.
+    pub refusal: Option<Refusal>,
+    /// How many rules are open.
+    pub depth: usize,
 }
 
 /// Each method's `Err` is a limit, and ends the evaluation. Other refusals are only recorded.
-impl Evaluator {
+impl<S: Sink> Evaluator<S> {
     /// Evaluates up to the end of the enclosing rule, and passes that end.
-    fn contents(
+    pub fn contents(
         &mut self,
         cursor: &mut Cursor<'_>,
         context: Context<'_>,
@@ -82,7 +69,7 @@ impl Evaluator {
         Ok(())
     }
 
-    fn refuse(&mut self, refusal: Refusal) -> Result<(), Reason> {
+    pub fn refuse(&mut self, refusal: Refusal) -> Result<(), Reason> {
         if refusal.reason == Reason::OUTPUT_TOO_LONG {
             return Err(refusal.reason);
         }
@@ -135,7 +122,9 @@ impl Evaluator {
                 markers.next();
                 (name, false)
             }
-            (_, name) => (name.unwrap_or_default(), at_rule::is_statement(rule_type)),
+            (_, Some(name)) => (name, at_rule::is_statement(rule_type)),
+            // A keyframe has no name.
+            (_, None) => ("", false),
         };
         let prelude = match prelude::resolve(name, markers, context, source) {
             Ok(prelude) => prelude,
@@ -179,110 +168,37 @@ impl Evaluator {
             return Ok(());
         };
         for style in styles {
-            let instance = style.instance();
-            let (block, hash, slots) = (instance.block(), instance.hash(), instance.slots());
-            let markers = module::markers_for(style, &instance, !matches!(context, Context::Sheet));
-            let partial = Source {
-                markers: &markers,
-                kind: block.kind,
-                hash: module::sheet_hash(&instance).unwrap_or(hash.as_str()),
-                slots: slots.as_deref(),
-                prefix: block.prefix,
-            };
-            let mut cursor = Cursor(partial.markers);
-            // Inside a rule a scoped style gives its contents; outside any, its whole rule.
-            if block.kind == Kind::Scoped && !matches!(context, Context::Sheet) {
-                cursor.next();
-                cursor.take_run();
-            }
-            self.flat.spend(0)?;
-            self.contents(&mut cursor, context, &partial)?;
+            S::include(self, style, context)?;
         }
         Ok(())
     }
 
-    fn declaration(
-        &mut self,
-        first: Marker<&str>,
-        cursor: &mut Cursor<'_>,
-        context: Context<'_>,
-        source: &Source<'_>,
-    ) -> Result<(), Reason> {
-        let property = property(first, cursor, source);
-        let markers = cursor.take_run();
-        let mut text = match property {
-            Ok(property) => property,
-            Err(reason) => return self.refuse(Refusal::new(reason, "a property name")),
+    pub fn include(&mut self, style: &Style, context: Context<'_>) -> Result<(), Reason> {
+        let instance = style.instance();
+        let block = instance.block();
+        let hash = instance.hash();
+        let slots = instance.slots();
+        let in_rule = !matches!(context, Context::Sheet);
+        let markers = module::markers_for(style, &instance, in_rule);
+        let partial = Source {
+            markers: &markers,
+            kind: block.kind,
+            hash: module::sheet_hash(&instance).unwrap_or(hash.as_str()),
+            slots: slots.as_deref(),
+            prefix: block.prefix,
         };
-        let name_length = text.len();
-        text.push(':');
-        value::write(markers.0, source.animation_hash(), &mut text);
-        let name = text.get(..name_length).unwrap_or_default();
-        let value = text.get(name_length + 1..).unwrap_or_default();
-        // Copies are chosen before the holes are filled, so that every plan gives the same CSS.
-        let mut copies = Vec::new();
-        self.flat.prefixer.copies(name, value, &mut |prefix, value, importance| {
-            copies.push(joined(&[prefix, name, ":", value, importance]));
-        });
-        if source.prefix {
-            for copy in copies {
-                self.fill_declaration(copy, context, source)?;
-            }
+        let mut cursor = Cursor(partial.markers);
+        // Inside a rule a scoped style gives its contents; outside any, its whole rule.
+        if block.kind == Kind::Scoped && in_rule {
+            cursor.next();
+            cursor.take_run();
         }
-        self.fill_declaration(text, context, source)
-    }
-
-    fn fill_declaration(
-        &mut self,
-        mut text: String,
-        context: Context<'_>,
-        source: &Source<'_>,
-    ) -> Result<(), Reason> {
-        self.flat.spend(text.len())?;
-        if let (Some(slots), true) = (source.slots, text.contains('\0')) {
-            let mut filled = String::new();
-            let outcome = Bindings { hash: source.hash, slots }.fill(&text, &mut filled);
-            self.flat.spend(filled.len())?;
-            match outcome {
-                Ok(true) => text = filled,
-                Ok(false) => return Ok(()),
-                Err(reason) => return self.refuse(Refusal::in_value(reason, property_of(&text))),
-            }
-        }
-        self.flat.declaration(text, context)
+        self.flat.spend(0)?;
+        self.contents(&mut cursor, context, &partial)
     }
 }
 
 /// A style sheet keeps the empty rules that its author wrote, as a browser's object model does.
 fn is_empty_in_sheet(cursor: &Cursor<'_>, context: Context<'_>) -> bool {
     context.parent().is_none() && cursor.peek() == Some(Marker::RuleEnd)
-}
-
-fn property(
-    first: Marker<&str>,
-    cursor: &mut Cursor<'_>,
-    source: &Source<'_>,
-) -> Result<String, Reason> {
-    let (mut name, mut outcome) = (String::new(), Ok(()));
-    let mut piece = Some(first);
-    while let Some(marker) = piece {
-        match marker {
-            Marker::PropertyRef(slot) => {
-                outcome = outcome.and_then(|()| {
-                    let text = source.text(slot)?;
-                    name.push_str(text);
-                    guard::property_piece(text)
-                });
-            }
-            _ => name.push_str(marker.text().unwrap_or(&"")),
-        }
-        piece = match cursor.0 {
-            [Marker::Join, next, ..] => {
-                cursor.take(2);
-                Some(*next)
-            }
-            _ => None,
-        };
-    }
-    outcome.and(guard::property(&name)).map(|()| name)
 }

@@ -1,5 +1,6 @@
 //! Collects flat rules, and keeps the work that takes within the output limit.
 
+use super::evaluator::Sink;
 use super::nesting::Parent;
 use crate::css::prefix::Prefixer;
 use crate::css::refusal::Reason;
@@ -27,19 +28,20 @@ impl<'a> Context<'a> {
 }
 
 /// Selectors and partials can multiply without ever reaching the output. This bounds that work.
-const WORK_LIMIT: usize = 3 * limits::OUTPUT;
+pub(super) const WORK_LIMIT: usize = 3 * limits::OUTPUT;
 
 #[derive(Default)]
-pub(super) struct Flattener {
-    pub steps: Vec<Step<String>>,
+pub(super) struct Flattener<S> {
+    pub sink: S,
     pub prefixer: Prefixer,
     /// Whether a style rule is open for a run of declarations.
-    in_run: bool,
-    output: usize,
-    work: usize,
+    pub in_run: bool,
+    /// The bytes of the steps so far.
+    pub output: usize,
+    pub work: usize,
 }
 
-impl Flattener {
+impl<S: Sink> Flattener<S> {
     pub fn declaration(&mut self, text: String, context: Context<'_>) -> Result<(), Reason> {
         if let (Some(parent), false) = (context.parent(), self.in_run) {
             self.push(parent.list.len(), Step::Open(parent.list.clone()))?;
@@ -63,14 +65,14 @@ impl Flattener {
 
     pub fn close(&mut self) {
         self.end_run();
-        self.steps.push(Step::Close);
+        self.sink.take(Step::Close);
     }
 
     /// Makes later declarations start a new rule, so that none moves across a nested one.
     pub fn end_run(&mut self) {
         self.prefixer = Prefixer::default();
         if std::mem::take(&mut self.in_run) {
-            self.steps.push(Step::Close);
+            self.sink.take(Step::Close);
         }
     }
 
@@ -82,7 +84,7 @@ impl Flattener {
 
     fn push(&mut self, length: usize, step: Step<String>) -> Result<(), Reason> {
         self.output += length + 1;
-        self.steps.push(step);
+        self.sink.take(step);
         if self.output > limits::OUTPUT { Err(Reason::OUTPUT_TOO_LONG) } else { Ok(()) }
     }
 }

@@ -1,12 +1,16 @@
 //! From markers to CSS text: resolves references and flattens. The compiler calls the same code.
 
+mod declaration;
 mod evaluator;
 mod flatten;
+#[cfg(not(target_family = "wasm"))]
+pub(crate) mod measure;
 pub(crate) mod module;
 mod nesting;
 mod prelude;
+mod render;
 mod selector;
 mod source;
 
-pub use evaluator::{flatten, render, render_packed};
+pub use render::{flatten, render, render_packed};
 pub use source::Source;

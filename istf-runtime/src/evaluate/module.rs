@@ -70,7 +70,9 @@ fn own_rules(
     while let Some(marker) = cursor.next() {
         let start = index(&cursor) - 1;
         let Marker::RuleStart(rule_type) = marker else {
-            kept.extend((marker == Marker::RuleEnd).then_some(Some(start)));
+            if marker == Marker::RuleEnd {
+                kept.push(Some(start));
+            }
             continue;
         };
         let mut prelude = cursor.take_run();

@@ -1,6 +1,7 @@
 //! What `&` stands for, by the rules of [CSS nesting](https://drafts.csswg.org/css-nesting-1/).
 
 use crate::css::scan::{self, is_name_byte};
+use crate::text::in_bounds;
 
 /// What `&` means in `@scope` and outside any rule. `:where()` gives it no specificity.
 pub(super) const SCOPE_ROOT: &str = ":where(:scope)";
@@ -17,7 +18,7 @@ pub(super) struct Parent {
 }
 
 /// Where `&` stands in its selector.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) enum Position {
     SelectorStart,
     CompoundStart,
@@ -32,6 +33,20 @@ struct Shape {
     /// another vendor's pseudo-class in its list, and the rules in it. `:is()` would forgive that
     /// pseudo-class, so each is repeated here, where it has the same effect.
     tripwires: String,
+    /// The length of the tripwires that the selector would give a list that it were copied into.
+    #[cfg(not(target_family = "wasm"))]
+    latent_tripwires: usize,
+    #[cfg(not(target_family = "wasm"))]
+    is_readable: bool,
+}
+
+/// All about a parent on which the length of the rules in it depends.
+#[cfg(not(target_family = "wasm"))]
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct Outline {
+    lengths: [usize; 4],
+    plain_up_to: Option<Position>,
+    traits: [bool; 3],
 }
 
 impl Parent {
@@ -46,6 +61,16 @@ impl Parent {
 
     pub fn scope_root() -> Self {
         Self { is_scope_root: true, ..Self::new(SCOPE_ROOT.into(), SCOPE_ROOT.into(), None) }
+    }
+
+    #[cfg(not(target_family = "wasm"))]
+    pub fn outline(&self) -> Outline {
+        let Self { list, nested, is_scope_root, shape } = self;
+        Outline {
+            lengths: [list.len(), nested.len(), shape.tripwires.len(), shape.latent_tripwires],
+            plain_up_to: shape.plain_up_to,
+            traits: [*is_scope_root, shape.has_relational, shape.is_readable],
+        }
     }
 
     /// Appends what `&` stands for.
@@ -63,14 +88,17 @@ impl Parent {
 
 impl Shape {
     fn of(list: &str) -> Self {
-        let (mut several, mut complex, mut pseudo_element) = (false, false, false);
-        let (mut has_relational, mut tripwires) = (false, String::new());
+        let mut several = false;
+        let mut complex = false;
+        let mut pseudo_element = false;
+        let mut has_relational = false;
+        let mut tripwires = String::new();
         let walked = scan::walk(list, &mut |mark| {
             match mark.byte {
                 b':' => {
-                    let rest = list.get(mark.at + 1..).unwrap_or_default();
+                    let rest = in_bounds(list.get(mark.at + 1..));
                     let length = rest.bytes().take_while(|&byte| is_name_byte(byte)).count();
-                    let (name, after) = rest.split_at_checked(length).unwrap_or_default();
+                    let (name, after) = in_bounds(rest.split_at_checked(length));
                     let is = |known: &str| name.eq_ignore_ascii_case(known);
                     has_relational |= is("has");
                     if mark.depth > 0 {
@@ -89,6 +117,8 @@ impl Shape {
             }
             Ok(())
         });
+        #[cfg(not(target_family = "wasm"))]
+        let latent_tripwires = tripwires.len();
         if !several {
             tripwires.clear();
         }
@@ -99,6 +129,14 @@ impl Shape {
             Some(b'.' | b'#' | b'[' | b':') => Some(Position::InCompound),
             _ => Some(Position::CompoundStart),
         };
-        Self { plain_up_to, has_relational, tripwires }
+        Self {
+            plain_up_to,
+            has_relational,
+            tripwires,
+            #[cfg(not(target_family = "wasm"))]
+            latent_tripwires,
+            #[cfg(not(target_family = "wasm"))]
+            is_readable: walked.is_ok(),
+        }
     }
 }

@@ -82,7 +82,8 @@ impl Writer<'_> {
         while let Some(marker) = selector.next() {
             if let Some(text) = combinator(marker) {
                 self.out.push_str(text);
-                (position, after) = (Position::CompoundStart, After::Combinator);
+                position = Position::CompoundStart;
+                after = After::Combinator;
                 continue;
             }
             after = self.simple(marker, &mut selector, (position, after), in_function)?;

@@ -4,7 +4,7 @@ use crate::css::marker::Marker;
 use crate::css::refusal::Reason;
 use crate::css::template::Fill;
 use crate::style::bindings::Bindings;
-use crate::style::block::Kind;
+use crate::style::block::{Block, Kind};
 use crate::style::slots::{Filling, Slots};
 
 /// A style to evaluate. Its markers must be well formed, as the compiler's are.
@@ -21,7 +21,17 @@ pub struct Source<'a> {
     pub prefix: bool,
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    /// The style of `block`, which has these markers.
+    pub(crate) fn of_block(
+        markers: &'a [Marker<&'a str>],
+        block: &Block,
+        bindings: Bindings<'a>,
+    ) -> Self {
+        let Bindings { hash, slots } = bindings;
+        Self { markers, kind: block.kind, hash, slots: Some(slots), prefix: block.prefix }
+    }
+
     pub(super) fn slot(&self, slot: u32) -> Result<Filling<'_>, Reason> {
         self.slots.ok_or(Reason::ABSENT)?.get(slot)
     }
@@ -29,7 +39,7 @@ impl Source<'_> {
     /// Fills a string in a selector or a condition, where `None` has no declaration to drop.
     pub(super) fn fill_prelude(&self, template: &str, out: &mut String) -> Result<(), Reason> {
         let bindings = Bindings { hash: self.hash, slots: self.slots.ok_or(Reason::ABSENT)? };
-        bindings.fill(template, out)?.then_some(()).ok_or(Reason::ABSENT)
+        if bindings.fill(template, out)? { Ok(()) } else { Err(Reason::ABSENT) }
     }
 
     pub(super) fn text(&self, slot: u32) -> Result<&str, Reason> {

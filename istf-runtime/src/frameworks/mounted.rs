@@ -12,7 +12,7 @@ pub(super) struct Mounted(Instance);
 impl Mounted {
     pub fn new(instance: Instance) -> Self {
         report::refusal(&instance);
-        instance.animations().iter().for_each(insert);
+        instance.needs().iter().for_each(insert);
         if instance.block().kind != Kind::Global {
             // Other elements may have its class, so it stays.
             insert(&instance);

@@ -52,7 +52,7 @@ impl Window {
         let instance = utilities::in_effect(instance);
         if self.sent.borrow_mut().insert(instance.id(), instance.clone()).is_none() {
             let send = || {
-                instance.animations().iter().for_each(|animation| self.insert(animation));
+                instance.needs().iter().for_each(|need| self.insert(need));
                 self.add(instance);
             };
             or_undo(send, || drop(self.sent.borrow_mut().remove(&instance.id())));
@@ -63,7 +63,8 @@ impl Window {
         if instance.is_extracted() {
             return;
         }
-        let (rank, css) = (Rank::in_sheet(instance), prefixer::apply(instance.unextracted_css()));
+        let rank = Rank::in_sheet(instance);
+        let css = prefixer::apply(instance.unextracted_css());
         self.call("insert", &[rank.as_str(), &css, &settings::settled().nonce]);
     }
 

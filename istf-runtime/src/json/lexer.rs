@@ -2,17 +2,19 @@
 
 use super::{Fault, Numbering};
 use crate::css::marker::{Marker, RuleType};
+use crate::text::in_bounds;
 use std::borrow::Cow;
 
-pub(super) type Text<'a> = Cow<'a, str>;
+/// Borrowed from the JSON, unless it had escapes or was changed.
+pub(super) type MarkerText<'a> = Cow<'a, str>;
 pub(super) type Outcome<T = ()> = Result<T, Box<Fault>>;
 
 pub(super) enum Token<'a> {
     /// A reference here opens a nested array. One that is a string comes as the marker that it
     /// stands for.
-    Marker(Marker<Text<'a>>),
+    Marker(Marker<MarkerText<'a>>),
     /// A value reference that is a string, which inside quotes is escaped.
-    Interpolated(Text<'a>),
+    Interpolated(MarkerText<'a>),
     /// The end of the array, or of a nested one.
     End,
 }
@@ -37,7 +39,7 @@ impl Position {
 
 enum Argument<'a> {
     None,
-    String(Text<'a>),
+    String(MarkerText<'a>),
     Number(&'a str),
     Array,
 }
@@ -165,7 +167,9 @@ impl<'a> Lexer<'a> {
             Some(b'"') => self.string().map(Argument::String),
             Some(b'-' | b'0'..=b'9') => self.number().map(Argument::Number),
             Some(b'[') => {
-                (self.at, self.depth, self.at_array_start) = (self.at + 1, self.depth + 1, true);
+                self.at += 1;
+                self.depth += 1;
+                self.at_array_start = true;
                 Ok(Argument::Array)
             }
             _ => Err(self.expected("a string, a number or an array as the argument")),
@@ -194,13 +198,13 @@ impl<'a> Lexer<'a> {
     }
 
     #[inline]
-    fn string(&mut self) -> Outcome<Text<'a>> {
+    fn string(&mut self) -> Outcome<MarkerText<'a>> {
         self.at += 1;
         let run = self.plain_run();
         if self.skip(b"\"") { Ok(run.into()) } else { self.escaped_string(run.into()) }
     }
 
-    fn escaped_string(&mut self, mut text: String) -> Outcome<Text<'a>> {
+    fn escaped_string(&mut self, mut text: String) -> Outcome<MarkerText<'a>> {
         while !self.skip(b"\"") {
             if !self.skip(b"\\") {
                 return Err(self.expected("the string's closing quote"));
@@ -213,10 +217,11 @@ impl<'a> Lexer<'a> {
 
     #[inline]
     fn plain_run(&mut self) -> &'a str {
-        let (start, rest) = (self.at, self.rest());
+        let start = self.at;
+        let rest = self.rest();
         let end = rest.iter().position(|byte| matches!(byte, b'"' | b'\\' | 0..0x20));
         self.at += end.unwrap_or(rest.len());
-        self.json.get(start..self.at).unwrap_or_default()
+        in_bounds(self.json.get(start..self.at))
     }
 
     fn escape(&mut self) -> Option<char> {
@@ -242,7 +247,7 @@ impl<'a> Lexer<'a> {
 
     #[inline]
     fn rest(&self) -> &'a [u8] {
-        self.json.as_bytes().get(self.at..).unwrap_or_default()
+        in_bounds(self.json.as_bytes().get(self.at..))
     }
 
     /// Passes the next byte if it is one of these.

@@ -1,6 +1,6 @@
 //! Reads the rules of an array, and refuses what the evaluator must not see.
 
-use super::lexer::{Lexer, Outcome, Position, Text, Token};
+use super::lexer::{Lexer, MarkerText, Outcome, Position, Token};
 use super::{Fault, Numbering, text};
 use crate::css::at_rule::{self, Contents};
 use crate::css::marker::{Marker, RuleType};
@@ -8,7 +8,7 @@ use crate::css::refusal::Reason;
 use crate::limits;
 
 /// The markers of `json`: well formed, with safe text, and with every reference evaluated.
-pub fn read(json: &str, numbering: Numbering) -> Result<Vec<Marker<Text<'_>>>, Fault> {
+pub fn read(json: &str, numbering: Numbering) -> Result<Vec<Marker<MarkerText<'_>>>, Fault> {
     if json.len() > limits::FILE {
         let message = "the JSON is past the limit of 32 MiB for one input".into();
         return Err(Fault { offset: 0, message });
@@ -18,7 +18,7 @@ pub fn read(json: &str, numbering: Numbering) -> Result<Vec<Marker<Text<'_>>>, F
         let markers = Vec::with_capacity(json.len() / 12);
         let mut reader = Reader { lexer, token: Token::End, markers, nested_arrays: 0 };
         reader.advance()?;
-        reader.contents(Place::Top, 0)?;
+        reader.contents(Enclosure::Top, 0)?;
         match reader.token {
             Token::End => Ok(reader.markers),
             _ => Err(reader.fault("this `RULE_END` closes no rule")),
@@ -27,9 +27,9 @@ pub fn read(json: &str, numbering: Numbering) -> Result<Vec<Marker<Text<'_>>>, F
     all().map_err(|fault| *fault)
 }
 
-/// What a block may hold.
+/// What encloses a marker, which decides what that may be.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Place {
+pub(super) enum Enclosure {
     Top,
     /// A conditional rule or a layer, outside any style rule.
     Group,
@@ -45,7 +45,7 @@ pub(super) struct Reader<'a> {
     lexer: Lexer<'a>,
     /// The token to be read next.
     pub token: Token<'a>,
-    pub markers: Vec<Marker<Text<'a>>>,
+    pub markers: Vec<Marker<MarkerText<'a>>>,
     nested_arrays: usize,
 }
 
@@ -105,30 +105,30 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads up to the end of the rule or the array.
-    fn contents(&mut self, place: Place, depth: usize) -> Outcome {
+    fn contents(&mut self, enclosure: Enclosure, depth: usize) -> Outcome {
         loop {
             match self.token {
                 Token::End | Token::Marker(Marker::RuleEnd) => return Ok(()),
                 Token::Marker(Marker::RuleStart(rule_type)) => {
-                    self.rule(rule_type, place, self.deeper(depth)?)?;
+                    self.rule(rule_type, enclosure, self.deeper(depth)?)?;
                 }
                 Token::Marker(Marker::PartialRef(_)) => {
-                    self.nested(&mut |reader| reader.contents(place, depth))?;
+                    self.nested(&mut |reader| reader.contents(enclosure, depth))?;
                 }
-                Token::Marker(Marker::Property(_)) => match place {
-                    Place::Top | Place::Group | Place::Keyframes => {
+                Token::Marker(Marker::Property(_)) => match enclosure {
+                    Enclosure::Top | Enclosure::Group | Enclosure::Keyframes => {
                         return Err(
                             self.fault("this declaration is outside any rule that takes one")
                         );
                     }
-                    _ => self.declaration(place)?,
+                    _ => self.declaration(enclosure)?,
                 },
                 _ => return Err(self.fault("expected a rule, a property or the end of a rule")),
             }
         }
     }
 
-    fn rule(&mut self, mut rule_type: RuleType, place: Place, depth: usize) -> Outcome {
+    fn rule(&mut self, mut rule_type: RuleType, enclosure: Enclosure, depth: usize) -> Outcome {
         let start = self.position();
         self.advance()?;
         // The specification's own example gives `@media` the type of a style rule.
@@ -136,10 +136,10 @@ impl<'a> Reader<'a> {
             rule_type = RuleType::Media;
         }
         let fits = match rule_type {
-            RuleType::Keyframe => matches!(place, Place::Keyframes | Place::Unknown),
-            RuleType::Style => !matches!(place, Place::Keyframes | Place::Descriptors),
-            RuleType::Import | RuleType::Namespace => place == Place::Top,
-            _ => place != Place::Keyframes,
+            RuleType::Keyframe => matches!(enclosure, Enclosure::Keyframes | Enclosure::Unknown),
+            RuleType::Style => !matches!(enclosure, Enclosure::Keyframes | Enclosure::Descriptors),
+            RuleType::Import | RuleType::Namespace => enclosure == Enclosure::Top,
+            _ => enclosure != Enclosure::Keyframes,
         };
         if !fits {
             return Err(start.fault("a rule of this type can't stand here"));
@@ -147,11 +147,16 @@ impl<'a> Reader<'a> {
         self.markers.push(Marker::RuleStart(rule_type));
         let inner = match rule_type {
             RuleType::Style => {
-                self.rule_selectors(place == Place::Style, place == Place::Unknown)?;
-                Some(Place::Style)
+                self.rule_selectors(
+                    enclosure == Enclosure::Style,
+                    enclosure == Enclosure::Unknown,
+                )?;
+                Some(Enclosure::Style)
             }
-            RuleType::Keyframe => self.keyframe_selectors().map(|()| Some(Place::Descriptors))?,
-            _ => self.at_rule(rule_type, place)?,
+            RuleType::Keyframe => {
+                self.keyframe_selectors().map(|()| Some(Enclosure::Descriptors))?
+            }
+            _ => self.at_rule(rule_type, enclosure)?,
         };
         if let Some(inner) = inner {
             self.contents(inner, depth)?;
@@ -180,7 +185,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads the name and the prelude. Gives what the block holds, if there is one.
-    fn at_rule(&mut self, rule_type: RuleType, place: Place) -> Outcome<Option<Place>> {
+    fn at_rule(&mut self, rule_type: RuleType, enclosure: Enclosure) -> Outcome<Option<Enclosure>> {
         let (name, is_statement) = self.at_rule_name(rule_type)?;
         let contents = at_rule::contents(&name);
         match (contents, &self.token) {
@@ -194,19 +199,24 @@ impl<'a> Reader<'a> {
             _ => self.condition()?,
         }
         let is_group = matches!(rule_type, RuleType::Media | RuleType::Supports);
-        Ok((!is_statement).then_some(match (contents, place) {
-            _ if rule_type == RuleType::Margin => Place::Descriptors,
-            (Contents::Keyframes, _) => Place::Keyframes,
-            (Contents::Descriptors, _) => Place::Descriptors,
-            (Contents::Scoped, _) => Place::Style,
-            (Contents::Inherited, Place::Top | Place::Group) if is_group => Place::Group,
-            (Contents::Inherited, Place::Top | Place::Group) => Place::Unknown,
-            (Contents::Inherited, _) => place,
+        if is_statement {
+            return Ok(None);
+        }
+        Ok(Some(match (contents, enclosure) {
+            _ if rule_type == RuleType::Margin => Enclosure::Descriptors,
+            (Contents::Keyframes, _) => Enclosure::Keyframes,
+            (Contents::Descriptors, _) => Enclosure::Descriptors,
+            (Contents::Scoped, _) => Enclosure::Style,
+            (Contents::Inherited, Enclosure::Top | Enclosure::Group) if is_group => {
+                Enclosure::Group
+            }
+            (Contents::Inherited, Enclosure::Top | Enclosure::Group) => Enclosure::Unknown,
+            (Contents::Inherited, _) => enclosure,
         }))
     }
 
     /// The rule's name, and whether it is a statement.
-    fn at_rule_name(&mut self, rule_type: RuleType) -> Outcome<(Text<'a>, bool)> {
+    fn at_rule_name(&mut self, rule_type: RuleType) -> Outcome<(MarkerText<'a>, bool)> {
         let is_margin = rule_type == RuleType::Margin;
         let (name, is_statement) = match (&self.token, at_rule::name_of(rule_type)) {
             (Token::Marker(Marker::Condition(name)), _) if is_margin => (name.clone(), false),
@@ -230,7 +240,7 @@ impl<'a> Reader<'a> {
     /// Reads the pieces of a prelude into one marker.
     fn condition(&mut self) -> Outcome {
         let start = self.position();
-        let mut whole = Text::Borrowed("");
+        let mut whole = MarkerText::Borrowed("");
         loop {
             match &self.token {
                 Token::Marker(Marker::Condition(piece)) => {
@@ -238,7 +248,7 @@ impl<'a> Reader<'a> {
                     whole += piece.clone();
                     self.advance()?;
                 }
-                Token::Marker(Marker::StringStart(_)) => whole += Text::Owned(self.string()?),
+                Token::Marker(Marker::StringStart(_)) => whole += MarkerText::Owned(self.string()?),
                 _ => break,
             }
         }

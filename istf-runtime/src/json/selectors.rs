@@ -10,7 +10,8 @@ use crate::css::scan::is_name_byte;
 impl Reader<'_> {
     /// Reads the selectors of a style rule. `nested` is whether they are relative to another's.
     pub(super) fn rule_selectors(&mut self, nested: bool, among_descriptors: bool) -> Outcome {
-        let (start, from) = (self.position(), self.markers.len());
+        let start = self.position();
+        let from = self.markers.len();
         self.selector_list(if nested { Beside::Pieces } else { Beside::Nothing }, 0)?;
         let is_piece = |marker: &&Marker<_>| !matches!(marker, Marker::CompoundSelectorStart);
         match self.markers.iter().skip(from).find(is_piece) {
@@ -60,7 +61,8 @@ impl Reader<'_> {
 
     /// Reads a compound selector, and keeps only its pieces.
     fn compound(&mut self, first: Beside, depth: usize) -> Outcome {
-        let (start, from) = (self.position(), self.markers.len());
+        let start = self.position();
+        let from = self.markers.len();
         let mut beside = if first == Beside::Parenthesis { first } else { Beside::Pieces };
         self.advance()?;
         loop {
@@ -139,7 +141,8 @@ impl Reader<'_> {
 
     /// Reads a function, whose arguments the format lets be selectors or values.
     fn arguments(&mut self, beside: Beside, depth: usize) -> Outcome {
-        let (start, depth) = (self.position(), self.deeper(depth)?);
+        let start = self.position();
+        let depth = self.deeper(depth)?;
         self.keep()?;
         loop {
             if let Token::Marker(Marker::Value(text)) | Token::Interpolated(text) = &mut self.token

@@ -1,6 +1,6 @@
 //! Checks that a marker's text stays in its place, alone and beside any other that passes.
 
-use super::lexer::Text;
+use super::lexer::MarkerText;
 use crate::css::refusal::Reason;
 use crate::css::scan::{self, COMMENT, Mark, is_name_byte};
 use crate::css::{escape, guard};
@@ -24,7 +24,7 @@ fn is_inert(text: &str) -> bool {
 
 /// Checks a value. Unlike interpolated text it may hold a whole comment, as custom properties do.
 #[inline]
-pub(super) fn value(text: &mut Text<'_>, custom_property: bool) -> Result<(), &'static str> {
+pub(super) fn value(text: &mut MarkerText<'_>, custom_property: bool) -> Result<(), &'static str> {
     if is_inert(text) {
         return Ok(());
     }
@@ -62,7 +62,7 @@ pub(super) enum Beside {
 
 /// Checks a selector, or a piece of one.
 #[inline]
-pub(super) fn selector(text: &mut Text<'_>, beside: Beside) -> Result<(), &'static str> {
+pub(super) fn selector(text: &mut MarkerText<'_>, beside: Beside) -> Result<(), &'static str> {
     if text.trim_ascii().is_empty() {
         return Err(Reason::EMPTY_SELECTOR.message());
     }
@@ -118,7 +118,7 @@ pub(super) fn is_identifier(text: &str) -> bool {
 
 /// Walks balanced text, and then ends any escape that would swallow the space after it.
 fn walk(
-    text: &mut Text<'_>,
+    text: &mut MarkerText<'_>,
     visit: &mut dyn FnMut(Mark) -> Result<(), Reason>,
 ) -> Result<(), &'static str> {
     for (at, byte) in text.bytes().enumerate() {

@@ -1,7 +1,7 @@
 //! Reads the declarations of an array.
 
-use super::lexer::{Outcome, Position, Text, Token};
-use super::rules::{Place, Reader};
+use super::lexer::{MarkerText, Outcome, Position, Token};
+use super::rules::{Enclosure, Reader};
 use super::text;
 use crate::css::marker::Marker;
 use crate::css::{at_rule, escape, value};
@@ -15,11 +15,12 @@ struct Inside {
 }
 
 impl Reader<'_> {
-    pub(super) fn declaration(&mut self, place: Place) -> Outcome {
+    pub(super) fn declaration(&mut self, enclosure: Enclosure) -> Outcome {
         let start = self.position();
         let custom = match &self.token {
             Token::Marker(Marker::Property(name)) if text::is_identifier(name) => {
-                name.starts_with("--") || place == Place::Descriptors && at_rule::is_free_form(name)
+                name.starts_with("--")
+                    || enclosure == Enclosure::Descriptors && at_rule::is_free_form(name)
             }
             _ => return Err(self.fault("a property's name must be an identifier")),
         };
@@ -109,7 +110,7 @@ impl Reader<'_> {
             }
             _ => self.quoted('"', start)?,
         };
-        let mut url = Text::Owned(["url(", &string, ")"].concat());
+        let mut url = MarkerText::Owned(["url(", &string, ")"].concat());
         // Alone, the string can't close the function; in it, it must not be read in another way.
         let alone = text::value(&mut string.into(), false);
         alone.and(text::value(&mut url, false)).map_err(|cause| start.fault(cause))?;
@@ -144,7 +145,9 @@ impl Reader<'_> {
                         return Err(self.fault("the text would end its string or URL"));
                     }
                     string.push_str(piece);
-                    string.extend(escape::ends_in_open_escape(piece).then_some(' '));
+                    if escape::ends_in_open_escape(piece) {
+                        string.push(' ');
+                    }
                     self.advance()?;
                 }
                 Token::Interpolated(piece) => {
@@ -161,7 +164,7 @@ impl Reader<'_> {
             string.push_str(&if quote == '"' { escaped } else { escaped.replace('\'', "\\'") });
         }
         string.push(quote);
-        let mut string = Text::Owned(string);
+        let mut string = MarkerText::Owned(string);
         text::value(&mut string, false).map_err(|cause| start.fault(cause))?;
         Ok(string.into_owned())
     }

@@ -102,7 +102,8 @@ fn push_string(text: &str, json: &mut String) {
 
 fn may_need_escape(byte: u8) -> bool {
     const TABLE: [bool; 256] = {
-        let (mut table, mut byte) = ([false; 256], 0);
+        let mut table = [false; 256];
+        let mut byte = 0;
         while byte < 256 {
             table[byte] = matches!(byte as u8, 0..b' ' | b'"' | b'\\' | b'<' | 0xe2);
             byte += 1;

@@ -104,7 +104,11 @@ impl Rank {
 
     pub(crate) fn of(instance: &Instance, css: &str) -> Self {
         let &Block { kind, name, package, file, line, plan, .. } = instance.block();
-        let name = instance.entry().map_or(name, |entry| entry.packed());
+        let name = match instance.entry().map(|entry| entry.role()) {
+            #[cfg(feature = "tw-runtime")]
+            Some(crate::style::role::Role::Rule { order }) => order,
+            _ => name,
+        };
         let is_fixed = matches!(plan, Plan::Fixed { .. });
         Standing { kind, name, is_fixed, css, package, file, line, id: instance.id() }.rank()
     }

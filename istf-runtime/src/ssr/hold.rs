@@ -3,6 +3,7 @@
 use crate::lock::lock;
 use crate::sheet::report;
 use crate::style::registry::{self, Horizon};
+use crate::style::stamp;
 use std::collections::{BTreeMap, btree_map};
 use std::sync::Mutex;
 
@@ -24,7 +25,7 @@ impl Hold {
     pub fn new() -> Self {
         registry::HORIZON.get_or_init(|| horizon);
         let mut open = lock(&OPEN);
-        let start = registry::tick();
+        let start = stamp::tick();
         open.insert(start, Grip::All);
         Self(start)
     }

@@ -3,6 +3,7 @@
 use crate::lock::lock;
 use crate::style::flags::Flag;
 use crate::style::instance::Instance;
+use crate::text::in_bounds;
 use std::sync::Mutex;
 
 /// Only styles with no references get here, so the program's text bounds the list.
@@ -21,7 +22,7 @@ pub(crate) fn add(instance: &Instance) {
 
 /// Those that came after the first `seen`, which is then advanced past them.
 pub(crate) fn since(seen: &mut usize) -> Vec<Instance> {
-    let new = lock(&INJECTED).get(*seen..).unwrap_or_default().to_vec();
+    let new = in_bounds(lock(&INJECTED).get(*seen..)).to_vec();
     *seen += new.len();
     new
 }

@@ -8,6 +8,7 @@ use super::stream::Stream;
 use super::tokenizer::Tokenizer;
 use crate::lock::lock;
 use crate::sheet::settings;
+use crate::text::in_bounds;
 use std::fmt;
 use std::sync::Mutex;
 
@@ -58,7 +59,7 @@ impl Page {
         styles.pick_injected();
         while let Some(tag) = tokenizer.next(html) {
             if let (Some(class), false) = (tag.value, tag.is_end) {
-                styles.pick_classes(html.get(class).unwrap_or_default());
+                styles.pick_classes(in_bounds(html.get(class)));
             }
         }
         let elements = separate::elements(&mut styles, separate::PLACED, &markup);

@@ -76,7 +76,7 @@ impl Selection {
         }
         let instance = in_effect(instance);
         if self.picked.insert(instance.id()) {
-            instance.animations().iter().for_each(|animation| self.pick(animation));
+            instance.needs().iter().for_each(|need| self.pick(need));
             if !instance.css().is_empty() {
                 self.has_mounted |= is_mounted;
                 self.unwritten.push(Rules::of(instance, is_mounted));

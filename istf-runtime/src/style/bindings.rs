@@ -5,6 +5,7 @@ use crate::css::refusal::Reason;
 use crate::css::template::Fill;
 use crate::css::{escape, guard, sign};
 use crate::limits;
+use crate::text::in_bounds;
 
 /// What goes into the holes.
 #[derive(Clone, Copy)]
@@ -48,7 +49,7 @@ impl Fill for Bindings<'_> {
             }
         }
         if interpolated {
-            guard::value(out.get(start..).unwrap_or_default(), custom_property)?;
+            guard::value(in_bounds(out.get(start..)), custom_property)?;
         }
         Ok(true)
     }

@@ -2,11 +2,12 @@
 
 use super::bindings::Bindings;
 use super::flags::{Flag, Flags};
-use super::gate::Text;
+use super::gate::StaticText;
 use super::instance::Instance;
 use super::packed::Packed;
 use super::prepared::Prepared;
 use crate::css::hash::{Hasher, Id};
+use crate::css::refusal::Reason;
 use crate::css::stringify::Rendered;
 use crate::text::joined;
 
@@ -56,7 +57,7 @@ pub enum Plan {
         /// The whole class name.
         class: &'static str,
         /// The flat CSS.
-        css: Text,
+        css: StaticText,
     },
     /// It is the first rule of a utility class.
     Utility(&'static FirstRule),
@@ -64,6 +65,8 @@ pub enum Plan {
     Template(&'static Prepared),
     /// The general evaluator makes it from these markers.
     General(Packed, fn(Packed, &Block, Bindings<'_>) -> Rendered),
+    /// It is a list with no CSS, whose classes this function joins.
+    List(fn(&[Instance]) -> Result<String, Reason>),
 }
 
 /// The first rule of a utility class, in a [`Plan`].
@@ -71,7 +74,7 @@ pub struct FirstRule {
     /// The class.
     pub class: &'static str,
     /// The rule.
-    pub css: Text,
+    pub css: StaticText,
     /// Always `utilities::enter`.
     pub enter: fn(&'static Block),
 }
@@ -114,7 +117,7 @@ impl Block {
             line: 0,
             mode: Mode::Warn,
             prefix: true,
-            plan: Plan::Fixed { class: "", css: Text::Plain("") },
+            plan: Plan::Fixed { class: "", css: StaticText::Plain("") },
             needs: &[],
             flags: Flags::new(),
         }
@@ -152,6 +155,7 @@ impl Block {
                 (Plan::General(ours, _), Plan::General(markers, _)) => {
                     ours.0.plain() == markers.0.plain()
                 }
+                (Plan::List(_), Plan::List(_)) => true,
                 _ => false,
             }
     }

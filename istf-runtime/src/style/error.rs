@@ -17,7 +17,9 @@ pub struct Error {
 
 impl Error {
     pub(crate) fn new(block: &Block, refusal: &Refusal) -> Self {
-        let (place, subject, reason) = (block.place(), &refusal.subject, refusal.reason.message());
+        let place = block.place();
+        let subject = &refusal.subject;
+        let reason = refusal.reason.message();
         Self { message: joined(&[&place, ": ", subject, " was refused: ", reason]) }
     }
 

@@ -8,14 +8,14 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// The CSS or the packed markers of a block.
 #[derive(Clone, Copy)]
-pub enum Text {
+pub enum StaticText {
     /// Of a block that isn't extracted.
     Plain(&'static str),
     /// Of one that is. The function passes the text through its gate.
     Gated(fn() -> &'static str),
 }
 
-impl Text {
+impl StaticText {
     /// The text, or nothing if it is gated.
     pub(crate) fn plain(self) -> &'static str {
         match self {
@@ -42,10 +42,10 @@ impl Gate {
     }
 
     #[inline(always)]
-    pub(crate) fn read(&self, text: Text) -> &'static str {
+    pub(crate) fn read(&self, text: StaticText) -> &'static str {
         match text {
-            Text::Plain(text) => text,
-            Text::Gated(text) => {
+            StaticText::Plain(text) => text,
+            StaticText::Gated(text) => {
                 // A store at each read would make threads fight over the cache line.
                 if !self.0.load(Relaxed) {
                     self.0.store(true, Relaxed);

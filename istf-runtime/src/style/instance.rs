@@ -3,7 +3,7 @@
 use super::block::{Block, COMPARES_BLOCKS, Kind, Plan};
 use super::entry::Entry;
 use super::flags::{Flag, Flags};
-use super::gate::{CSS_GATE, Text};
+use super::gate::{CSS_GATE, StaticText};
 use super::registry;
 use super::slots::Slots;
 use crate::css::hash::{Digits, Id};
@@ -85,11 +85,11 @@ impl Instance {
     /// The array that the instance, or the sheet that it is a class of, was read from at run time.
     pub(crate) fn loaded_markers(&self) -> &[Marker<Box<str>>] {
         let is_class = self.block().kind == Kind::Module && !self.class().is_empty();
-        let sheet = self.animations().last().filter(|_| is_class).unwrap_or(self);
+        let sheet = self.needs().last().filter(|_| is_class).unwrap_or(self);
         sheet.entry().map_or(&[], |entry| entry.loaded_markers())
     }
 
-    /// The instance's own rules, without those of its animations.
+    /// The instance's own rules, without those that it needs.
     pub(crate) fn css(&self) -> &str {
         self.entry().map_or_else(|| CSS_GATE.read(self.fixed_css()), |entry| entry.css())
     }
@@ -99,11 +99,11 @@ impl Instance {
         self.entry().map_or_else(|| self.fixed_css().plain(), |entry| entry.css())
     }
 
-    fn fixed_css(&self) -> Text {
+    fn fixed_css(&self) -> StaticText {
         match self.block().plan {
             Plan::Fixed { css, .. } => css,
             Plan::Utility(rule) => rule.css,
-            _ => Text::Plain(""),
+            _ => StaticText::Plain(""),
         }
     }
 
@@ -118,8 +118,9 @@ impl Instance {
         self.entry().map(|entry| entry.slots())
     }
 
-    pub(crate) fn animations(&self) -> &[Self] {
-        self.entry().map_or(self.block().needs, |entry| entry.animations())
+    /// The keyframes, sheets and rules that it brings along.
+    pub(crate) fn needs(&self) -> &[Self] {
+        self.entry().map_or(self.block().needs, |entry| entry.needs())
     }
 
     pub(crate) fn refusal(&self) -> Option<&Refusal> {

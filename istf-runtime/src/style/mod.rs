@@ -3,16 +3,23 @@
 pub(crate) mod bindings;
 pub(crate) mod block;
 pub(crate) mod buffer;
-mod deferred;
+mod closures;
 pub(crate) mod entry;
 pub(crate) mod error;
 pub(crate) mod flags;
 pub(crate) mod gate;
 pub(crate) mod instance;
+mod intern;
 pub(crate) mod packed;
+mod packing;
+pub(crate) mod parts;
+#[cfg(not(target_family = "wasm"))]
+pub(crate) mod postponed;
 pub(crate) mod prepared;
 pub(crate) mod registry;
+pub(crate) mod role;
 pub(crate) mod slots;
+pub(crate) mod stamp;
 pub(crate) mod table;
 mod value;
 

@@ -4,7 +4,7 @@
 //! Each marker is its [code](Marker::code), and then its rule type, its slot, or the length of its
 //! text and the text. A number has six bits to a character, the lowest first.
 
-use super::gate::{MARKERS_GATE, Text};
+use super::gate::{MARKERS_GATE, StaticText};
 use crate::css::marker::{Marker, RuleType};
 use crate::lock::lock;
 use std::collections::BTreeMap;
@@ -15,7 +15,7 @@ const CONTINUES: u8 = 0x40;
 
 /// What [`pack`] gave.
 #[derive(Clone, Copy)]
-pub struct Packed(pub Text);
+pub struct Packed(pub StaticText);
 
 /// The text for a [`Packed`].
 pub fn pack<'a, T: AsRef<str> + 'a>(markers: impl IntoIterator<Item = &'a Marker<T>>) -> String {
@@ -44,7 +44,7 @@ fn push_number(mut number: usize, packed: &mut String) {
 
 impl Packed {
     /// No markers.
-    pub const EMPTY: Self = Self(Text::Plain(""));
+    pub const EMPTY: Self = Self(StaticText::Plain(""));
 
     pub(crate) fn unpack(self) -> Vec<Marker> {
         let mut reader = Reader(MARKERS_GATE.read(self.0));
@@ -75,7 +75,8 @@ impl Reader {
     }
 
     fn take_number(&mut self) -> Option<usize> {
-        let (mut number, mut shift) = (0, 0);
+        let mut number = 0;
+        let mut shift = 0;
         loop {
             let byte = self.take(1)?.bytes().next()?;
             number |= usize::from(byte & 0x3f) << shift;
@@ -89,12 +90,11 @@ impl Reader {
     fn take_marker(&mut self) -> Option<Marker> {
         use Marker::*;
         let code = self.take(1)?.bytes().next()?;
-        let (has_text, has_number) = (
-            matches!(code, 2 | 3 | 13 | 14 | 17 | 18 | 20 | 25 | 64 | 65),
-            matches!(code, 0 | 21..=24 | 34),
-        );
+        let has_text = matches!(code, 2 | 3 | 13 | 14 | 17 | 18 | 20 | 25 | 64 | 65);
+        let has_number = matches!(code, 0 | 21..=24 | 34);
         let number = if has_text || has_number { self.take_number()? } else { 0 };
-        let (text, slot) = (self.take(if has_text { number } else { 0 })?, number as u32);
+        let text = self.take(if has_text { number } else { 0 })?;
+        let slot = number as u32;
         Some(match code {
             0 => RuleStart(*RuleType::ALL.get(number)?),
             1 => RuleEnd,
@@ -153,7 +153,7 @@ mod tests {
             let others = [FunctionStart, AnimationName, StringStart, AtRule, AtStatement];
             markers.extend(others.map(|marker| marker(text)));
         }
-        let packed = Packed(Text::Plain(pack(&markers).leak()));
+        let packed = Packed(StaticText::Plain(pack(&markers).leak()));
         assert_eq!(packed.lasting(), markers);
         assert!(std::ptr::eq(packed.lasting(), packed.lasting()));
     }

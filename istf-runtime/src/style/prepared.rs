@@ -6,7 +6,7 @@ use crate::css::refusal::Refusal;
 use crate::css::stringify::{self, Step};
 use crate::css::{guard, sign};
 use crate::limits;
-use crate::text::take_back;
+use crate::text::{in_bounds, take_back};
 
 /// Stands for the style's hash where a hole has a slot.
 pub const HASH_SLOT: u32 = u32::MAX;
@@ -52,7 +52,7 @@ impl Prepared {
             take_back(css, start);
         }
         let text = |&(start, end): &(u32, u32)| self.text.get(start as usize..end as usize);
-        let mut steps = self.steps.iter().map(|step| step.map(|at| text(at).unwrap_or_default()));
+        let mut steps = self.steps.iter().map(|step| step.map(|at| in_bounds(text(at))));
         stringify::append(&mut || steps.next(), bindings, css)
     }
 

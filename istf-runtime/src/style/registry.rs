@@ -1,10 +1,11 @@
 //! Every style that was made, by the hash in its class, within a bound on memory.
 
 use super::instance::Instance;
+use super::stamp::{Stamp, tick};
 use super::table::Table;
 use crate::css::hash::Id;
 use crate::lock::lock;
-use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering::Acquire, Ordering::Relaxed, fence};
+use std::sync::atomic::{AtomicUsize, Ordering::Acquire, Ordering::Relaxed, fence};
 use std::sync::{Arc, Mutex, OnceLock};
 
 /// A power of two.
@@ -30,8 +31,6 @@ static SIZE: AtomicUsize = AtomicUsize::new(0);
 static TRIM_AT: AtomicUsize = AtomicUsize::new(0);
 /// The time of the last trim. Its lock lets one thread trim at a time.
 static LAST_TRIM: Mutex<u64> = Mutex::new(0);
-/// Advances when the registry is trimmed and when a page begins. It is always odd: see [`Stamp`].
-static CLOCK: AtomicU64 = AtomicU64::new(1);
 /// Says what pages need. The first page sets it, so that a browser links none of that.
 pub(crate) static HORIZON: OnceLock<fn() -> Horizon> = OnceLock::new();
 
@@ -59,40 +58,6 @@ pub(crate) fn limit() -> usize {
 
 pub(crate) fn set_limit(bytes: usize) {
     LIMIT.store(bytes, Relaxed);
-}
-
-/// Advances the clock, and returns the new time.
-pub(crate) fn tick() -> u64 {
-    CLOCK.fetch_add(2, Relaxed) + 2
-}
-
-/// When an entry was last used, less one if a page has written it since.
-pub(crate) struct Stamp(AtomicU64);
-
-impl Stamp {
-    pub fn now() -> Self {
-        Self(AtomicU64::new(CLOCK.load(Relaxed)))
-    }
-
-    #[inline]
-    pub fn renew(&self) {
-        let now = CLOCK.load(Relaxed);
-        if self.0.load(Relaxed) < now {
-            self.0.fetch_max(now, Relaxed);
-        }
-    }
-
-    pub fn mark_written(&self) {
-        if self.read().1 {
-            self.0.fetch_and(!1, Relaxed);
-        }
-    }
-
-    /// The time, and whether the entry is unwritten since.
-    pub fn read(&self) -> (u64, bool) {
-        let stamp = self.0.load(Relaxed);
-        (stamp | 1, stamp & 1 == 1)
-    }
 }
 
 fn shard(id: Id) -> &'static Shard {
@@ -203,7 +168,9 @@ fn evict(used_before: u64, horizon: Horizon) {
             let keep = is_held || entry.is_pinned() || last_used >= used_before.min(needed_from);
             if !keep {
                 SIZE.fetch_sub(entry.size(), Relaxed);
-                evicted.extend(FREES_IN_ORDER.then(|| Arc::clone(entry)));
+                if FREES_IN_ORDER {
+                    evicted.push(Arc::clone(entry));
+                }
             }
             keep
         });

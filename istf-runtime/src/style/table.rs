@@ -57,7 +57,8 @@ impl Table {
     /// Adds `instance` unless `id` has one, which it then returns.
     pub fn insert(&mut self, id: Id, instance: &Instance) -> Option<Instance> {
         let rival = self.get(id).cloned();
-        let (place, row) = (self.place(id), (id, instance.clone()));
+        let place = self.place(id);
+        let row = (id, instance.clone());
         // The second condition always holds, and spares the message of a panic.
         if rival.is_none() && place <= self.0.len() {
             self.0.insert(place, row);

@@ -1,11 +1,10 @@
 //! The value that `css!` and its siblings give.
 
 use super::block::Block;
-use super::deferred::Deferred;
 use super::entry::Entry;
 use super::instance::Instance;
 use super::packed::Packed;
-use super::slots::Slots;
+use super::role::Deferred;
 use crate::css::marker::Marker;
 use std::fmt;
 use std::mem::ManuallyDrop;
@@ -94,12 +93,6 @@ impl Style {
 
     pub(crate) fn is_deferred(&self) -> bool {
         self.deferred().is_some()
-    }
-
-    /// How many levels of styles a style with these slots holds.
-    pub(crate) fn depth_around(slots: &Slots) -> usize {
-        let depth = |style: &Self| style.entry.as_ref().map_or(0, |entry| entry.depth()) + 1;
-        slots.styles.iter().map(depth).max().unwrap_or(0)
     }
 }
 

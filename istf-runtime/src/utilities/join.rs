@@ -1,13 +1,12 @@
 //! Joins the arguments of a `tw!` call that are known only at run time.
 
 use crate::css::refusal::Reason;
-use crate::css::stringify::Rendered;
 use crate::limits;
 use crate::reference::binder::Binder;
 use crate::reference::{Called, Direct, Styles, Written};
 use crate::style::Style;
-use crate::style::bindings::Bindings;
 use crate::style::block::{Block, Kind};
+use crate::style::instance::Instance;
 use crate::style::packed::Packed;
 use crate::style::slots::Slots;
 use std::sync::Arc;
@@ -63,17 +62,18 @@ pub fn when<T: Clone + Send + Sync + 'static>(
     Written::new(move || condition().then(|| value.clone()))
 }
 
-/// The classes of the styles in the slots, in place of CSS.
-pub fn class_list(_: Packed, _: &Block, bindings: Bindings<'_>) -> Rendered {
+/// The classes of `members`, with spaces between them.
+pub fn class_list(members: &[Instance]) -> Result<String, Reason> {
     let mut list = String::new();
-    for instance in bindings.slots.included().map(Style::instance) {
-        let separator = if list.is_empty() || instance.class().is_empty() { "" } else { " " };
-        list.extend([separator, instance.class()]);
-        if list.len() > limits::OUTPUT {
-            return Rendered::refused(Reason::OUTPUT_TOO_LONG);
+    for class in members.iter().map(Instance::class) {
+        let separator = if list.is_empty() || class.is_empty() { "" } else { " " };
+        if list.len() + separator.len() + class.len() > limits::OUTPUT {
+            return Err(Reason::OUTPUT_TOO_LONG);
         }
+        list.push_str(separator);
+        list.push_str(class);
     }
-    Rendered { css: list, refusal: None }
+    Ok(list)
 }
 
 /// What may be an argument of `tw!`.

@@ -7,6 +7,8 @@ use crate::style::block::{Block, Kind};
 use crate::style::entry::Entry;
 use crate::style::instance::Instance;
 use crate::style::packed::Packed;
+use crate::style::parts::Parts;
+use crate::style::role::Role;
 use crate::style::{Style, registry};
 use std::sync::{Arc, OnceLock};
 
@@ -40,19 +42,30 @@ pub fn list(site: &'static CallSite, key: Key, text: &str, make: &dyn Fn() -> Li
     let mut hasher = Hasher(site.block.seed);
     hasher.bytes(&[key as u8]);
     hasher.text(text);
-    let entry = Entry::find_or_make(&site.block, hasher, &|other| other.packed() == text, &|id| {
+    let same = |other: &Entry| matches!(other.role(), Role::List { source } if **source == *text);
+    let entry = Entry::find_or_make(&site.block, hasher, &same, &|id| {
         super::set_hooks();
         let Listed { classes, needs, refusal } = make();
-        Entry::of_parts(&site.block, id, [&classes, "", text], needs, refusal)
+        let mut entry = Entry::new(&site.block, id, Parts::of_class(classes), refusal);
+        entry.cast(Role::List { source: text.into() }).needs = needs;
+        entry
     });
     Style::new(&site.block, Packed::EMPTY, Some(entry))
 }
 
 /// A rule of the package that `block` stands for. With a class, it is that class's first.
 pub fn rule(block: &'static Block, seed: u64, parts: [&str; 3], needs: &[Instance]) -> Instance {
-    let ([class, ..], id) = (parts, Hasher(seed).finish());
-    let make =
-        || Instance::Bound(Arc::new(Entry::of_parts(block, id, parts, needs.to_vec(), None)));
+    let [class, css, order] = parts;
+    let id = Hasher(seed).finish();
+    let make = || {
+        let mut text = String::with_capacity(class.len() + css.len());
+        text.push_str(class);
+        let mut parts = Parts::of_class(text);
+        parts.write_css(|text| text.push_str(css));
+        let mut entry = Entry::new(block, id, parts, None);
+        entry.cast(Role::Rule { order: order.into() }).needs = needs.to_vec();
+        Instance::Bound(Arc::new(entry))
+    };
     if class.is_empty() {
         return registry::intern(id.made(), &|other| other.id() == id, &|_| make());
     }

@@ -84,7 +84,7 @@ fn is_first_rule(instance: &Instance, class: &[u8]) -> bool {
 }
 
 fn preflight_of(rule: &Instance) -> Option<Id> {
-    rule.animations().first().filter(|need| need.block().kind == Kind::Preflight).map(Instance::id)
+    rule.needs().first().filter(|need| need.block().kind == Kind::Preflight).map(Instance::id)
 }
 
 /// What is reported when two packages give one class different CSS.
@@ -115,7 +115,7 @@ fn find(class: &[u8], visit: &mut Visit<'_>) {
     let found = found.chain(Origin::Made.find(class));
     for rule in found {
         // Two first rules may differ in nothing but their preflight.
-        rule.animations().iter().chain([&rule]).for_each(&mut *visit);
+        rule.needs().iter().chain([&rule]).for_each(&mut *visit);
     }
 }
 
@@ -134,12 +134,13 @@ pub(crate) fn whole_css(instance: &Instance) -> String {
     if instance.block().kind == Kind::Classes {
         return rules(instance, Instance::css).iter().map(|(rule, _)| rule.css()).collect();
     }
-    instance.animations().iter().chain([instance]).map(Instance::css).collect()
+    instance.needs().iter().chain([instance]).map(Instance::css).collect()
 }
 
 /// What has the rules of `list`, in order and without the preflight, each with the class that it is for.
 pub(crate) fn rules(list: &Instance, css: ReadCss) -> Vec<(&Instance, &str)> {
-    let (mut seen, mut ranked) = (IdSet::default(), Vec::new());
+    let mut seen = IdSet::default();
+    let mut ranked = Vec::new();
     let mut pending = vec![(list, "")];
     while let Some((instance, owner)) = pending.pop() {
         let kind = instance.block().kind;
@@ -147,11 +148,10 @@ pub(crate) fn rules(list: &Instance, css: ReadCss) -> Vec<(&Instance, &str)> {
             && !instance.class().is_empty();
         let owner = if has_class { instance.class() } else { owner };
         if kind != Kind::Preflight && seen.insert(instance.id()) {
-            pending.extend(instance.animations().iter().map(|need| (need, owner)));
-            ranked.extend(
-                (!css(instance).is_empty())
-                    .then(|| (Rank::of(instance, css(instance)), instance, owner)),
-            );
+            pending.extend(instance.needs().iter().map(|need| (need, owner)));
+            if !css(instance).is_empty() {
+                ranked.push((Rank::of(instance, css(instance)), instance, owner));
+            }
         }
     }
     ranked.sort_unstable_by(|left, right| left.0.cmp(&right.0));

@@ -6,7 +6,9 @@ use crate::choice::engine_for;
 use crate::engine::{Answer, Engine, Fault};
 use crate::settings::Settings;
 use istf_runtime::__private::utilities::{self, CallSite, Key, Listed};
-use istf_runtime::__private::{Binder, Block, Kind, Packed, Plan, Reason, Text, evaluate, pack};
+use istf_runtime::__private::{
+    Binder, Block, Kind, Packed, Plan, Reason, StaticText, evaluate, pack,
+};
 use istf_runtime::{Marker, Mode, RuleType, Style};
 use std::cell::Cell;
 use std::fmt;
@@ -97,7 +99,7 @@ fn nested_css(style: &Style) -> Result<String, Reason> {
         let start = Marker::RuleStart(RuleType::Style);
         let name = Marker::RuleName("plugin");
         let markers = pack(&[start, name, Marker::PartialRef(0), Marker::RuleEnd]).leak();
-        let plan = Plan::General(Packed(Text::Plain(markers)), evaluate::render_packed);
+        let plan = Plan::General(Packed(StaticText::Plain(markers)), evaluate::render_packed);
         Block { name: "plugin", mode: Mode::Silent, plan, ..Block::unwritten(Kind::Scoped) }
     });
     let (class, css) =

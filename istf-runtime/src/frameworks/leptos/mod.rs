@@ -68,7 +68,8 @@ impl Applied {
         if !style.is_deferred() {
             return self.set(Some(style.class()));
         }
-        let (style, slot) = (style.clone(), Rc::downgrade(&self.slot));
+        let style = style.clone();
+        let slot = Rc::downgrade(&self.slot);
         self.effect = Some(RenderEffect::new(move |_| {
             let class = style.class();
             slot.upgrade().inspect(|slot| slot.borrow_mut().set(Some(class)));

@@ -31,7 +31,7 @@ impl ServedSheet {
         hasher.text(css);
         // It is the hash that the extractor puts in a file's name.
         let hash = hasher.finish().digits();
-        let path = href.split(['?', '#']).next().unwrap_or_default();
+        let path = href.split_once(['?', '#']).map_or(&*href, |(path, _)| path);
         let is_elsewhere = path.starts_with("//") || path.contains("://");
         let from_root = path.trim_start_matches("./").trim_start_matches('/');
         Self {

@@ -1,0 +1,109 @@
+//! The entry of a style with other styles among its values.
+
+#[cfg(not(target_family = "wasm"))]
+use super::multiplying;
+use crate::css::hash::{Hasher, Id};
+use crate::css::refusal::{Reason, Refusal};
+use crate::style::Style;
+use crate::style::block::{Block, Kind, Plan};
+use crate::style::entry::{Entry, Extras};
+use crate::style::instance::Instance;
+use crate::style::parts::Parts;
+use crate::style::role::{Composed, Role};
+use crate::style::slots::{Filling, Slots};
+use crate::style::table::Table;
+use std::sync::Arc;
+
+/// No closure may be among the values, at any depth.
+pub(super) fn entry(block: &'static Block, slots: &Slots, depth: usize) -> Arc<Entry> {
+    let same =
+        |other: &Entry| matches!(other.role(), Role::Composed(other) if other.slots == *slots);
+    Entry::find_or_make(block, hash(block, slots), &same, &|id| make(block, id, slots, depth))
+}
+
+fn hash(block: &Block, slots: &Slots) -> Hasher {
+    let mut hasher = Hasher(block.seed);
+    for slot in 0..slots.count() {
+        match slots.get(slot) {
+            Ok(Filling::Text(text)) => hasher.text(text),
+            Ok(Filling::Styles(styles)) => {
+                for style in styles {
+                    hasher.bytes(&style.instance().id().0.to_le_bytes());
+                }
+                hasher.bytes(&[0xfe]);
+            }
+            Ok(Filling::Absent) => hasher.bytes(&[0xfd]),
+            Err(_) => hasher.bytes(&[0xfc]),
+        }
+    }
+    hasher
+}
+
+fn make(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Entry {
+    let inner: Vec<Instance> = slots.included().map(Style::instance).collect();
+    let mut composed = Composed {
+        slots: slots.clone(),
+        depth,
+        #[cfg(not(target_family = "wasm"))]
+        weight: multiplying::weight(block, slots, &inner),
+        #[cfg(not(target_family = "wasm"))]
+        postponed: None,
+    };
+    let mut entry = match render(block, id, &mut composed, &inner) {
+        Ok(entry) => entry,
+        Err(limit) => Entry::without_css(block, id, Some(Refusal::new(limit, "the style"))),
+    };
+    let extras = entry.cast(Role::Composed(composed));
+    add_needs(block, &inner, extras);
+    entry
+}
+
+/// The class and the CSS, or a limit that is known to be passed without making them.
+fn render(
+    block: &'static Block,
+    id: Id,
+    composed: &mut Composed,
+    inner: &[Instance],
+) -> Result<Entry, Reason> {
+    // A style is at least as long as its partials, so there is no need to find that out again.
+    let mut refusals = inner.iter().filter_map(Instance::refusal);
+    if refusals.any(|refusal| refusal.reason == Reason::OUTPUT_TOO_LONG) {
+        return Err(Reason::OUTPUT_TOO_LONG);
+    }
+    if let Plan::List(join) = block.plan {
+        return Ok(Entry::new(block, id, Parts::of_class(join(inner)?), None));
+    }
+    #[cfg(not(target_family = "wasm"))]
+    if let Some(entry) = multiplying::postpone(block, id, composed)? {
+        return Ok(entry);
+    }
+    Ok(Entry::render(block, id, &composed.slots, ""))
+}
+
+/// Notes what the `inner` styles bring along, and the first refusal in that.
+fn add_needs(block: &Block, inner: &[Instance], extras: &mut Extras) {
+    let mut inherit_refusal = |instance: &Instance| {
+        if extras.refusal.is_none() {
+            extras.refusal = instance.refusal().cloned();
+        }
+    };
+    let mut known = Table::new();
+    for instance in inner {
+        let kind = instance.block().kind;
+        // A list needs its members, and as a partial it has given all its rules already.
+        if block.kind == Kind::Classes || kind == Kind::Classes {
+            inherit_refusal(instance);
+            if block.kind == Kind::Classes {
+                extras.needs.push(instance.clone());
+            }
+            continue;
+        }
+        let own = (kind == Kind::Keyframes).then_some(instance);
+        for need in instance.needs().iter().chain(own) {
+            if known.insert(need.id(), need).is_none() {
+                inherit_refusal(need);
+                extras.needs.push(need.clone());
+            }
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! Adds a style or a closure to the slots.
+
+use super::{composed, deferred, refused};
+use crate::css::refusal::{Reason, Refusal};
+use crate::limits;
+use crate::style::Style;
+use crate::style::block::Block;
+use crate::style::entry::Entry;
+use crate::style::slots::{Composition, Slots};
+use std::sync::Arc;
+
+static COMPOSITION: Composition = Composition { intern, push_names };
+
+impl Slots {
+    /// Adds a slot with the partials or the keyframes that `collect` appends.
+    pub(crate) fn push_styles(&mut self, collect: impl FnOnce(&mut Vec<Style>)) {
+        self.composition = Some(&COMPOSITION);
+        self.add_styles(collect);
+    }
+
+    /// Adds a slot with a style that stands for its class.
+    pub(crate) fn push_class(&mut self, style: &Style) {
+        self.composition = Some(&COMPOSITION);
+        self.add_class(style);
+    }
+
+    /// Adds a slot with a closure, which pushes one slot each time that it is called.
+    pub(crate) fn push_closure(&mut self, push: impl Fn(&mut Self) + Send + Sync + 'static) {
+        self.composition = Some(&COMPOSITION);
+        self.add_closure(push);
+    }
+}
+
+fn intern(block: &'static Block, slots: &Slots) -> Arc<Entry> {
+    let depth_around = |style: &Style| style.entry.as_ref().map_or(0, |entry| entry.depth()) + 1;
+    let depth = slots.styles.iter().map(depth_around).max().unwrap_or(0);
+    // Styles inside a refused one are let go, so that no chain is too long to drop.
+    if depth > limits::DEPTH {
+        refused::entry(block, Refusal::new(Reason::TOO_DEEP, "the style"))
+    } else if slots.has_closures() || slots.styles.iter().any(Style::is_deferred) {
+        deferred::entry(block, slots, depth)
+    } else {
+        composed::entry(block, slots, depth)
+    }
+}
+
+fn push_names(keyframes: &[Style], out: &mut String) {
+    for style in keyframes {
+        out.push_str(style.instance().class());
+    }
+}
