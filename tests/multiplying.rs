@@ -40,7 +40,8 @@ fn the_first_level_past_64_mib_is_refused() {
 
 #[test]
 fn every_sort_of_doubling_meets_the_limit_on_output() {
-    let sorts: [fn(Style) -> Style; 5] = [
+    let sorts: [fn(Style) -> Style; 6] = [
+        |inner| css! { & > & { ${inner}; } },
         |inner| css! { ${inner}; ${inner}; },
         |inner| global_css! { ${inner}; ${inner}; },
         |inner| css! { .a { ${inner}; } .bc > & { ${inner}; } },
@@ -62,6 +63,16 @@ fn a_cycle_among_partials_that_double_is_named() {
     assert!(error(&doubled(cycle(), 100)).contains("the cycle of partials"));
 }
 
+#[test]
+fn brackets_that_partials_nest_too_deep_around_a_reference_are_refused() {
+    let innermost = css! { ${String::from("b")} { top: 0; } };
+    let nest = |levels| {
+        (0..levels).fold(innermost.clone(), |inner, _| css! { :not(:not(&)) { ${inner}; } })
+    };
+    assert!(nest(64).try_to_css().is_ok());
+    assert!(error(&nest(65)).contains("a selector was refused"), "{}", error(&nest(65)));
+}
+
 const LEAVES: [fn() -> Style; 5] = [
     || css! { top: 0; },
     || css! { top: ${None::<u8>}; },
@@ -70,7 +81,7 @@ const LEAVES: [fn() -> Style; 5] = [
     || css! { @layer a {} @media print { top: ${None::<u8>}; } },
 ];
 
-const PAIRS: [fn(&Style, &Style) -> Style; 10] = [
+const PAIRS: [fn(&Style, &Style) -> Style; 12] = [
     |a, b| css! { ${a}; ${b}; },
     |a, b| css! { ${a}; user-select: none; ${b}; },
     |a, b| css! { .x { ${a}; } .yz & { ${b}; } },
@@ -80,11 +91,13 @@ const PAIRS: [fn(&Style, &Style) -> Style; 10] = [
     |a, b| css! { @media print { ${a}; } ${b}; },
     |a, b| css! { @scope (.x) { ${a}; } @layer b { ${b}; } },
     |a, b| css! { &::before { ${a}; } @supports (top: 0) { @media print { ${b}; } } },
+    |a, b| css! { & + & { ${a}; } p { ${b}; } },
+    |a, b| css! { ${String::from("q")} & { ${a}; } [r]& { ${b}; } },
     |a, b| global_css! { ${a}; @media print { ${b}; } },
 ];
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 24, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(1), ..ProptestConfig::default() })]
 
     /// A global style gives the whole rules of its partials, and those of `part` are made at once.
     #[test]

@@ -74,7 +74,7 @@ fn render(
         return Ok(Entry::new(block, id, Parts::of_class(join(inner)?), None));
     }
     #[cfg(not(target_family = "wasm"))]
-    if let Some(entry) = multiplying::postpone(block, id, composed)? {
+    if let Some(entry) = multiplying::postpone(block, id, composed, inner)? {
         return Ok(entry);
     }
     Ok(Entry::render(block, id, &composed.slots, ""))

@@ -9,7 +9,7 @@ use crate::evaluate::Source;
 use crate::evaluate::measure::{Size, measure};
 use crate::style::Style;
 use crate::style::bindings::Bindings;
-use crate::style::block::{Block, Plan};
+use crate::style::block::{Block, Kind, Plan};
 use crate::style::entry::Entry;
 use crate::style::instance::Instance;
 use crate::style::postponed::Postponed;
@@ -23,13 +23,11 @@ const COST: usize = 64;
 const LIGHT: usize = 128 << 10;
 /// Measuring saves nothing unless the partials occur this many times over.
 const REPEATS: usize = 4;
+/// Past this many levels of partials their selectors may have multiplied, which no weight shows.
+const SHALLOW: usize = 8;
 
 /// The [weight](Composed::weight) of a style with these values, of which `inner` are the included.
 pub(super) fn weight(block: &Block, slots: &Slots, inner: &[Instance]) -> usize {
-    let weight_of = |instance: &Instance| match composed(instance) {
-        Some(composed) => composed.weight,
-        None => leaf_weight(instance),
-    };
     inner.iter().map(weight_of).fold(own_weight(block, slots), usize::saturating_add)
 }
 
@@ -38,11 +36,16 @@ pub(super) fn postpone(
     block: &'static Block,
     id: Id,
     composed: &mut Composed,
+    inner: &[Instance],
 ) -> Result<Option<Entry>, Reason> {
     let Plan::General(markers, _) = block.plan else {
         return Ok(None);
     };
-    if composed.weight <= LIGHT || !multiplies(block, composed) {
+    // The CSS of a list's members is read, so nothing would be saved on the level below.
+    let is_list = |instance: &Instance| instance.block().kind == Kind::Classes;
+    let is_deep = composed.depth > SHALLOW && !inner.iter().any(is_list);
+    let may_multiply = is_deep || composed.weight > LIGHT && multiplies(block, composed);
+    if !may_multiply {
         return Ok(None);
     }
     let hash = id.digits();
@@ -69,11 +72,12 @@ fn multiplies(block: &Block, style: &Composed) -> bool {
             continue;
         }
         match composed(&instance) {
-            Some(Composed { slots, .. }) => {
+            // A list gives the finished CSS of its members, in which nothing is known to repeat.
+            Some(Composed { slots, .. }) if instance.block().kind != Kind::Classes => {
                 distinct += own_weight(instance.block(), slots);
                 pending.extend(slots.included().map(Style::instance));
             }
-            None => distinct += leaf_weight(&instance),
+            _ => distinct = distinct.saturating_add(weight_of(&instance)),
         }
     }
     false
@@ -95,6 +99,9 @@ fn own_weight(block: &Block, slots: &Slots) -> usize {
     COST + markers + slots.text_length()
 }
 
-fn leaf_weight(instance: &Instance) -> usize {
-    COST + instance.unextracted_css().len()
+fn weight_of(instance: &Instance) -> usize {
+    match composed(instance) {
+        Some(composed) => composed.weight,
+        None => COST + instance.unextracted_css().len(),
+    }
 }

@@ -69,7 +69,8 @@ fn property(
     cursor: &mut Cursor<'_>,
     source: &Source<'_>,
 ) -> Result<String, Reason> {
-    let mut name = String::new();
+    // Most declarations fit, with their value.
+    let mut name = String::with_capacity(24);
     let mut outcome = Ok(());
     let mut piece = Some(first);
     while let Some(marker) = piece {

@@ -16,7 +16,11 @@ use crate::style::slots::Filling;
 
 /// What takes the flat rules.
 pub(super) trait Sink: Default {
-    fn take(&mut self, step: Step<String>);
+    /// `length` is that of the step's text, with what is [elided](super::nesting::List) from it.
+    fn take(&mut self, step: Step<String>, length: usize);
+
+    /// Sees each style rule before its contents are evaluated.
+    fn enter(_: &mut Parent) {}
 
     /// Evaluates one partial. A sink that knows what comes of it may skip that.
     fn include(
@@ -88,20 +92,22 @@ impl<S: Sink> Evaluator<S> {
             Context::Descriptors => Err(Reason::MISPLACED),
             _ => selector::resolve(list, context.parent(), source),
         };
-        let rule = match resolved {
+        let mut rule = match resolved {
             Ok(rule) => rule,
             Err(reason) => {
                 self.flat.spend(cursor.take_enclosed().0.len())?;
                 return self.refuse(Refusal::new(reason, "a selector"));
             }
         };
-        self.flat.spend(rule.list.len())?;
+        self.flat.spend(rule.list.length())?;
         self.flat.end_run();
         if is_empty_in_sheet(cursor, context) && matches!(source.kind, Kind::Global | Kind::Module)
         {
-            self.flat.open(rule.list.clone(), true)?;
+            debug_assert_eq!(rule.list.elided, 0, "it has no parent");
+            self.flat.open(rule.list.text.clone(), true)?;
             self.flat.close();
         }
+        S::enter(&mut rule);
         self.contents(cursor, Context::Style(&rule), source)?;
         self.flat.end_run();
         Ok(())

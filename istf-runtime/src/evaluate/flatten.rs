@@ -44,7 +44,7 @@ pub(super) struct Flattener<S> {
 impl<S: Sink> Flattener<S> {
     pub fn declaration(&mut self, text: String, context: Context<'_>) -> Result<(), Reason> {
         if let (Some(parent), false) = (context.parent(), self.in_run) {
-            self.push(parent.list.len(), Step::Open(parent.list.clone()))?;
+            self.push(parent.list.length(), Step::Open(parent.list.text.clone()))?;
             self.in_run = true;
         }
         self.push(text.len(), Step::Declaration(text))
@@ -65,14 +65,14 @@ impl<S: Sink> Flattener<S> {
 
     pub fn close(&mut self) {
         self.end_run();
-        self.sink.take(Step::Close);
+        self.sink.take(Step::Close, 0);
     }
 
     /// Makes later declarations start a new rule, so that none moves across a nested one.
     pub fn end_run(&mut self) {
         self.prefixer = Prefixer::default();
         if std::mem::take(&mut self.in_run) {
-            self.sink.take(Step::Close);
+            self.sink.take(Step::Close, 0);
         }
     }
 
@@ -84,7 +84,7 @@ impl<S: Sink> Flattener<S> {
 
     fn push(&mut self, length: usize, step: Step<String>) -> Result<(), Reason> {
         self.output += length + 1;
-        self.sink.take(step);
+        self.sink.take(step, length);
         if self.output > limits::OUTPUT { Err(Reason::OUTPUT_TOO_LONG) } else { Ok(()) }
     }
 }

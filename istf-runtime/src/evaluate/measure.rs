@@ -3,9 +3,10 @@
 //! A partial is evaluated once for each situation that it is in. So partials that multiply take a
 //! time that follows their number, and not their product.
 
+use super::abridge::{Outline, abridge};
 use super::evaluator::{Evaluator, Sink};
 use super::flatten::{Context, Flattener, WORK_LIMIT};
-use super::nesting::{Outline, Parent};
+use super::nesting::Parent;
 use super::source::Source;
 use crate::css::cursor::Cursor;
 use crate::css::hash::Id;
@@ -80,11 +81,11 @@ struct Effect {
 }
 
 impl Sink for Meter {
-    fn take(&mut self, step: Step<String>) {
-        match &step {
-            Step::Open(prelude) => self.empty_blocks.push(prelude.len() + 1),
-            Step::OpenKept(text) | Step::Declaration(text) | Step::Statement(text) => {
-                self.add(text.len() + 1);
+    fn take(&mut self, step: Step<String>, length: usize) {
+        match step {
+            Step::Open(_) => self.empty_blocks.push(length + 1),
+            Step::OpenKept(_) | Step::Declaration(_) | Step::Statement(_) => {
+                self.add(length + 1);
                 self.after_declaration = matches!(step, Step::Declaration(_));
             }
             Step::Close => match self.empty_blocks.pop() {
@@ -94,6 +95,10 @@ impl Sink for Meter {
         }
     }
 
+    fn enter(rule: &mut Parent) {
+        abridge(rule);
+    }
+
     fn include(
         evaluator: &mut Evaluator<Self>,
         style: &Style,
@@ -101,7 +106,7 @@ impl Sink for Meter {
     ) -> Result<(), Reason> {
         let situation = Situation {
             partial: style.instance().id(),
-            parent: context.parent().map(Parent::outline),
+            parent: context.parent().map(Outline::of),
             among_descriptors: matches!(context, Context::Descriptors),
             depth: evaluator.depth,
             run: evaluator.flat.run(),

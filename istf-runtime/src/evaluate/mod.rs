@@ -1,5 +1,7 @@
 //! From markers to CSS text: resolves references and flattens. The compiler calls the same code.
 
+#[cfg(not(target_family = "wasm"))]
+mod abridge;
 mod declaration;
 mod evaluator;
 mod flatten;

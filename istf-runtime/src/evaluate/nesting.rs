@@ -9,12 +9,33 @@ pub(super) const SCOPE_ROOT: &str = ":where(:scope)";
 /// The rule that encloses others.
 pub(super) struct Parent {
     /// The selector list for the rule's own declarations.
-    pub list: String,
+    pub list: List,
     /// The list that `&` stands for.
-    nested: String,
+    pub nested: List,
     /// Whether this is no rule, but the root of `@scope`.
     pub is_scope_root: bool,
-    shape: Shape,
+    pub shape: Shape,
+}
+
+/// A selector list.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub(super) struct List {
+    pub text: String,
+    /// How much longer the list is than its text. It is zero unless the style is only measured.
+    pub elided: usize,
+}
+
+impl List {
+    pub fn length(&self) -> usize {
+        self.text.len() + self.elided
+    }
+
+    /// Appends the text, and spaces for what is elided.
+    pub fn push_at_full_length(&self, out: &mut String) {
+        out.push_str(&self.text);
+        #[cfg(not(target_family = "wasm"))]
+        out.push_str(&" ".repeat(self.elided));
+    }
 }
 
 /// Where `&` stands in its selector.
@@ -25,69 +46,47 @@ pub(super) enum Position {
     InCompound,
 }
 
-struct Shape {
+pub(super) struct Shape {
     /// The last position in which plain text matches and weighs as `&` does.
-    plain_up_to: Option<Position>,
-    has_relational: bool,
+    pub plain_up_to: Option<Position>,
+    pub has_relational: bool,
     /// Selectors that match nothing, to end the lists of nested rules. A browser drops a rule with
     /// another vendor's pseudo-class in its list, and the rules in it. `:is()` would forgive that
     /// pseudo-class, so each is repeated here, where it has the same effect.
-    tripwires: String,
-    /// The length of the tripwires that the selector would give a list that it were copied into.
-    #[cfg(not(target_family = "wasm"))]
-    latent_tripwires: usize,
-    #[cfg(not(target_family = "wasm"))]
-    is_readable: bool,
-}
-
-/// All about a parent on which the length of the rules in it depends.
-#[cfg(not(target_family = "wasm"))]
-#[derive(PartialEq, Eq, Hash)]
-pub(super) struct Outline {
-    lengths: [usize; 4],
-    plain_up_to: Option<Position>,
-    traits: [bool; 3],
+    pub tripwires: String,
 }
 
 impl Parent {
     /// `nested` is `list`, but with the prefix that `@scope` implies spelled out.
-    pub fn new(mut list: String, nested: String, outer: Option<&Self>) -> Self {
+    pub fn new(mut list: List, nested: List, outer: Option<&Self>) -> Self {
         let inherited = outer.map_or("", |outer| &outer.shape.tripwires);
-        let mut shape = Shape::of(&nested);
-        list.push_str(inherited);
+        let mut shape = Shape::of(&nested.text);
+        list.text.push_str(inherited);
         shape.tripwires.push_str(inherited);
         Self { list, nested, is_scope_root: false, shape }
     }
 
     pub fn scope_root() -> Self {
-        Self { is_scope_root: true, ..Self::new(SCOPE_ROOT.into(), SCOPE_ROOT.into(), None) }
-    }
-
-    #[cfg(not(target_family = "wasm"))]
-    pub fn outline(&self) -> Outline {
-        let Self { list, nested, is_scope_root, shape } = self;
-        Outline {
-            lengths: [list.len(), nested.len(), shape.tripwires.len(), shape.latent_tripwires],
-            plain_up_to: shape.plain_up_to,
-            traits: [*is_scope_root, shape.has_relational, shape.is_readable],
-        }
+        let root = List { text: SCOPE_ROOT.into(), elided: 0 };
+        Self { is_scope_root: true, ..Self::new(root.clone(), root, None) }
     }
 
     /// Appends what `&` stands for.
-    pub fn substitute(&self, position: Position, in_function: bool, out: &mut String) {
+    pub fn substitute(&self, position: Position, in_function: bool, out: &mut List) {
         let Shape { plain_up_to, has_relational, .. } = self.shape;
         // `:has()` inside `:has()` is invalid, and only `:is()` forgives that as `&` does.
         if plain_up_to >= Some(position) && !(in_function && has_relational) {
-            out.push_str(&self.nested);
+            out.text.push_str(&self.nested.text);
         } else {
             // `:is()` takes the specificity of its heaviest argument, exactly as `&` does.
-            out.extend([":is(", &self.nested, ")"]);
+            out.text.extend([":is(", &self.nested.text, ")"]);
         }
+        out.elided += self.nested.elided;
     }
 }
 
 impl Shape {
-    fn of(list: &str) -> Self {
+    pub fn of(list: &str) -> Self {
         let mut several = false;
         let mut complex = false;
         let mut pseudo_element = false;
@@ -117,8 +116,6 @@ impl Shape {
             }
             Ok(())
         });
-        #[cfg(not(target_family = "wasm"))]
-        let latent_tripwires = tripwires.len();
         if !several {
             tripwires.clear();
         }
@@ -129,14 +126,6 @@ impl Shape {
             Some(b'.' | b'#' | b'[' | b':') => Some(Position::InCompound),
             _ => Some(Position::CompoundStart),
         };
-        Self {
-            plain_up_to,
-            has_relational,
-            tripwires,
-            #[cfg(not(target_family = "wasm"))]
-            latent_tripwires,
-            #[cfg(not(target_family = "wasm"))]
-            is_readable: walked.is_ok(),
-        }
+        Self { plain_up_to, has_relational, tripwires }
     }
 }

@@ -47,13 +47,9 @@ pub(super) fn resolve(
                 let parent = if keyword.is_empty() { context.parent() } else { Some(&root) };
                 let list = selector::resolve(markers.take_enclosed(), parent, source)?.list;
                 let space = if out.ends_with(')') { " " } else { "" };
-                out.extend([
-                    space,
-                    keyword,
-                    if keyword.is_empty() { "(" } else { " (" },
-                    &list,
-                    ")",
-                ]);
+                out.extend([space, keyword, if keyword.is_empty() { "(" } else { " (" }]);
+                list.push_at_full_length(&mut out);
+                out.push(')');
             }
             _ => {}
         }

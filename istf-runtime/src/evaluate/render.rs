@@ -37,7 +37,7 @@ pub fn flatten(source: &Source<'_>) -> Result<(Vec<Step<String>>, Option<Refusal
 
 impl Sink for Vec<Step<String>> {
     #[inline]
-    fn take(&mut self, step: Step<String>) {
+    fn take(&mut self, step: Step<String>, _: usize) {
         self.push(step);
     }
 }

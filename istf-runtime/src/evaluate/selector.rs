@@ -1,6 +1,6 @@
 //! Writes the markers of a selector list as flat text, with `&` and references resolved.
 
-use super::nesting::{Parent, Position, SCOPE_ROOT};
+use super::nesting::{List, Parent, Position, SCOPE_ROOT};
 use super::source::Source;
 use crate::css::cursor::Cursor;
 use crate::css::guard::{self, After};
@@ -18,14 +18,14 @@ pub(super) fn resolve(
     source: &Source<'_>,
 ) -> Result<Parent, Reason> {
     let write = |spell_out| {
-        let mut writer = Writer { parent, source, out: String::new() };
+        let mut writer = Writer { parent, source, out: List::default() };
         writer.list(list, Level::Rule { spell_out })?;
         if list.0.iter().any(|marker| marker.slot().is_some()) {
-            guard::selector(&writer.out)?;
+            guard::selector(&writer.out.text)?;
         }
         Ok(writer.out)
     };
-    let nested: String = write(parent.is_some())?;
+    let nested: List = write(parent.is_some())?;
     // In `@scope` the browser implies the root, but not once a selector stands within another.
     let in_scope = parent.is_some_and(|parent| parent.is_scope_root);
     let list = if in_scope { write(false)? } else { nested.clone() };
@@ -44,7 +44,7 @@ enum Level {
 struct Writer<'a> {
     parent: Option<&'a Parent>,
     source: &'a Source<'a>,
-    out: String,
+    out: List,
 }
 
 impl Writer<'_> {
@@ -59,7 +59,7 @@ impl Writer<'_> {
             };
             self.complex(selector, level)?;
             if list.peek().is_some() {
-                self.out.push(',');
+                self.out.text.push(',');
             }
         }
     }
@@ -75,20 +75,20 @@ impl Writer<'_> {
         if level == (Level::Rule { spell_out: true }) && self.is_relative(selector) {
             self.parent(position, false);
             if selector.peek().and_then(combinator).is_none() {
-                self.out.push(' ');
+                self.out.text.push(' ');
             }
             position = Position::CompoundStart;
         }
         while let Some(marker) = selector.next() {
             if let Some(text) = combinator(marker) {
-                self.out.push_str(text);
+                self.out.text.push_str(text);
                 position = Position::CompoundStart;
                 after = After::Combinator;
                 continue;
             }
             after = self.simple(marker, &mut selector, (position, after), in_function)?;
             position = Position::InCompound;
-            if self.out.len() > limits::OUTPUT {
+            if self.out.length() > limits::OUTPUT {
                 return Err(Reason::OUTPUT_TOO_LONG);
             }
         }
@@ -103,25 +103,25 @@ impl Writer<'_> {
         in_function: bool,
     ) -> Result<After, Reason> {
         match marker {
-            Marker::Selector(text) => self.out.push_str(text),
-            Marker::UniversalSelector => self.out.push('*'),
+            Marker::Selector(text) => self.out.text.push_str(text),
+            Marker::UniversalSelector => self.out.text.push('*'),
             Marker::ParentSelector => {
                 self.parent(position, in_function);
                 return Ok(After::Class);
             }
             Marker::RuleName(name) => {
-                self.out.extend([".", name, "-", self.source.hash]);
+                self.out.text.extend([".", name, "-", self.source.hash]);
                 return Ok(After::Class);
             }
             Marker::FunctionStart(name) => {
-                self.out.extend([name, "("]);
+                self.out.text.extend([name, "("]);
                 self.list(rest.take_enclosed(), Level::Argument)?;
-                self.out.push(')');
+                self.out.text.push(')');
             }
             Marker::StringStart(_) => {
                 let mut template = String::new();
                 value::string(rest.take_enclosed(), &mut template);
-                self.source.fill_prelude(&template, &mut self.out)?;
+                self.source.fill_prelude(&template, &mut self.out.text)?;
             }
             Marker::SelectorRef(slot) => return self.reference(slot, after),
             _ => {}
@@ -140,15 +140,15 @@ impl Writer<'_> {
                 {
                     return Err(Reason::NO_CLASS);
                 }
-                if !self.out.ends_with('.') {
-                    self.out.push('.');
+                if !self.out.text.ends_with('.') {
+                    self.out.text.push('.');
                 }
-                self.out.push_str(instance.own_class());
+                self.out.text.push_str(instance.own_class());
                 Ok(After::Class)
             }
             Filling::Text(text) => {
                 guard::selector_piece(text, after)?;
-                sign::push_to_selector(text, &mut self.out);
+                sign::push_to_selector(text, &mut self.out.text);
                 Ok(if text.is_empty() { after } else { After::Simple })
             }
             _ => Err(Reason::ABSENT),
@@ -158,7 +158,7 @@ impl Writer<'_> {
     fn parent(&mut self, position: Position, in_function: bool) {
         match self.parent {
             Some(parent) => parent.substitute(position, in_function, &mut self.out),
-            None => self.out.push_str(SCOPE_ROOT),
+            None => self.out.text.push_str(SCOPE_ROOT),
         }
     }
 
