@@ -63,13 +63,11 @@ impl Layout<'_> {
         self.steps.push(open.map(|_| range));
         self.writer.open();
         self.block(flat);
-        if matches!(open, Step::OpenKept(_)) {
-            self.writer.close();
-        } else if !self.writer.close_unless_empty(before) {
+        if self.writer.close_or_drop(matches!(open, Step::Open(_)).then_some(before)) {
+            self.steps.push(Step::Close);
+        } else {
             self.steps.pop();
-            return;
         }
-        self.steps.push(Step::Close);
     }
 }
 

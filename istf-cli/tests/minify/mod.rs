@@ -35,6 +35,13 @@ fn minifying_respells_tokens() {
 }
 
 #[test]
+fn minifying_goes_on_after_a_function_whose_name_ends_in_url() {
+    let cases =
+        [("a{--a:my-url(b(c));top:0px}", "a{--a:my-url(b(c));top:0}"), ("b{top:0px}", "b{top:0}")];
+    check("url", &["--minify"], &cases);
+}
+
+#[test]
 fn minifying_leaves_what_a_shorter_spelling_would_change() {
     let cases = [
         "a{flex-basis:0px;line-height:0px;top:calc(0px + 1%);width:33.3333333%}",

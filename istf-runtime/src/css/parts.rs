@@ -108,15 +108,13 @@ impl<'a> Iterator for Parts<'a> {
     fn next(&mut self) -> Option<Part<'a>> {
         let depth = self.depth;
         while !std::mem::take(&mut self.is_closing) {
-            if self.at > self.css.len() {
-                return None;
-            }
             let ending = self.ending();
             let (end, byte) = match ending {
                 Ok(Some(mark)) => (mark.at, mark.byte),
                 _ => (self.css.len(), b';'),
             };
             let at = std::mem::replace(&mut self.at, end + 1);
+            // After the last part, `at` is past the end.
             let text = self.css.get(at..end)?;
             self.is_closing = byte == b'}';
             self.depth += usize::from(byte == b'{');

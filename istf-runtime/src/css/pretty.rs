@@ -10,13 +10,21 @@ pub fn pretty(css: &str) -> String {
             Role::Prelude => " {\n",
             Role::Declaration | Role::Statement => ";\n",
             Role::End => "}\n",
-            Role::Unreadable(_) => return out + part.text,
+            Role::Unreadable(_) => {
+                out.push_str(part.text);
+                break;
+            }
         };
-        (0..part.depth).for_each(|_| out.push_str("  "));
-        match part.declaration() {
-            Some((property, value)) => out = out + property + ": " + value.trim_ascii_start(),
-            None => out.push_str(part.text),
+        for _ in 0..part.depth {
+            out.push_str("  ");
         }
+        let mut text = part.text;
+        if let Some((property, value)) = part.declaration() {
+            out.push_str(property);
+            out.push_str(": ");
+            text = value.trim_ascii_start();
+        }
+        out.push_str(text);
         out.push_str(ending);
     }
     out

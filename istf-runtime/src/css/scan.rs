@@ -49,6 +49,7 @@ impl<'a> Marks<'a> {
     pub fn next(&mut self) -> Result<Option<Mark>, Reason> {
         let Self { bytes, mut at, ref mut closers } = *self;
         let mut name_start = at;
+        let mut last_escape_end = 0;
         while let Some(&byte) = bytes.get(at) {
             let mut mark = Mark { at, byte, depth: closers.len() };
             at += 1;
@@ -56,6 +57,7 @@ impl<'a> Marks<'a> {
                 _ if is_name_byte(byte) => continue,
                 b'\\' => {
                     at = escape_end(bytes, at)?;
+                    last_escape_end = at;
                     continue;
                 }
                 b'"' | b'\'' => {
@@ -68,7 +70,8 @@ impl<'a> Marks<'a> {
                     mark.byte = COMMENT;
                 }
                 b'(' | b'[' | b'{' => {
-                    if let Some(end) = url_end(bytes, name_start, mark.at)? {
+                    let has_escape = last_escape_end > name_start;
+                    if let Some(end) = url_end(bytes, name_start, has_escape, mark.at)? {
                         at = end;
                         name_start = at;
                         continue;
@@ -130,20 +133,28 @@ fn string_end(bytes: &[u8], mut at: usize, quote: u8) -> Result<usize, Reason> {
     Err(Reason::UNBALANCED)
 }
 
-fn comment_end(bytes: &[u8], start: usize) -> Result<usize, Reason> {
-    let rest = bytes.get(start..).unwrap_or_default();
-    let end = rest.windows(2).position(|pair| pair == b"*/");
-    end.map(|end| start + end + 2).ok_or(Reason::COMMENT)
+fn comment_end(bytes: &[u8], mut at: usize) -> Result<usize, Reason> {
+    while let Some(&byte) = bytes.get(at) {
+        at += 1;
+        if byte == b'*' && peek(bytes, at) == b'/' {
+            return Ok(at + 1);
+        }
+    }
+    Err(Reason::COMMENT)
 }
 
 /// The end of the unquoted URL that the bracket at `open` starts, if it starts one.
 ///
 /// Whether `\75rl(` or `<!--url(` starts a URL takes a whole tokenizer to tell. After such a name
 /// only text that ends at the same parenthesis under both readings is accepted.
-fn url_end(bytes: &[u8], name_start: usize, open: usize) -> Result<Option<usize>, Reason> {
+fn url_end(
+    bytes: &[u8],
+    name_start: usize,
+    has_escape: bool,
+    open: usize,
+) -> Result<Option<usize>, Reason> {
     let name = bytes.get(name_start..open).unwrap_or_default();
     let ends_in_url = matches!(name, [.., u, r, l] if [u | 32, r | 32, l | 32] == *b"url");
-    let has_escape = !name.iter().all(|byte| is_name_byte(*byte));
     if peek(bytes, open) != b'(' || !(ends_in_url || has_escape) {
         return Ok(None);
     }

@@ -113,10 +113,7 @@ impl<F: Fill> Filler<'_, '_, F> {
                 _ => {
                     self.writer.open();
                     self.block()?;
-                    match step {
-                        Step::Open(_) => _ = self.writer.close_unless_empty(before),
-                        _ => self.writer.close(),
-                    }
+                    self.writer.close_or_drop(matches!(step, Step::Open(_)).then_some(before));
                 }
             }
         }

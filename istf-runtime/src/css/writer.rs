@@ -68,18 +68,22 @@ impl<'a> Writer<'a> {
         self.after_declaration = false;
     }
 
-    /// Closes the innermost block, or if that is empty goes back to `before` its rule. Says whether
-    /// the rule is still there.
+    /// Closes the innermost block, or goes back to `if_empty` if it has that and the block is empty.
+    /// Says whether the rule is still there.
     #[inline]
-    pub fn close_unless_empty(&mut self, before: Checkpoint) -> bool {
+    pub fn close_or_drop(&mut self, if_empty: Option<Checkpoint>) -> bool {
         // A declaration may end in an escaped `{`.
         let is_empty = !self.after_declaration && self.css.as_bytes().last() == Some(&b'{');
-        if is_empty {
-            self.take_back(before);
-        } else {
-            self.close();
+        match if_empty {
+            Some(before) if is_empty => {
+                self.take_back(before);
+                false
+            }
+            _ => {
+                self.close();
+                true
+            }
         }
-        !is_empty
     }
 
     /// The present state.
@@ -94,5 +98,38 @@ impl<'a> Writer<'a> {
         debug_assert!(checkpoint.length <= self.css.len());
         take_back(self.css, checkpoint.length);
         self.after_declaration = checkpoint.after_declaration;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Writer;
+
+    /// Writes a rule that is dropped if `contents` leave it empty.
+    fn rule(prelude: &str, writer: &mut Writer<'_>, contents: fn(&mut Writer<'_>)) {
+        let before = writer.checkpoint();
+        writer.rule().push_str(prelude);
+        writer.open();
+        contents(writer);
+        writer.close_or_drop(Some(before));
+    }
+
+    #[test]
+    fn a_dropped_rule_leaves_one_semicolon_between_its_neighbours_and_none_at_the_end() {
+        let mut css = String::new();
+        rule("@page", &mut Writer::new(&mut css), |writer| {
+            for declaration in ["top:0", "left:0"] {
+                writer.declaration().push_str(declaration);
+                rule("@a", writer, |writer| rule("@b", writer, |_| {}));
+            }
+        });
+        assert_eq!(css, "@page{top:0;left:0}");
+    }
+
+    #[test]
+    fn a_rule_that_ends_in_an_escaped_brace_is_not_empty() {
+        let mut css = String::new();
+        rule("a", &mut Writer::new(&mut css), |writer| writer.declaration().push_str(r"--a:\{"));
+        assert_eq!(css, r"a{--a:\{}");
     }
 }

@@ -41,7 +41,8 @@ pub fn push_markers<'a>(css: &'a str, owner: Option<&str>, out: &mut Vec<Marker<
             }
             Role::Declaration => {
                 if let Some((property, value)) = part.declaration() {
-                    out.extend([Marker::Property(property), Marker::Value(value)]);
+                    out.push(Marker::Property(property));
+                    out.push(Marker::Value(value));
                 }
             }
             Role::End => {
@@ -93,26 +94,29 @@ fn each_item<'a>(list: &'a str, visit: &mut dyn FnMut(&'a str)) {
 }
 
 fn push_selector<'a>(text: &'a str, owner: Option<&str>, out: &mut Vec<Marker<&'a str>>) {
-    let first = out.len();
+    let start = out.len();
+    out.push(Marker::CompoundSelectorStart);
     push_parts(text, owner.unwrap_or_default(), out);
-    // A rule that is not about the class stays as it is: the `&` only keeps it from being nested.
-    let is_global = owner.is_some() && !out[first..].contains(&Marker::ParentSelector);
-    if is_global {
-        out.truncate(first);
-        out.extend([
-            Marker::FunctionStart(":where"),
-            Marker::Selector(text),
-            Marker::CompoundSelectorStart,
-        ]);
-        out.extend([
-            Marker::ParentSelector,
-            Marker::Selector(":not(*)"),
-            Marker::CompoundSelectorEnd,
-        ]);
-        out.push(Marker::FunctionEnd);
-    } else if out.len() > first + 1 {
-        out.insert(first, Marker::CompoundSelectorStart);
-        out.push(Marker::CompoundSelectorEnd);
+    let parts = out.get(start + 1..).unwrap_or_default();
+    let has_parent = parts.iter().any(|part| matches!(part, Marker::ParentSelector));
+    match *parts {
+        // A rule that is not about the class stays as it is: the `&` only keeps it from being nested.
+        _ if owner.is_some() && !has_parent => {
+            out.truncate(start);
+            out.push(Marker::FunctionStart(":where"));
+            out.push(Marker::Selector(text));
+            out.push(Marker::CompoundSelectorStart);
+            out.push(Marker::ParentSelector);
+            out.push(Marker::Selector(":not(*)"));
+            out.push(Marker::CompoundSelectorEnd);
+            out.push(Marker::FunctionEnd);
+        }
+        [] => out.truncate(start),
+        [only] => {
+            out.truncate(start);
+            out.push(only);
+        }
+        _ => out.push(Marker::CompoundSelectorEnd),
     }
 }
 
@@ -150,8 +154,8 @@ fn push_parts<'a>(text: &'a str, owner: &str, out: &mut Vec<Marker<&'a str>>) {
         push(part, out);
         start = mark.at + usize::from(combinator.is_some());
         // Spaces round another combinator are none themselves.
-        match (combinator, &mut out[first..]) {
-            (Some(_), [.., last @ Marker::SpaceCombinator]) => *last = combinator.unwrap_or(*last),
+        match (combinator, out.get_mut(first..).unwrap_or_default()) {
+            (Some(next), [.., last @ Marker::SpaceCombinator]) => *last = next,
             (Some(Marker::SpaceCombinator), [.., last]) if matches!(last.code(), 8..=12) => {}
             _ => out.extend(combinator),
         }

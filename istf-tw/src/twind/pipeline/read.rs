@@ -31,12 +31,13 @@ impl Run<'_> {
         let empty = block.clone();
         while let Some(Part { role, text, .. }) = parts.next() {
             self.spend(text.len() + empty.size())?;
+            let prelude = text.trim_ascii_end();
             match role {
-                Role::Prelude if is_keyframes(text.trim_ascii_end()) => {
-                    out.push(keyframes::read(text.trim_ascii_end().into(), parts)?)
+                Role::Prelude if is_keyframes(prelude) => {
+                    out.push(keyframes::read(prelude.into(), parts)?)
                 }
                 Role::Prelude => {
-                    let inner = nested(&empty, text.trim_ascii_end(), self.engine.theme())?;
+                    let inner = nested(&empty, prelude, self.engine.theme())?;
                     self.read_block(parts, inner, out)?;
                 }
                 Role::Declaration => block.declare(&[text]),

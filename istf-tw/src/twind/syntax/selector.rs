@@ -35,7 +35,9 @@ pub(crate) fn substitute(selectors: &str, parent: &str, out: &mut String) -> Res
             if (pieces.len() - 1).saturating_mul(parent.len()) > LONGEST {
                 return Err(Reason::OUTPUT_TOO_LONG);
             }
-            out.push_str(&pieces.join(parent));
+            for (index, piece) in pieces.iter().enumerate() {
+                out.extend([if index == 0 { "" } else { parent }, piece]);
+            }
         }
     }
     Ok(())

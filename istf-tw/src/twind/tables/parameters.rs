@@ -54,11 +54,11 @@ pub(super) const NAMED_POSITION: Takes = Takes::Parsed(
 );
 
 pub(super) const DIRECTION: Takes = Takes::Parsed(
-    |letters| {
-        let sides = sides(letters)?;
-        let is_corner =
-            matches!(sides[..], ["bottom", "left" | "right"] | ["left" | "right", "top"]);
-        (sides.len() == 1 || is_corner).then(|| sides.join(" "))
+    |letters| match sides(letters)?[..] {
+        [side] => Some(side.into()),
+        [first @ "bottom", second @ ("left" | "right")]
+        | [first @ ("left" | "right"), second @ "top"] => Some([first, " ", second].concat()),
+        _ => None,
     },
     "t tr r br b bl l tl",
 );
