@@ -3,6 +3,7 @@
 //! [tokenizer]: https://drafts.csswg.org/css-syntax-3/#tokenization
 
 use super::refusal::Reason;
+use crate::text::in_bounds;
 
 /// Something in the text that is not part of a name, a number, a string or a URL.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -153,7 +154,7 @@ fn url_end(
     has_escape: bool,
     open: usize,
 ) -> Result<Option<usize>, Reason> {
-    let name = bytes.get(name_start..open).unwrap_or_default();
+    let name = in_bounds(bytes.get(name_start..open));
     let ends_in_url = matches!(name, [.., u, r, l] if [u | 32, r | 32, l | 32] == *b"url");
     if peek(bytes, open) != b'(' || !(ends_in_url || has_escape) {
         return Ok(None);

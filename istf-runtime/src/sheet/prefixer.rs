@@ -2,6 +2,7 @@
 
 use super::settings;
 use crate::css::parts::{Parts, Role};
+use crate::text::in_bounds;
 use std::borrow::Cow;
 
 /// Flat `css` as a sheet or a page gets it.
@@ -20,10 +21,10 @@ pub(crate) fn rewrite(css: &str, prefixer: &dyn Fn(&str, &str) -> Option<String>
         if let Some((property, value)) = part.declaration()
             && let Some(replacement) = prefixer(property, value)
         {
-            out.push_str(css.get(copied..part.at).unwrap_or_default());
+            out.push_str(in_bounds(css.get(copied..part.at)));
             out.push_str(&replacement);
             copied = part.end();
         }
     }
-    out + css.get(copied..).unwrap_or_default()
+    out + in_bounds(css.get(copied..))
 }

@@ -4,6 +4,7 @@ use crate::css::marker::{Marker, RuleType};
 use crate::css::parts::{Parts, Role};
 use crate::css::{at_rule, scan};
 use crate::style::instance::Instance;
+use crate::text::in_bounds;
 
 /// The markers for `list`, in which the classes give way to `&` if a rule encloses it.
 pub(super) fn of_list(list: &Instance, in_rule: bool, css: super::ReadCss) -> Vec<Marker<&str>> {
@@ -57,7 +58,7 @@ pub fn push_markers<'a>(css: &'a str, owner: Option<&str>, out: &mut Vec<Marker<
 /// What stands before and after the first `byte`.
 fn cut(text: &str, byte: u8) -> (&str, &str) {
     let at = text.bytes().position(|other| other == byte).unwrap_or(text.len());
-    (text.get(..at).unwrap_or_default(), text.get(at + 1..).unwrap_or_default())
+    (in_bounds(text.get(..at)), text.get(at + 1..).unwrap_or(""))
 }
 
 fn push_at_rule<'a>(
@@ -65,9 +66,9 @@ fn push_at_rule<'a>(
     named: fn(&'a str) -> Marker<&'a str>,
     out: &mut Vec<Marker<&'a str>>,
 ) -> RuleType {
-    let text = text.get(1..).unwrap_or_default();
+    let text = in_bounds(text.get(1..));
     let length = text.bytes().take_while(|&byte| scan::is_name_byte(byte)).count();
-    let (name, prelude) = text.split_at_checked(length).unwrap_or_default();
+    let (name, prelude) = in_bounds(text.split_at_checked(length));
     let rule_type = at_rule::type_of(name);
     let prelude = prelude.trim_ascii();
     out.push(Marker::RuleStart(rule_type));
@@ -85,19 +86,19 @@ fn each_item<'a>(list: &'a str, visit: &mut dyn FnMut(&'a str)) {
     let mut start = 0;
     let _ = scan::walk(list, &mut |mark| {
         if (mark.byte, mark.depth) == (b',', 0) {
-            visit(list.get(start..mark.at).unwrap_or_default().trim_ascii_start());
+            visit(in_bounds(list.get(start..mark.at)).trim_ascii_start());
             start = mark.at + 1;
         }
         Ok(())
     });
-    visit(list.get(start..).unwrap_or_default().trim_ascii_start());
+    visit(in_bounds(list.get(start..)).trim_ascii_start());
 }
 
 fn push_selector<'a>(text: &'a str, owner: Option<&str>, out: &mut Vec<Marker<&'a str>>) {
     let start = out.len();
     out.push(Marker::CompoundSelectorStart);
     push_parts(text, owner.unwrap_or_default(), out);
-    let parts = out.get(start + 1..).unwrap_or_default();
+    let parts = in_bounds(out.get(start + 1..));
     let has_parent = parts.iter().any(|part| matches!(part, Marker::ParentSelector));
     match *parts {
         // A rule that is not about the class stays as it is: the `&` only keeps it from being nested.
@@ -129,7 +130,7 @@ fn push_parts<'a>(text: &'a str, owner: &str, out: &mut Vec<Marker<&'a str>>) {
         b"*" => out.push(Marker::UniversalSelector),
         [b'.', name @ ..] if is_among(name, owner) => out.push(Marker::ParentSelector),
         [b':', .., b')'] if names_owner(part, owner) => {
-            let (name, arguments) = cut(part.get(..part.len() - 1).unwrap_or_default(), b'(');
+            let (name, arguments) = cut(in_bounds(part.get(..part.len() - 1)), b'(');
             out.push(Marker::FunctionStart(name));
             each_item(arguments, &mut |argument| {
                 out.push(Marker::CompoundSelectorStart);
@@ -141,7 +142,7 @@ fn push_parts<'a>(text: &'a str, owner: &str, out: &mut Vec<Marker<&'a str>>) {
         _ => out.push(Marker::Selector(part)),
     };
     let _ = scan::walk(text, &mut |mark| {
-        let part = text.get(start..mark.at).unwrap_or_default();
+        let part = in_bounds(text.get(start..mark.at));
         let combinator = match mark.byte {
             _ if mark.depth > 0 => return Ok(()),
             b' ' => Some(Marker::SpaceCombinator),
@@ -154,14 +155,14 @@ fn push_parts<'a>(text: &'a str, owner: &str, out: &mut Vec<Marker<&'a str>>) {
         push(part, out);
         start = mark.at + usize::from(combinator.is_some());
         // Spaces round another combinator are none themselves.
-        match (combinator, out.get_mut(first..).unwrap_or_default()) {
+        match (combinator, in_bounds(out.get_mut(first..))) {
             (Some(next), [.., last @ Marker::SpaceCombinator]) => *last = next,
             (Some(Marker::SpaceCombinator), [.., last]) if matches!(last.code(), 8..=12) => {}
             _ => out.extend(combinator),
         }
         Ok(())
     });
-    push(text.get(start..).unwrap_or_default(), out);
+    push(in_bounds(text.get(start..)), out);
 }
 
 /// Whether one of the `classes` stands anywhere in `selector`.
