@@ -4,8 +4,8 @@ mod on_the_fly;
 
 use istf::__private::{Block, Hasher, Kind, Packed, Plan, StaticText, fixed};
 use istf::{Class, Style, css};
-use istf_compiler::precompute::seed;
-use istf_compiler::site::{Site, portable_path};
+use istf_compiler::compile::precompute::seed;
+use istf_compiler::text::site::{Site, portable_path};
 use std::path::Path;
 
 #[test]

@@ -67,7 +67,7 @@ fn partials_with_closures_that_multiply_meet_the_output_limit() {
 fn a_file_past_32_mib_is_refused() {
     let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("large.css");
     std::fs::File::create(&path).unwrap().set_len((32 << 20) + 1).unwrap();
-    assert!(read_file(&path).unwrap_err().contains("32 MiB"));
+    assert!(read_file(&path).unwrap_err().to_string().contains("32 MiB"));
 }
 
 #[test]
@@ -131,7 +131,12 @@ fn only_the_exact_bytes_of_a_charset_rule_change_how_utf_8_is_read() {
 #[test]
 fn a_misspelt_charset_rule_loses_no_character_of_a_file_that_is_not_utf_8() {
     assert!(decode(b"@CHARSET \"latin1\"; a{--b:\xe9}").unwrap().ends_with("é}"));
-    assert!(decode(b"@charset 'latin1'; a{--b:\xe9}").unwrap_err().contains("spelt exactly as in"));
+    assert!(
+        decode(b"@charset 'latin1'; a{--b:\xe9}")
+            .unwrap_err()
+            .to_string()
+            .contains("spelt exactly as in")
+    );
 }
 
 #[test]
@@ -139,10 +144,13 @@ fn undecodable_bytes_get_their_cause() {
     assert!(
         decode(b"a {\n content: \"\xe9\" }")
             .unwrap_err()
+            .to_string()
             .contains("line 2, column 12 are not UTF-8")
     );
-    assert!(decode(b"a\0{\0}\0").unwrap_err().contains("UTF-16 without a byte-order mark"));
-    assert!(decode(b"\xff\xfea\0\0\xd8").unwrap_err().contains("not UTF-16LE"));
+    assert!(
+        decode(b"a\0{\0}\0").unwrap_err().to_string().contains("UTF-16 without a byte-order mark")
+    );
+    assert!(decode(b"\xff\xfea\0\0\xd8").unwrap_err().to_string().contains("not UTF-16LE"));
 }
 
 #[test]
@@ -151,7 +159,7 @@ fn rust_that_nests_deeply_in_a_reference_is_left_to_rustc() {
     assert_eq!(string(&css, Kind::Scoped).errors, [""; 0]);
     assert_eq!(inline(&css, Kind::Scoped).unwrap().errors, [""; 0]);
     let arrays = nested("[", "a", "]", 30_000).parse().unwrap();
-    let call = istf_compiler::utilities::tw(arrays, &Default::default(), &Default::default());
+    let call = istf_compiler::calls::tw::tw(arrays, &Default::default(), &Default::default());
     assert_eq!(call.arguments.len(), 1);
 }
 

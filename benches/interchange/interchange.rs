@@ -3,7 +3,7 @@
 //! The tasks take turns and each reports its best time, so that a busy machine treats them alike.
 //! Every time includes freeing the result.
 
-use istf_compiler::interchange::{self, Numbering};
+use istf_compiler::compile::interchange::{self, Numbering};
 use istf_compiler::read::file_source;
 use istf_runtime::__private::json;
 use lightningcss::stylesheet::{ParserOptions, PrinterOptions, StyleSheet};

@@ -2,17 +2,17 @@
 #![no_main]
 
 use istf_compiler::config::Config;
-use istf_compiler::precompute::Precomputed;
+use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::read::{file_source, macro_source};
-use istf_compiler::site::Site;
-use istf_compiler::{Kind, bundle, compile, vars};
+use istf_compiler::text::site::Site;
+use istf_compiler::{Kind, compile, compile::vars, read::reports};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 
 /// The flat CSS of a file with no errors.
 fn flat(text: &str) -> Option<String> {
     let (source, mut found) = (file_source(text, "a.css", Span::call_site()), Vec::new());
     let compiled = compile(&source, Kind::Global, &Site::default(), &Config::default(), &mut found);
-    let is_sound = bundle::reports(&found, &source).iter().all(|report| !report.is_error);
+    let is_sound = reports(&found, &source).iter().all(|report| !report.is_error());
     match compiled.precomputed {
         Precomputed::Fixed { css, .. } if is_sound => Some(css),
         _ => None,
@@ -32,7 +32,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             1 => drop(compile(&source, Kind::Keyframes, &site, &config, &mut found)),
             _ => drop(vars::compile_vars(&source, &site, &config, &mut found)),
         }
-        bundle::reports(&found, &source);
+        reports(&found, &source);
     }
     proc_macro2::extra::invalidate_current_thread_spans();
 });

@@ -1,7 +1,7 @@
 //! A CSS Module, in an empty folder: no panic.
 #![no_main]
 
-use istf_compiler::bundle::Package;
+use istf_compiler::compile::bundle::Package;
 use istf_compiler::config::Config;
 use istf_compiler::modules::{self, Scoping};
 use istf_compiler::read::file_source;

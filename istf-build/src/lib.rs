@@ -12,34 +12,23 @@
 //! The page must then link that file. Styles with references, and whatever the scan of the sources
 //! can't see, keep working at run time.
 
-mod body;
 mod cargo;
 mod check;
-mod extraction;
-mod lines;
-mod listing;
-mod output;
+mod extract;
+mod messages;
 mod parallel;
-mod problem;
-mod report;
 mod rust;
-mod script;
 mod sheet;
-mod sources;
 mod styles;
 
-pub use problem::Error;
-pub use report::Report;
-pub use script::Extract;
+pub use extract::{Error, Extract, Report};
 
 /// For the `istf` command. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::cargo::{Package, Selection};
     pub use crate::check::check;
-    pub use crate::extraction::{Extraction, extract};
-    pub use crate::output::Output;
-    pub use crate::problem::Problem;
+    pub use crate::extract::{Extraction, Output, extract};
     pub use crate::sheet::Lowering;
 }
 

@@ -1,9 +1,11 @@
 //! A command's input, output and messages.
 
-use istf_compiler::bundle::Report;
-use istf_compiler::read::{file_source, read_file, read_stream};
-use istf_compiler::source::Source;
+use istf_compiler::read::{file_source, read_css, read_stream};
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::place::{InFile, Place};
+use istf_compiler::text::source::Source;
 use proc_macro2::Span;
+use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 
@@ -14,7 +16,7 @@ pub struct Reported;
 pub fn read(path: &Path) -> Result<Source, Reported> {
     let (shown, text) = match path == Path::new("-") {
         true => ("<stdin>".into(), read_stream(io::stdin().lock())),
-        false => (path.display().to_string(), read_file(path)),
+        false => (path.display().to_string(), read_css(path)),
     };
     let text = text.map_err(|cause| error(&format!("can't read `{shown}`: {cause}")))?;
     Ok(file_source(&text, &shown, Span::call_site()))
@@ -34,13 +36,9 @@ pub fn print(result: &str) -> Result<(), Reported> {
 }
 
 /// Shows an error.
-pub fn error(message: &str) -> Reported {
-    show(true, message);
+pub fn error(message: &dyn Display) -> Reported {
+    say(&format!("error: {message}"));
     Reported
-}
-
-fn show(is_error: bool, message: &str) {
-    say(&format!("{}: {message}", if is_error { "error" } else { "warning" }));
 }
 
 /// Writes a line to standard error.
@@ -49,8 +47,13 @@ pub fn say(message: &str) {
     let _ = writeln!(io::stderr(), "{message}");
 }
 
-/// Shows the reports, and fails if one is an error.
-pub fn report(reports: &[Report]) -> Result<(), Reported> {
-    reports.iter().for_each(|report| show(report.is_error, &report.text()));
-    if reports.iter().any(|report| report.is_error) { Err(Reported) } else { Ok(()) }
+/// Shows the diagnostics, and fails if one is an error.
+pub fn report<P: Place>(diagnostics: &[Diagnostic<P>]) -> Result<(), Reported> {
+    diagnostics.iter().for_each(|found| say(&format!("{}: {found}", found.severity)));
+    if diagnostics.iter().any(Diagnostic::is_error) { Err(Reported) } else { Ok(()) }
+}
+
+/// Shows the diagnostics of many files, with an empty line after each.
+pub fn list(diagnostics: &[Diagnostic<InFile>]) {
+    diagnostics.iter().for_each(|found| say(&format!("{}: {found}\n", found.severity)));
 }

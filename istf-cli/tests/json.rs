@@ -15,7 +15,7 @@ fn decode(json: &Value) -> String {
 
 /// What the compiler makes of `css`, with no JSON in between.
 fn flat(css: &str) -> String {
-    use istf_compiler::{Kind, compile, config::Config, precompute::Precomputed, read};
+    use istf_compiler::{Kind, compile, compile::precompute::Precomputed, config::Config, read};
     let source = read::file_source(css, "input.css", proc_macro2::Span::call_site());
     let config = Config { prefix: false, ..Config::default() };
     let compiled = compile(&source, Kind::Global, &Default::default(), &config, &mut Vec::new());

@@ -3,16 +3,17 @@
 use crate::call::Call;
 use crate::generate::{self, lex};
 use crate::{report, rsx};
-use istf_compiler::bundle::{Bundle, Member};
-use istf_compiler::modules::{self, Constant, Value};
-use istf_compiler::{Kind, interchange};
+use istf_compiler::Kind;
+use istf_compiler::calls::css_module::{Constant, Value};
+use istf_compiler::calls::{css_module, include_istf};
+use istf_compiler::compile::bundle::{Bundle, Member};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::fmt::Write;
 
 /// The expression for `include_istf!`.
 pub fn include_istf(mut call: Call, arguments: TokenStream) -> TokenStream {
-    let bundle = interchange::include_istf(arguments, &call.package());
+    let bundle = include_istf::include_istf(arguments, &call.package());
     let items = items(&mut call, &bundle);
     let style = lex(&style(&call, &bundle, bundle.blocks.len() - 1));
     quote!({ #items #style })
@@ -20,7 +21,8 @@ pub fn include_istf(mut call: Call, arguments: TokenStream) -> TokenStream {
 
 /// The module for `css_module!`.
 pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
-    let mut declared = modules::css_module(arguments.clone(), &call.site.file, &call.package());
+    let mut declared = css_module::css_module(arguments.clone(), &call.site.file, &call.package());
+    let constants = declared.take_constants();
     rsx::explain(&arguments, &mut declared.bundle.reports);
     let items = items(&mut call, &declared.bundle);
     let Some((visibility, name)) = declared.head else {
@@ -35,7 +37,7 @@ pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
          pub const fn stylesheet() -> __istf::Style {{ {} }}",
         style(&call, &declared.bundle, sheet)
     );
-    for Constant { name, export, value } in &declared.constants {
+    for Constant { name, export, value } in &constants {
         let (what, definition) = match value {
             Value::Class(index) => {
                 ("class", format!("__istf::Style = {}", style(&call, &declared.bundle, *index)))
@@ -51,10 +53,11 @@ pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
 
 /// The [`statics`], and the markers of all the blocks.
 fn items(call: &mut Call, bundle: &Bundle) -> TokenStream {
-    let markers = bundle.blocks.iter().flat_map(|member| &member.compiled.lowered.markers);
+    let packed: String =
+        bundle.blocks.iter().map(|member| member.compiled.lowered.markers.packed()).collect();
     let is_extracted = (0..bundle.blocks.len()).any(|index| is_extracted(call, bundle, index));
-    let (statics, markers) =
-        (statics(call, bundle), lex(&generate::markers(markers, is_extracted)));
+    let statics = statics(call, bundle);
+    let markers = lex(&generate::markers(&packed, is_extracted));
     quote!(#statics #markers)
 }
 

@@ -1,15 +1,17 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
 use crate::{generate, manifest, packaging, report, rsx};
-use istf_compiler::bundle::{Package, reports};
+use istf_compiler::compile::bundle::Package;
+use istf_compiler::compile::precompute::Precomputed;
+use istf_compiler::compile::vars::compile_vars;
 use istf_compiler::config::Config;
-use istf_compiler::diagnostic::Diagnostic;
-use istf_compiler::precompute::Precomputed;
+use istf_compiler::read::reports;
 use istf_compiler::read::respacing::is_suspect;
-use istf_compiler::site::{Site, portable_path};
-use istf_compiler::source::{Reference, Source};
-use istf_compiler::vars::compile_vars;
-use istf_compiler::{Compiled, Kind, compile};
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::place::{InCall, Within};
+use istf_compiler::text::site::{Site, portable_path};
+use istf_compiler::text::source::{Reference, Source};
+use istf_compiler::{Compiled, Kind, compile, loader};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use std::collections::BTreeMap;
@@ -64,14 +66,17 @@ impl Call {
             config: Config::default(),
             written: written.clone(),
         };
-        if let Some(path) = Config::find(&call.package_root) {
+        if let Some(path) = loader::find(&call.package_root) {
             call.watch(&path);
-            match Config::load(&path) {
+            match loader::load(&path) {
                 Ok(config) => call.config = config,
-                Err(message) => {
+                Err(error) => {
                     // The file may allow unknown CSS, which would then be a follow-on error.
                     call.config.unknown = istf_compiler::config::Unknown::Allow;
-                    call.error(first.unwrap_or_else(Span::call_site), &message);
+                    let span = first.unwrap_or_else(Span::call_site);
+                    let place =
+                        InCall { spans: (span, span), within: Within::File(error.place.clone()) };
+                    call.items.extend(report::report(&error.at(place)));
                 }
             }
         }
@@ -105,10 +110,6 @@ impl Call {
     pub fn is_extracted(&self, compiled: &Compiled) -> bool {
         matches!(compiled.precomputed, Precomputed::Fixed { .. })
             && self.manifest.as_ref().is_some_and(|found| found.1.has(compiled.seed))
-    }
-
-    pub fn error(&mut self, span: Span, message: &str) {
-        self.items.extend(report::error((span, span), message));
     }
 
     pub fn expand(mut self, source: &Source, kind: Kind) -> TokenStream {

@@ -3,16 +3,16 @@
 //! The statics are written as text for rustc's lexer. This crate is built unoptimized, and handing
 //! rustc a large sheet token by token takes many times as long.
 
+use crate::report::report;
+use istf_compiler::compile::precompute::Precomputed;
+use istf_compiler::compile::prepare::Prepared;
+use istf_compiler::compile::vars::CompiledVars;
 use istf_compiler::config::Config;
 use istf_compiler::lower::Position;
-use istf_compiler::precompute::Precomputed;
-use istf_compiler::prepare::Prepared;
-use istf_compiler::site::Site;
-use istf_compiler::source::Reference;
-use istf_compiler::vars::CompiledVars;
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::site::Site;
+use istf_compiler::text::source::Reference;
 use istf_compiler::{Compiled, Kind};
-use istf_runtime::__private::pack;
-use istf_runtime::Marker;
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
@@ -25,7 +25,7 @@ pub fn style(
     is_extracted: bool,
 ) -> TokenStream {
     let (markers, block) = (
-        markers(&compiled.lowered.markers, is_extracted),
+        markers(compiled.lowered.markers.packed(), is_extracted),
         block(compiled, site, config, "", is_extracted),
     );
     let mut tokens = lex(&format!("{markers} static __ISTF_BLOCK: __istf::Block = {block};"));
@@ -67,7 +67,7 @@ pub fn vars(style: &TokenStream, vars: &CompiledVars, site: &Site, config: &Conf
 
 pub fn lex(code: &str) -> TokenStream {
     code.parse::<proc_macro::TokenStream>().map_or_else(
-        |error| crate::report::error((Span::call_site(), Span::call_site()), &error.to_string()),
+        |error| report(&Diagnostic::malformed(Span::call_site().into(), error.to_string())),
         TokenStream::from,
     )
 }
@@ -82,12 +82,9 @@ pub fn fixed(block: &str, compiled: &Compiled, is_extracted: bool) -> String {
     }
 }
 
-/// The constant `__ISTF_MARKERS`.
-pub fn markers<'a>(
-    markers: impl IntoIterator<Item = &'a Marker<String>>,
-    is_extracted: bool,
-) -> String {
-    let text = text(&pack(markers), "MARKERS_GATE", is_extracted);
+/// The constant `__ISTF_MARKERS`, for markers that are `packed`.
+pub fn markers(packed: &str, is_extracted: bool) -> String {
+    let text = text(packed, "MARKERS_GATE", is_extracted);
     format!("const __ISTF_MARKERS: __istf::Packed = __istf::Packed({text});")
 }
 

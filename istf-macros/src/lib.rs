@@ -12,6 +12,7 @@ mod utilities;
 
 use call::Call;
 use istf_compiler::Kind;
+use istf_compiler::calls::include_css;
 use proc_macro::TokenStream;
 
 /// Implements `istf::css!`.
@@ -63,11 +64,10 @@ pub fn keyframes(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn include_css(input: TokenStream) -> TokenStream {
     Call::run(input, |mut call, arguments| {
-        let included = istf_compiler::read::include_css(arguments, &call.package_root);
+        let included = include_css::include_css(arguments, &call.package_root);
         included.path.inspect(|path| call.watch(path));
-        let source = included.source.inspect_err(|error| call.items.extend(report::report(error)));
-        let source = source.unwrap_or_default();
-        call.expand(&source, Kind::Global)
+        call.items.extend(included.reports.iter().map(report::report));
+        call.expand(&included.source, Kind::Global)
     })
 }
 

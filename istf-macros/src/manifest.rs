@@ -1,8 +1,9 @@
 //! The manifest that `ISTF_MANIFEST` names, read once for all the calls of a crate.
 
 use crate::report;
-use istf_compiler::manifest::Manifest;
+use istf_compiler::compile::manifest::Manifest;
 use istf_compiler::read::read_file;
+use istf_compiler::text::diagnostic::{Category, Diagnostic, Severity};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use std::env;
@@ -40,15 +41,18 @@ pub fn find(items: &mut TokenStream) -> Option<Found> {
     ));
     let found = path.and_then(|path| {
         let text = read_file(&path).inspect(|_| items.extend(report::watch(&path)));
-        match text.and_then(|text| Manifest::parse(&text).ok_or_else(|| "it isn't one".into())) {
+        let is_none = || Diagnostic::malformed((), "it isn't one");
+        match text.and_then(|text| Manifest::parse(&text).ok_or_else(is_none)) {
             Ok(manifest) => Some(Arc::new((path, manifest))),
             Err(cause) => {
-                let message = format!(
-                    "no style is extracted, since `ISTF_MANIFEST` names no manifest: `{}`: {cause}\n\
-                     help: run `istf extract` before the build",
+                let context = format!(
+                    "no style is extracted, since `ISTF_MANIFEST` names no manifest: `{}`",
                     path.display()
                 );
-                items.extend(report::warning((Span::call_site(), Span::call_site()), &message));
+                let warning = cause
+                    .within(Span::call_site().into(), &context)
+                    .with_severity(Severity::Warning);
+                items.extend(report::report(&warning.help("run `istf extract` before the build")));
                 None
             }
         }
@@ -74,10 +78,12 @@ fn expression(value: fn(&Path, &Manifest) -> TokenStream) -> TokenStream {
     let value = match find(&mut items).as_deref() {
         Some((path, manifest)) => value(path, manifest),
         None => {
-            let message = "this package has no extracted sheet\n\
-                           help: call `istf_build::Extract::new().run()` in its build.rs, or set \
-                           `ISTF_MANIFEST` to the manifest that `istf extract` writes";
-            report::error((Span::call_site(), Span::call_site()), message)
+            let message = "this package has no extracted sheet";
+            let error = Diagnostic::error(Category::Settings, Span::call_site().into(), message);
+            report::report(&error.help(
+                "call `istf_build::Extract::new().run()` in its build.rs, or set `ISTF_MANIFEST` to \
+                 the manifest that `istf extract` writes",
+            ))
         }
     };
     quote!({ #items #value })

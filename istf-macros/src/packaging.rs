@@ -3,6 +3,7 @@
 use crate::call::{Call, Expander};
 use crate::report;
 use istf_compiler::config::Config;
+use istf_compiler::loader;
 use proc_macro2::TokenStream;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -12,12 +13,12 @@ pub fn warning(call: &Call, written: &TokenStream, expander: Expander) -> Option
     if HAS_WARNED.load(Ordering::Relaxed) {
         return None;
     }
-    let path = Config::left_behind(&call.package_root)?;
+    let path = loader::left_behind(&call.package_root)?;
     let code = |config| expander(call.with_config(config), written.clone()).to_string();
-    if code(Config::load(&path).ok()?) == code(Config::default()) {
+    if code(loader::load(&path).ok()?) == code(Config::default()) {
         return None;
     }
     let span = written.clone().into_iter().next()?.span();
     HAS_WARNED.store(true, Ordering::Relaxed);
-    Some(report::warning((span, span), &Config::left_behind_message(&call.site.package, &path)))
+    Some(report::report(&loader::left_behind_warning(span.into(), &call.site.package, &path)))
 }

@@ -1,12 +1,16 @@
 //! Tokens that make rustc show a diagnostic, or watch a file.
 
-use istf_compiler::bundle::Report;
+use istf_compiler::text::diagnostic::{Diagnostic, Severity};
+use istf_compiler::text::place::InCall;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 use std::path::Path;
 
-pub fn report(found: &Report) -> TokenStream {
-    (if found.is_error { error } else { warning })(found.spans, &found.text())
+pub fn report(found: &Diagnostic<InCall>) -> TokenStream {
+    match found.severity {
+        Severity::Error => error(found.place.spans, &found.to_string()),
+        Severity::Warning => warning(found.place.spans, &found.to_string()),
+    }
 }
 
 /// Makes an edit to the file rebuild the package. The constant is unused, so it costs no bytes.
@@ -16,14 +20,14 @@ pub fn watch(path: &Path) -> TokenStream {
 }
 
 /// rustc underlines a macro call from its first token to its last, which joins the two spans.
-pub fn error((start, end): (Span, Span), message: &str) -> TokenStream {
+fn error((start, end): (Span, Span), message: &str) -> TokenStream {
     let mut tokens = quote_spanned!(start=> ::core::compile_error!);
     tokens.extend(quote_spanned!(end=> { #message }));
     tokens
 }
 
 /// Stable Rust has no warnings for macros, other than the use of something deprecated.
-pub fn warning((start, _): (Span, Span), message: &str) -> TokenStream {
+fn warning((start, _): (Span, Span), message: &str) -> TokenStream {
     quote_spanned! {start=>
         const _: () = {
             #[deprecated(note = #message)]

@@ -1,15 +1,16 @@
 //! Finds out from its file whether a call is within Dioxus's `rsx!`, of which a macro is not told.
 
-use istf_compiler::bundle::Report;
 use istf_compiler::read::read_file;
 use istf_compiler::read::respacing::{self, RSX};
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::place::InCall;
 use proc_macro2::{Span, TokenStream, TokenTree};
 
 /// Stands in the file's text for the call, since the tokens of a string have no places.
 const MARK: &str = "__istf_this_call";
 
 /// Puts one report in place of `reports`, if `dx fmt` has damaged the call with these `tokens`.
-pub fn explain(tokens: &TokenStream, reports: &mut Vec<Report>) {
+pub fn explain(tokens: &TokenStream, reports: &mut Vec<Diagnostic<InCall>>) {
     let first = || Some(tokens.clone().into_iter().next()?.span());
     respacing::explain(tokens, reports, || {
         first().and_then(marked_file).is_some_and(has_mark_in_rsx)

@@ -3,19 +3,19 @@
 use crate::bundle::statics;
 use crate::call::Call;
 use crate::generate::{self, lex};
-use istf_compiler::utilities::{self, Argument, Value};
+use istf_compiler::calls::tw::{self, Argument, Value};
 use istf_runtime::__private::Hasher;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 
 /// The expression for `tw!`: a constant if all its arguments are plain strings.
 pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
-    let utilities::Call { bundle, arguments } = utilities::tw(tokens, &call.site, &call.config);
+    let tw::Call { bundle, arguments } = tw::tw(tokens, &call.site, &call.config);
     let items = statics(&mut call, &bundle);
     let classes = |index: usize| {
         let is_extracted = crate::bundle::is_extracted(&call, &bundle, index);
         let markers =
-            generate::markers(&bundle.blocks[index].compiled.lowered.markers, is_extracted);
+            generate::markers(bundle.blocks[index].compiled.lowered.markers.packed(), is_extracted);
         lex(&format!("{{ {markers} {} }}", crate::bundle::style(&call, &bundle, index)))
     };
     if let [Argument { value: Value::Classes(index), condition: None }] = arguments[..] {

@@ -56,7 +56,7 @@ pub mod __private {
     pub use crate::style::flags::Flags;
     pub use crate::style::gate::{CSS_GATE, MARKERS_GATE, StaticText};
     pub use crate::style::instance::Instance;
-    pub use crate::style::packed::{Packed, pack};
+    pub use crate::style::packed::{Packed, pack, unpack};
     pub use crate::style::prepared::{HASH_SLOT, Prepared};
     pub use crate::style::slots::Slots;
     pub use crate::style::{extracted, fixed};

@@ -4,13 +4,12 @@
 mod on_the_fly;
 
 use istf_compiler::Kind;
-use istf_compiler::config::Config;
 use istf_tw::{Engine, Rule, Twind};
 use serde_json::{Value, json};
 
 /// What each of the `texts` compiles to under the `istf.toml`, and all that is known there.
 fn utilities(toml: &str, texts: &[Value]) -> Value {
-    let config = Config::parse(toml, ".".as_ref()).expect("the settings are valid");
+    let config = istf_compiler::loader::parse(toml, ".".as_ref()).expect("the settings are valid");
     let engine = Twind::new(&config.utilities);
     let compile = |text: &Value| {
         let compiled = engine.compile(text.as_str()?);

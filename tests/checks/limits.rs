@@ -70,7 +70,7 @@ proptest! {
         ] {
             let css = template.replace('?', &soup);
             for found in in_file(&css) {
-                prop_assert!(css.get(found.range).is_some(), "in {css}");
+                prop_assert!(css.get(found.place).is_some(), "in {css}");
             }
         }
     }

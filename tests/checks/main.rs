@@ -1,5 +1,6 @@
 //! The checks of names and values: what passes, what doesn't, and what the messages say.
 
+mod fixes;
 mod limits;
 mod prefixes;
 mod pseudo_elements;
@@ -7,10 +8,10 @@ mod settings;
 mod verdicts;
 
 use istf_compiler::config::Config;
-use istf_compiler::diagnostic::Diagnostic;
 use istf_compiler::read::{file_source, macro_source};
-use istf_compiler::site::Site;
-use istf_compiler::source::Source;
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::site::Site;
+use istf_compiler::text::source::Source;
 use istf_compiler::{Kind, compile};
 use proc_macro2::{Literal, Span, TokenTree};
 
@@ -36,5 +37,5 @@ fn in_file(css: &str) -> Vec<Diagnostic> {
 fn culprits(css: &str) -> Vec<String> {
     let source = string(css);
     let found = diagnostics(&source, Kind::Scoped, &Config::default());
-    found.into_iter().map(|found| source.text[found.range].replace('\0', "$")).collect()
+    found.into_iter().map(|found| source.text[found.place].replace('\0', "$")).collect()
 }

@@ -14,7 +14,7 @@ fn a_property_that_a_prefix_is_not_enough_for_gets_a_warning_with_the_remedy() {
         let found = in_file(&format!("@media print {{ a {{ {declaration} }} }}"));
         let [warning] = &found[..] else { panic!("{declaration}: {found:?}") };
         assert!(!warning.is_error());
-        assert!(warning.help.as_ref().unwrap().contains(remedy), "{warning:?}");
+        assert!(warning.help_text().unwrap().contains(remedy), "{warning:?}");
     }
     assert_eq!(culprits("-webkit-line-clamp: 2; &:hover { line-clamp: 3 }"), ["line-clamp"]);
 }

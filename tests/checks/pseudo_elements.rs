@@ -34,7 +34,7 @@ fn a_pseudo_element_in_an_argument_is_warned_of() {
     ] {
         let found = in_file(css);
         assert!(matches!(&found[..], [only] if !only.is_error()), "in {css}: {found:?}");
-        assert_eq!(&css[found[0].range.clone()], dead);
+        assert_eq!(&css[found[0].place.clone()], dead);
     }
 }
 
@@ -66,6 +66,6 @@ fn the_remedy_fits_the_selector() {
         let source = string(&format!("&{parent} {{ {nested} {{ top: 0 }} }}"));
         let found = diagnostics(&source, Kind::Scoped, &Config::default());
         assert!(!found[0].is_error());
-        assert!(found[0].help.as_ref().unwrap().ends_with(remedy), "{found:?}");
+        assert!(found[0].help_text().unwrap().ends_with(remedy), "{found:?}");
     }
 }

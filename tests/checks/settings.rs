@@ -3,7 +3,7 @@
 use crate::{culprits, diagnostics, in_file, string};
 use istf_compiler::Kind;
 use istf_compiler::config::{Config, Unknown};
-use istf_compiler::diagnostic::Severity::{self, Error, Warning};
+use istf_compiler::text::diagnostic::Severity::{self, Error, Warning};
 
 fn severities(css: &str, unknown: Unknown) -> Vec<Severity> {
     let found = diagnostics(&string(css), Kind::Scoped, &Config { unknown, ..Config::default() });

@@ -51,7 +51,7 @@ fn an_import_or_a_namespace_out_of_order_is_found() {
         ("@namespace 'a'; @import 'b';", Some(16)),
         ("@import 'a'; @layer a; @namespace 'b';", Some(23)),
     ] {
-        assert_eq!(in_file(css).first().map(|found| found.range.start), late, "in {css}");
+        assert_eq!(in_file(css).first().map(|found| found.place.start), late, "in {css}");
     }
 }
 

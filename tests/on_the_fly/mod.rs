@@ -2,15 +2,15 @@
 #![allow(dead_code, reason = "each test crate uses its own part")]
 
 use istf::__private::{
-    Binder, Block, Flags, Kind, Packed, Plan, Prepared, StaticText, evaluate, fixed, pack,
+    Binder, Block, Flags, Kind, Packed, Plan, Prepared, StaticText, evaluate, fixed,
 };
 use istf::{Mode, Style};
+use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::config::Config;
 use istf_compiler::lower::Position;
-use istf_compiler::precompute::Precomputed;
 use istf_compiler::read::{file_source, macro_source};
-use istf_compiler::site::Site;
-use istf_compiler::source::Source;
+use istf_compiler::text::site::Site;
+use istf_compiler::text::source::Source;
 use istf_compiler::{Compiled, compile};
 use proc_macro2::{Literal, Span, TokenStream, TokenTree};
 
@@ -47,13 +47,13 @@ fn finish(
     source: &Source,
     kind: Kind,
     config: &Config,
-    mut diagnostics: Vec<istf_compiler::diagnostic::Diagnostic>,
+    mut diagnostics: Vec<istf_compiler::text::diagnostic::Diagnostic>,
 ) -> Outcome {
     let site = Site { package: "test".into(), file: "c.rs".into(), line: 1 };
     let compiled = compile(source, kind, &site, config, &mut diagnostics);
     let rendered = |errors: bool| {
         let chosen = diagnostics.iter().filter(|found| found.is_error() == errors);
-        chosen.map(|found| found.render(source)).collect()
+        chosen.map(|found| source.locate(found).to_string()).collect()
     };
     Outcome { compiled, errors: rendered(true), warnings: rendered(false) }
 }
@@ -83,7 +83,7 @@ impl Outcome {
     /// The style, with one of `values` for each reference in turn.
     pub fn style(&self, values: &[Option<&str>]) -> Style {
         let Compiled { kind, name, seed, lowered, precomputed, .. } = &self.compiled;
-        let markers = Packed(StaticText::Plain(pack(&lowered.markers).leak()));
+        let markers = Packed(StaticText::Plain(leak(lowered.markers.packed())));
         let block = Box::leak(Box::new(Block {
             seed: *seed,
             plan: match precomputed {

@@ -2,7 +2,7 @@
 
 use crate::{Outcome, compile, config, css};
 use istf_compiler::read::macro_source;
-use istf_compiler::{Kind, site::Site};
+use istf_compiler::{Kind, text::site::Site};
 use proc_macro2::{Literal, TokenTree};
 
 const WORKING: [(&str, &str); 27] = [
@@ -66,7 +66,8 @@ fn applied(utilities: &str) -> (String, Vec<String>, Vec<String>) {
     let source = macro_source(TokenTree::from(text).into(), &mut found);
     let compiled =
         istf_compiler::compile(&source, Kind::Scoped, &Site::default(), &config(""), &mut found);
-    let istf_compiler::precompute::Precomputed::Fixed { css, .. } = compiled.precomputed else {
+    let istf_compiler::compile::precompute::Precomputed::Fixed { css, .. } = compiled.precomputed
+    else {
         panic!("it has no references")
     };
     let messages = |is_error| {

@@ -1,7 +1,6 @@
 //! twind's own test cases.
 
 use crate::compile;
-use istf_compiler::config::Config;
 use serde_json::Value;
 use std::path::PathBuf;
 
@@ -23,7 +22,7 @@ const TIED: &[&str] = &[
 #[ignore = "needs ISTF_CORPORA"]
 fn twinds_cases_hold() {
     let folder = PathBuf::from(std::env::var_os("ISTF_CORPORA").unwrap()).join("twind");
-    let config = Config::load(&folder.join("istf.toml")).unwrap();
+    let config = istf_compiler::loader::load(&folder.join("istf.toml")).unwrap();
     let text = std::fs::read_to_string(folder.join("cases.json")).unwrap();
     let cases: Vec<Value> = serde_json::from_str(&text).unwrap();
     assert_eq!(cases.len(), 791);

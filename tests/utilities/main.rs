@@ -13,10 +13,10 @@ mod sheets;
 mod switches;
 mod variants;
 
+use istf_compiler::calls::tw::{self as utilities, Argument, Value};
+use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::config::Config;
-use istf_compiler::precompute::Precomputed;
-use istf_compiler::site::Site;
-use istf_compiler::utilities::{self, Argument, Value};
+use istf_compiler::text::site::Site;
 use proc_macro2::{Literal, TokenTree};
 
 /// What `tw!` of one string compiles to.
@@ -30,7 +30,7 @@ struct Outcome {
 }
 
 fn config(toml: &str) -> Config {
-    Config::parse(toml, env!("CARGO_MANIFEST_DIR").as_ref()).unwrap()
+    istf_compiler::loader::parse(toml, env!("CARGO_MANIFEST_DIR").as_ref()).unwrap()
 }
 
 fn compile(text: &str, config: &Config) -> Outcome {
@@ -50,8 +50,8 @@ fn compile(text: &str, config: &Config) -> Outcome {
         blocks.into_iter().map(|block| fixed(block).1).collect::<Vec<_>>()
     };
     let messages = |is_error| {
-        let reports = call.bundle.reports.iter().filter(|report| report.is_error == is_error);
-        reports.map(|report| report.message.clone()).collect()
+        let reports = call.bundle.reports.iter().filter(|report| report.is_error() == is_error);
+        reports.map(|report| report.to_string()).collect()
     };
     Outcome {
         class: fixed(&call.bundle.blocks[list].compiled).0,

@@ -1,7 +1,6 @@
 //! The options of `istf.toml` that are about utilities.
 
 use crate::{compile, config, css};
-use istf_compiler::config::Config;
 
 #[test]
 fn a_packages_file_reaches_its_macros_and_its_run_time_strings() {
@@ -120,10 +119,10 @@ fn a_bad_file_gets_an_error_at_the_fault() {
         ("preflight = 'missing.css'", "'missing.css'", "can't read"),
         ("preflight.a.color = 'theme(colors.none)'", "preflight", "unknown theme key"),
     ] {
-        let error = Config::parse(toml, ".".as_ref()).unwrap_err();
-        let whole = format!("{} {}", error.message, error.help.unwrap_or_default());
+        let error = istf_compiler::loader::parse(toml, ".".as_ref()).unwrap_err();
+        let whole = format!("{} {}", error.message, error.help_text().unwrap_or_default());
         assert!(whole.contains(message), "{toml}: {whole}");
-        assert_eq!(&toml[error.range], at);
+        assert_eq!(&toml[error.place], at);
     }
 }
 
@@ -132,7 +131,7 @@ fn the_message_for_a_bad_file_has_its_place_and_a_snippet() {
     let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("bad.toml");
     let message = |bytes: &[u8]| {
         std::fs::write(&path, bytes).unwrap();
-        Config::load(&path).unwrap_err()
+        istf_compiler::loader::load(&path).unwrap_err().to_string()
     };
     assert_eq!(
         message(b"hash = true\r\nprefx = true\r\n"),

@@ -90,7 +90,7 @@ const functions = [...webref.functions.map(({ name }) => name.slice(0, -2).toLow
 const withImports = (body) => {
   const names = ["INF", "MANY", "Node", "Node::*", "Primitive as P", "Quantity as Q", "Table"];
   const used = names.filter((name) => name.endsWith("*") || new RegExp(`\\b${name.split(" ").at(-1)}\\b`).test(body));
-  return `use crate::check::grammar::{${used.join(", ")}};\n\n${body}`;
+  return `use crate::grammar::node::{${used.join(", ")}};\n\n${body}`;
 };
 
 /** @type {Record<string, [job: string, body: string]>} */
@@ -122,11 +122,11 @@ pub static CONTAINER_FEATURES: Table<Node> = ${container};
 const plainPseudos = (colons) => sorted(pseudos(colons)).filter((name) => !name.endsWith(")")).join(" ");
 
 const outputs = [
-  ...Object.entries(files).map(([file, [job, body]]) => [`istf-compiler/src/check/generated/${file}`, job, CREDIT, body]),
+  ...Object.entries(files).map(([file, [job, body]]) => [`istf-compiler/src/grammar/generated/${file}`, job, CREDIT, body]),
   ["istf-tw/src/twind/tables/generated/pseudos.rs", "The pseudo-classes and pseudo-elements that take no arguments.", CREDIT,
     `pub const CLASSES: &str = "${plainPseudos(/^:[^:]/)}";\n\npub const ELEMENTS: &str = "${plainPseudos(/^::/)}";\n`],
   ["istf-runtime/src/css/generated/prefixes.rs", "What gets a prefixed copy.", prefixes.CREDIT, prefixes.copies],
-  ["istf-compiler/src/check/generated/prefixed_only.rs", "What Chromium has only in a prefixed form.", prefixes.CREDIT, prefixes.warnings],
+  ["istf-compiler/src/grammar/generated/prefixed_only.rs", "What Chromium has only in a prefixed form.", prefixes.CREDIT, prefixes.warnings],
   ["istf-tw/src/twind/tables/generated/theme.rs", "The default theme, sorted by section.", twind.CREDIT, twind.theme],
   ["istf-tw/src/twind/tables/generated/preflight.rs", "The selectors and declarations of the preflight.", twind.CREDIT, twind.preflight],
 ];

@@ -4,8 +4,10 @@ use super::downloads::Downloads;
 use super::lock::stands_alone;
 use super::tree::{Node, Source, Tree};
 use super::{Package, Selection};
-use crate::problem::Problem;
+use crate::messages::general;
 use istf_compiler::cargo::{unpacked, workspace};
+use istf_compiler::text::diagnostic::{Category, Diagnostic, Severity};
+use istf_compiler::text::place::InFile;
 use std::path::{Path, PathBuf};
 
 /// The package in `root`, or the members of the virtual workspace there, and all that they depend
@@ -14,8 +16,8 @@ pub fn packages(
     root: &Path,
     selection: &Selection,
     inputs: &mut Vec<PathBuf>,
-    problems: &mut Vec<Problem>,
-) -> Result<Vec<Package>, Problem> {
+    diagnostics: &mut Vec<Diagnostic<InFile>>,
+) -> Result<Vec<Package>, Diagnostic<InFile>> {
     let own = Package::read(root, inputs)?;
     let is_virtual = own.name.is_empty();
     let lock = lock_file(root);
@@ -25,12 +27,12 @@ pub fn packages(
     }
     let tree = match Tree::of(&own, selection) {
         Ok(tree) => tree,
-        Err(cause) if is_virtual => return Err(Problem::general(&cause)),
+        Err(cause) if is_virtual => return Err(general(Category::Io, &cause)),
         // Its lock isn't that of the build, and nobody can mend that.
         Err(_) if unpacked::read_only_folder(root).is_some() => return Ok(vec![own]),
         Err(cause) => {
             let message = format!("the styles of dependencies are left to the runtime: {cause}");
-            problems.push(Problem::general(&message).into_warning());
+            diagnostics.push(general(Category::Io, &message).with_severity(Severity::Warning));
             return Ok(vec![own]);
         }
     };
@@ -49,7 +51,7 @@ pub fn packages(
         }
         match downloads.folder_of(node) {
             Some(folder) => packages.push(read(node, &folder, is_own, inputs)?),
-            None => problems.push(not_found(node)),
+            None => diagnostics.push(not_found(node)),
         }
     }
     Ok(packages)
@@ -67,7 +69,7 @@ fn read(
     folder: &Path,
     is_own: bool,
     inputs: &mut Vec<PathBuf>,
-) -> Result<Package, Problem> {
+) -> Result<Package, Diagnostic<InFile>> {
     let is_local = matches!(node.source, Source::Path(_));
     let mut files = Vec::new();
     let package = Package::read(folder, &mut files);
@@ -78,11 +80,11 @@ fn read(
     Ok(package)
 }
 
-fn not_found(node: &Node) -> Problem {
+fn not_found(node: &Node) -> Diagnostic<InFile> {
     let message = format!(
-        "the styles of `{}` are left to the runtime, since its sources weren't found\n\
-         help: run `cargo fetch` before the build",
+        "the styles of `{}` are left to the runtime, since its sources weren't found",
         node.name
     );
-    Problem::general(&message).into_warning()
+    Diagnostic::warning(Category::Io, InFile::default(), message)
+        .help("run `cargo fetch` before the build")
 }

@@ -1,12 +1,14 @@
 //! A package, as its `Cargo.toml` describes it.
 
-use crate::problem::Problem;
-use istf_compiler::bundle;
+use crate::messages::{in_text, unreadable, whole};
 use istf_compiler::cargo::values::{self, list, pairs, string, value};
 use istf_compiler::cargo::{unpacked, workspace};
+use istf_compiler::compile::bundle;
 use istf_compiler::config::Config;
-use istf_compiler::diagnostic::Diagnostic;
+use istf_compiler::loader;
 use istf_compiler::read::read_file;
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::place::InFile;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use toml::de::{DeTable, DeValue};
@@ -39,7 +41,7 @@ impl Package {
     }
 
     /// The package in `folder`. Without a `Cargo.toml` it has only settings.
-    pub fn in_folder(folder: &Path) -> Result<Self, Problem> {
+    pub fn in_folder(folder: &Path) -> Result<Self, Diagnostic<InFile>> {
         if folder.join("Cargo.toml").is_file() {
             return Self::read(folder, &mut Vec::new());
         }
@@ -53,16 +55,12 @@ impl Package {
     }
 
     /// Reads the package in `root`, and adds the files that decide what it is to `inputs`.
-    pub(crate) fn read(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Self, Problem> {
+    pub(crate) fn read(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Self, Diagnostic<InFile>> {
         let path = root.join("Cargo.toml");
         inputs.push(path.clone());
-        let text = read_file(&path).map_err(|cause| Problem::unreadable(&path, &cause))?;
-        let manifest = DeTable::parse(&text).map_err(|error| {
-            let range = error.span().filter(|range| text.get(range.clone()).is_some());
-            let message = format!("invalid TOML: {}", error.message());
-            Problem::at(&Diagnostic::error(range.unwrap_or_default(), message), &path, &text)
-        })?;
-        let manifest = DeValue::Table(manifest.into_inner());
+        let text = read_file(&path).map_err(|cause| unreadable(&path, cause))?;
+        let manifest = loader::parse_toml(&text).map_err(|error| in_text(&error, &path, &text))?;
+        let manifest = DeValue::Table(manifest);
         // The workspace decides which settings apply, and what inherited dependencies are.
         let workspace = workspace::root_for(root, &mut Vec::new());
         let workspace = workspace.filter(|_| !unpacked::is_published(root));
@@ -81,11 +79,14 @@ impl Package {
     }
 
     /// The settings that apply in `root`.
-    fn config(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Config, Problem> {
+    fn config(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Config, Diagnostic<InFile>> {
         inputs.push(root.join("istf.toml"));
-        let Some(path) = Config::find(root) else { return Ok(Config::default()) };
+        let Some(path) = loader::find(root) else { return Ok(Config::default()) };
         inputs.push(path.clone());
-        let config = Config::load(&path).map_err(|text| Problem::of(&path, &text))?;
+        let config = loader::load(&path).map_err(|mut error| {
+            error.place.path = whole(&path).path;
+            error
+        })?;
         inputs.extend(config.preflight_file.clone());
         Ok(config)
     }

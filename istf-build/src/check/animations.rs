@@ -1,19 +1,20 @@
 //! Warns where a style names an animation that only another defines, under a generated name.
 
-use crate::body::Body;
-use crate::listing::Listing;
-use crate::problem::{Problem, shown};
+use crate::messages::{Listing, in_text, shown};
 use crate::rust::{Condition, Macro};
-use istf_compiler::animations::animations;
-use istf_compiler::bundle::Bundle;
-use istf_compiler::diagnostic::Diagnostic;
-use istf_compiler::modules::{self, Value};
-use istf_compiler::precompute::Precomputed;
-use istf_compiler::read::{include_css, macro_source};
-use istf_compiler::site::Site;
-use istf_compiler::source::Source;
-use istf_compiler::unlisted::Unlisted;
-use istf_compiler::{Kind, interchange, utilities};
+use crate::styles::Body;
+use istf_compiler::Kind;
+use istf_compiler::calls::{css_module, include_css, include_istf, tw};
+use istf_compiler::compile::animations::animations;
+use istf_compiler::compile::bundle::Bundle;
+use istf_compiler::compile::precompute::Precomputed;
+use istf_compiler::modules::Export;
+use istf_compiler::read::{file_source, macro_source};
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::place::InFile;
+use istf_compiler::text::site::Site;
+use istf_compiler::text::source::Source;
+use proc_macro2::Span;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 use std::path::PathBuf;
@@ -44,18 +45,17 @@ impl Names {
         self.expect(found.expected, &source.text);
     }
 
-    /// Adds those of compiled sheets, with the name and the text of each of their exports.
-    pub fn add_bundle(&mut self, bundle: &Bundle, exports: Vec<(String, String)>) {
+    /// Adds those of compiled sheets, which have these `exports`.
+    pub fn add_bundle(&mut self, bundle: &Bundle, exports: &[Export]) {
         let mut written = HashSet::new();
         for member in &bundle.blocks {
             if let Precomputed::Fixed { css, .. } = &member.compiled.precomputed {
-                let source =
-                    istf_compiler::read::file_source(css, "", proc_macro2::Span::call_site());
+                let source = file_source(css, "", Span::call_site());
                 written.extend(animations(&source, Kind::Global).defined);
             }
         }
-        let renamed = exports.into_iter().filter(|(_, text)| written.contains(text));
-        self.scoped.extend(renamed.map(|export| export.0));
+        let renamed = exports.iter().filter(|export| written.contains(&export.value.text));
+        self.scoped.extend(renamed.map(|export| export.name.to_string()));
         self.global.extend(written);
     }
 
@@ -69,37 +69,33 @@ impl Names {
             Macro::GlobalCss => Kind::Global,
             Macro::Keyframes => Kind::Keyframes,
             Macro::IncludeCss => {
-                let source = include_css(tokens, package.root).source.unwrap_or_default();
+                let source = include_css::include_css(tokens, package.root).source;
                 return self.global.extend(animations(&source, Kind::Global).defined);
             }
             Macro::CssModule => {
-                let declared = modules::css_module(tokens, &file.portable, &package);
-                let texts =
-                    declared.constants.into_iter().filter_map(|constant| match constant.value {
-                        Value::Text(text) => Some((constant.export, text)),
-                        Value::Class(_) => None,
-                    });
-                return self.add_bundle(&declared.bundle, texts.collect());
+                let declared = css_module::css_module(tokens, &file.portable, &package);
+                return self.add_bundle(&declared.bundle, &declared.exports);
             }
             Macro::IncludeIstf => {
-                return self.add_bundle(&interchange::include_istf(tokens, &package), Vec::new());
+                return self.add_bundle(&include_istf::include_istf(tokens, &package), &[]);
             }
             Macro::Tw => {
-                let call = utilities::tw(tokens, &Site::default(), package.config);
-                return self.add_bundle(&call.bundle, Vec::new());
+                let call = tw::tw(tokens, &Site::default(), package.config);
+                return self.add_bundle(&call.bundle, &[]);
             }
         };
         let source = macro_source(tokens, &mut Vec::new());
         let found = animations(&source, kind);
         let defined = if kind == Kind::Global { &mut self.global } else { &mut self.scoped };
         defined.extend(found.defined);
-        let starts = body.offsets(&source, found.expected.iter().map(|used| used.1.start));
-        let in_file = |((name, range), start): ((String, Range<usize>), usize)| {
+        let mut offset = body.offsets(&source);
+        let in_file = |(name, range): (String, Range<usize>)| {
+            let start = offset(range.start);
             // An escape or a literal reference may make the name's length in the file another.
             let is_as_written = file.text[start..].starts_with(&source.text[range.clone()]);
             (name, start..start + if is_as_written { range.len() } else { 0 })
         };
-        self.expect(found.expected.into_iter().zip(starts).map(in_file).collect(), &file.text);
+        self.expect(found.expected.into_iter().map(in_file).collect(), &file.text);
     }
 
     fn expect(&mut self, names: Vec<(String, Range<usize>)>, text: &str) {
@@ -111,7 +107,7 @@ impl Names {
 }
 
 /// The warnings for all the files that are checked together.
-pub fn warnings(files: &[Names]) -> Vec<Problem> {
+pub fn warnings(files: &[Names]) -> Vec<Diagnostic<InFile>> {
     let mut scoped = HashMap::new();
     for file in files.iter().rev() {
         scoped.extend(file.scoped.iter().map(|name| (name, &file.path)));
@@ -119,25 +115,25 @@ pub fn warnings(files: &[Names]) -> Vec<Problem> {
     for name in files.iter().flat_map(|file| &file.global) {
         scoped.remove(name);
     }
-    let mut problems = Vec::new();
+    let mut diagnostics = Vec::new();
     for file in files {
         let mut listing = Listing::default();
         for (name, range) in &file.expected {
             let Some(owner) = scoped.get(name) else { continue };
-            let problem =
-                || Problem::at(&warning(name, range, &shown(owner)), &file.path, &file.text);
-            listing.add(false, Condition::Always, Unlisted::default(), problem);
+            let warning = warning(name, range, &shown(owner));
+            listing
+                .add(&warning, Condition::Always, |found| in_text(found, &file.path, &file.text));
         }
-        problems.extend(listing.0.into_iter().map(|listed| listed.0));
+        diagnostics.extend(listing.into_all());
     }
-    problems
+    diagnostics
 }
 
 fn warning(name: &str, range: &Range<usize>, owner: &str) -> Diagnostic {
     let message = format!(
         "no animation is called `{name}` here: the one in `{owner}` belongs to another style, and has a generated name"
     );
-    Diagnostic::warning(range.clone(), message).help(
+    Diagnostic::ineffective(range.clone(), message).help(
         "share it with `keyframes!`, as in `static PULSE: Keyframes = keyframes! { … };` and \
          `animation: $PULSE 1s`, or define it in `global_css!`",
     )

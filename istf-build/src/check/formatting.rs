@@ -1,16 +1,17 @@
 //! Warns of the calls within `rsx!` that `dx fmt` would damage, by formatting a copy of the file.
 
-use crate::listing::Listing;
-use crate::problem::Problem;
+use crate::messages::{Listing, in_text};
 use crate::rust::{self, Call, Condition, Macro};
-use crate::sources::RustFile;
-use istf_compiler::bundle::Bundle;
-use istf_compiler::diagnostic::Diagnostic;
+use crate::styles::RustFile;
+use istf_compiler::calls::{css_module, tw};
+use istf_compiler::compile::bundle::Bundle;
+use istf_compiler::lower::markers::Markers;
 use istf_compiler::read::macro_source;
 use istf_compiler::read::respacing::REMEDY;
-use istf_compiler::site::Site;
-use istf_compiler::unlisted::Unlisted;
-use istf_compiler::{Kind, compile, modules, utilities};
+use istf_compiler::text::diagnostic::{Category, Diagnostic};
+use istf_compiler::text::place::InFile;
+use istf_compiler::text::site::Site;
+use istf_compiler::{Kind, compile};
 use istf_runtime::Marker;
 use proc_macro2::TokenStream;
 
@@ -22,7 +23,7 @@ pub fn warnings(
     file: &RustFile<'_>,
     is_ours: impl Fn(&Call) -> bool,
     format: Formatter,
-) -> Vec<Problem> {
+) -> Vec<Diagnostic<InFile>> {
     let calls = &file.contents.calls;
     let is_at_risk = |call: &Call| call.is_in_rsx && !call.is_template && is_ours(call);
     let Some(formatted) = calls.iter().any(is_at_risk).then(|| format(&file.text)).flatten() else {
@@ -44,11 +45,11 @@ pub fn warnings(
             None => "break this call",
         };
         let message = format!("`dx fmt` would {outcome}: it re-spaces macros within `rsx!`");
-        let warning = Diagnostic::warning(call.name.clone(), message).help(REMEDY);
-        let problem = || Problem::at(&warning, &file.path, &file.text);
-        listing.add(false, Condition::Always, Unlisted::default(), problem);
+        let warning =
+            Diagnostic::warning(Category::Respaced, call.name.clone(), message).help(REMEDY);
+        listing.add(&warning, Condition::Always, |found| in_text(found, &file.path, &file.text));
     }
-    listing.0.into_iter().map(|listed| listed.0).collect()
+    listing.into_all()
 }
 
 /// The body of a call in an `rsx!` of its own, if it keeps one. `call` starts at the `!`.
@@ -73,10 +74,11 @@ struct Meaning {
 /// `None` if a call with this `body` doesn't compile.
 fn meaning(body: &str, which: Macro, file: &RustFile<'_>) -> Option<Meaning> {
     let tokens: TokenStream = body.parse().ok()?;
-    let (package, site) = (file.package.for_compiler(), Site::default());
+    let package = file.package.for_compiler();
+    let site = Site::default();
     let of_bundle = |bundle: Bundle| {
         let seeds: Vec<u64> = bundle.blocks.iter().map(|member| member.compiled.seed).collect();
-        let is_sound = !bundle.reports.iter().any(|report| report.is_error);
+        let is_sound = !bundle.reports.iter().any(Diagnostic::is_error);
         is_sound.then(|| Meaning { css: format!("{seeds:?}"), rust: packed(&tokens) })
     };
     let kind = match which {
@@ -84,9 +86,9 @@ fn meaning(body: &str, which: Macro, file: &RustFile<'_>) -> Option<Meaning> {
         Macro::GlobalCss => Kind::Global,
         Macro::Keyframes => Kind::Keyframes,
         Macro::CssModule => {
-            return of_bundle(modules::css_module(tokens.clone(), "", &package).bundle);
+            return of_bundle(css_module::css_module(tokens.clone(), "", &package).bundle);
         }
-        Macro::Tw => return of_bundle(utilities::tw(tokens.clone(), &site, package.config).bundle),
+        Macro::Tw => return of_bundle(tw::tw(tokens.clone(), &site, package.config).bundle),
         Macro::IncludeCss | Macro::IncludeIstf => return of_bundle(Bundle::default()),
     };
     let mut diagnostics = Vec::new();
@@ -99,9 +101,9 @@ fn meaning(body: &str, which: Macro, file: &RustFile<'_>) -> Option<Meaning> {
 
 /// The markers as text. A value with a reference keeps the spaces round `*`, `/` and `,`, which mean
 /// nothing, so they are left out here.
-fn spelled(markers: &[Marker<String>]) -> String {
+fn spelled(markers: &Markers) -> String {
     let mut text = String::new();
-    for marker in markers {
+    for marker in markers.iter() {
         match marker {
             Marker::CompoundValueStart | Marker::CompoundValueEnd => {}
             Marker::Join => _ = text.pop(),

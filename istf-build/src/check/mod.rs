@@ -3,20 +3,21 @@
 mod animations;
 mod formatting;
 
-use crate::body::Body;
 use crate::cargo::Package;
+use crate::messages::{in_other_file, shown, unreadable, whole};
 use crate::parallel;
-use crate::problem::{Problem, shown};
 use crate::rust::{Call, Condition};
-use crate::sources::RustFile;
-use crate::styles::{compile_file, is_ours};
+use crate::styles::{Body, RustFile, compile_file, is_ours};
 use animations::Names;
 use formatting::Formatter;
+use istf_compiler::compile::bundle;
 use istf_compiler::config::Unknown;
 use istf_compiler::modules::{self, Scoping};
-use istf_compiler::read::{file_source, read_file, read_stream};
-use istf_compiler::site::Site;
-use istf_compiler::{Kind, bundle, compile};
+use istf_compiler::read::{file_source, io_error, read_css, read_stream, reports};
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::place::{InCall, InFile};
+use istf_compiler::text::site::Site;
+use istf_compiler::{Kind, compile};
 use proc_macro2::Span;
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
@@ -24,20 +25,21 @@ use std::path::{Path, PathBuf};
 /// How many unknown names and invalid values are counted in one block or file.
 const MOST_FINDINGS: usize = 10_000;
 
-/// The problems of these files, and of the `.rs` and `.css` files in these folders, and how many
+/// The diagnostics of these files, and of the `.rs` and `.css` files in these folders, and how many
 /// files that was. `-` is CSS on standard input.
-pub fn check(paths: &[PathBuf], dx_fmt: Formatter) -> (Vec<Problem>, usize) {
-    let (mut files, mut problems) = (Vec::new(), Vec::new());
+pub fn check(paths: &[PathBuf], dx_fmt: Formatter) -> (Vec<Diagnostic<InFile>>, usize) {
+    let mut files = Vec::new();
+    let mut diagnostics = Vec::new();
     for path in paths {
-        collect(path, true, &mut files, &mut problems);
+        collect(path, true, &mut files, &mut diagnostics);
     }
     let mut seen = BTreeSet::new();
     files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
     let mut packages = BTreeMap::new();
     for root in files.iter().map(|file| package_root(file)) {
         packages.entry(root).or_insert_with_key(|root| {
-            let mut package = Package::in_folder(root).unwrap_or_else(|problem| {
-                problems.push(problem);
+            let mut package = Package::in_folder(root).unwrap_or_else(|error| {
+                diagnostics.push(error);
                 Package { root: root.clone(), ..Package::default() }
             });
             package.config.most_findings = MOST_FINDINGS;
@@ -51,33 +53,43 @@ pub fn check(paths: &[PathBuf], dx_fmt: Formatter) -> (Vec<Problem>, usize) {
             true => rust(file, package, dx_fmt, &mut names),
             false => css(file, package, &mut names),
         };
-        (found.unwrap_or_else(|problem| vec![problem]), names)
+        (found.unwrap_or_else(|error| vec![error]), names)
     });
-    let (found, names): (Vec<Vec<Problem>>, Vec<Names>) = found.into_iter().unzip();
-    problems.extend(found.into_iter().flatten());
-    problems.extend(animations::warnings(&names));
-    // A file may be checked both alone and for the macro that reads it, which is more lenient.
-    let mut places = BTreeMap::new();
-    let place = |problem: &Problem| {
-        let file =
-            problem.file.as_ref().map(|file| Path::new(file).canonicalize().unwrap_or(file.into()));
-        (file, problem.position, problem.summary().0)
+    let (found, names): (Vec<Vec<Diagnostic<InFile>>>, Vec<Names>) = found.into_iter().unzip();
+    diagnostics.extend(found.into_iter().flatten());
+    diagnostics.extend(animations::warnings(&names));
+    (distinct(diagnostics), files.len())
+}
+
+/// A file may be checked both alone and for the macro that reads it, which is more lenient. Each fault
+/// is kept once, as an error if it ever is one.
+fn distinct(mut diagnostics: Vec<Diagnostic<InFile>>) -> Vec<Diagnostic<InFile>> {
+    let identity = |found: &Diagnostic<InFile>| {
+        let path = found.place.path.as_deref().map(Path::new);
+        let file = path.map(|path| path.canonicalize().unwrap_or_else(|_| path.into()));
+        (file, found.place.position(), found.message.clone())
     };
-    for problem in &problems {
-        *places.entry(place(problem)).or_insert(false) |= problem.is_error;
+    let mut is_error = BTreeMap::new();
+    for found in &diagnostics {
+        *is_error.entry(identity(found)).or_insert(false) |= found.is_error();
     }
-    problems.retain(|problem| {
-        let place = place(problem);
-        places.get(&place) == Some(&problem.is_error) && places.remove(&place).is_some()
+    diagnostics.retain(|found| {
+        let identity = identity(found);
+        is_error.get(&identity) == Some(&found.is_error()) && is_error.remove(&identity).is_some()
     });
-    (problems, files.len())
+    diagnostics
 }
 
 fn has_extension(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }
 
-fn collect(path: &Path, is_named: bool, files: &mut Vec<PathBuf>, problems: &mut Vec<Problem>) {
+fn collect(
+    path: &Path,
+    is_named: bool,
+    files: &mut Vec<PathBuf>,
+    diagnostics: &mut Vec<Diagnostic<InFile>>,
+) {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     // Editors and archivers leave hidden files such as `.#card.rs` and `._app.css`.
     if !is_named && name.starts_with('.') {
@@ -93,9 +105,9 @@ fn collect(path: &Path, is_named: bool, files: &mut Vec<PathBuf>, problems: &mut
     match path.read_dir() {
         Ok(entries) => {
             let entries: BTreeSet<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
-            entries.iter().for_each(|entry| collect(entry, false, files, problems));
+            entries.iter().for_each(|entry| collect(entry, false, files, diagnostics));
         }
-        Err(cause) => problems.push(Problem::unreadable(path, &cause.to_string())),
+        Err(cause) => diagnostics.push(unreadable(path, io_error(cause))),
     }
 }
 
@@ -111,47 +123,52 @@ fn rust(
     package: &Package,
     dx_fmt: Formatter,
     names: &mut Names,
-) -> Result<Vec<Problem>, Problem> {
+) -> Result<Vec<Diagnostic<InFile>>, Diagnostic<InFile>> {
     let file = RustFile::read(path, package, Condition::Always)?;
     let users = BTreeSet::new();
     let styles = compile_file(&file, &users, Condition::InTests);
-    let mut problems: Vec<Problem> = styles.problems.into_iter().map(|found| found.0).collect();
+    let mut diagnostics: Vec<Diagnostic<InFile>> =
+        styles.diagnostics.into_iter().map(|found| found.0).collect();
     let is_ours = |call: &Call| is_ours(call, &file, &users);
     for call in file.contents.calls.iter().filter(|call| is_ours(call)) {
         names.add_call(Body { file: &file, call });
     }
-    problems.extend(formatting::warnings(&file, is_ours, dx_fmt));
-    Ok(problems)
+    diagnostics.extend(formatting::warnings(&file, is_ours, dx_fmt));
+    Ok(diagnostics)
 }
 
-fn css(path: &Path, package: &Package, names: &mut Names) -> Result<Vec<Problem>, Problem> {
+fn css(
+    path: &Path,
+    package: &Package,
+    names: &mut Names,
+) -> Result<Vec<Diagnostic<InFile>>, Diagnostic<InFile>> {
     let (name, text) = match path == Path::new("-") {
         true => ("<stdin>".into(), read_stream(std::io::stdin().lock())),
-        false => (shown(path), read_file(path)),
+        false => (shown(path), read_css(path)),
     };
-    let text = text.map_err(|cause| Problem::unreadable(name.as_ref(), &cause))?;
+    let text = text.map_err(|cause| unreadable(name.as_ref(), cause))?;
     names.path = name.clone().into();
     let source = file_source(&text, &name, Span::call_site());
+    drop(text);
     let mut config = package.config.clone();
     if config.unknown == Unknown::Deny {
         config.unknown = Unknown::DenyInFiles;
     }
-    let reports = if name.to_lowercase().ends_with(".module.css") || has_module_syntax(&text) {
+    let found = if name.to_lowercase().ends_with(".module.css") || has_module_syntax(&source.text) {
         let package = bundle::Package { config: &config, ..package.for_compiler() };
         let linked = modules::link(&source, path, Scoping::Local, &package);
-        names.add_bundle(&linked.bundle, linked.exports);
+        names.add_bundle(&linked.bundle, &linked.exports);
         linked.bundle.reports
     } else {
         names.add_sheet(&source);
         let mut diagnostics = Vec::new();
         compile(&source, Kind::Global, &Site::default(), &config, &mut diagnostics);
-        bundle::reports(&diagnostics, &source)
+        reports(&diagnostics, &source)
     };
-    let problem = |report: &bundle::Report| {
-        Problem::in_file(report, Path::new(""))
-            .unwrap_or_else(|| Problem::of(path, &report.message))
+    let placed = |report: Diagnostic<InCall>| {
+        in_other_file(&report, Path::new("")).unwrap_or_else(|| report.at(whole(path)))
     };
-    Ok(reports.iter().map(problem).collect())
+    Ok(found.into_iter().map(placed).collect())
 }
 
 /// Whether `text` has what only a CSS Module has, and not in a longer name such as `:local-link`.

@@ -2,9 +2,9 @@
 
 use super::lexer::{Kind, Token, lex};
 use super::{Imports, Macro};
-use istf_compiler::diagnostic::Diagnostic;
 use istf_compiler::read::respacing::{REMEDY, RSX};
 use istf_compiler::read::string_literal;
+use istf_compiler::text::diagnostic::Diagnostic;
 use istf_runtime::__private::limits;
 use proc_macro2::TokenStream;
 use std::ops::Range;
@@ -71,7 +71,7 @@ pub fn scan(text: &str, condition: Condition) -> Contents {
             scanner.found
         }
         Err(mut fault) => {
-            if fault.help.is_none() && text.contains("rsx!") && text.contains(" : ") {
+            if fault.remedy.is_none() && text.contains("rsx!") && text.contains(" : ") {
                 let cause = "`dx fmt` may repeat a line of a macro within `rsx!`";
                 fault =
                     fault.help(format!("{cause}: if it has, restore the CSS, and then {REMEDY}"));

@@ -1,7 +1,7 @@
 //! Splits Rust source into tokens, and pairs its brackets.
 
 use super::{Macro, slips};
-use istf_compiler::diagnostic::Diagnostic;
+use istf_compiler::text::diagnostic::Diagnostic;
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,7 +44,7 @@ pub fn lex(text: &str, slips: &mut Vec<Diagnostic>) -> Result<Vec<Token>, Diagno
     }
     match lexer.open.last() {
         Some(&(index, _)) => {
-            Err(Diagnostic::error(lexer.tokens[index].range(), "this bracket is never closed"))
+            Err(Diagnostic::malformed(lexer.tokens[index].range(), "this bracket is never closed"))
         }
         None => Ok(lexer.tokens),
     }
@@ -131,7 +131,7 @@ impl Lexer<'_> {
         while depth > 0 {
             match self.rest() {
                 [] => {
-                    return Err(Diagnostic::error(
+                    return Err(Diagnostic::malformed(
                         start..start + 2,
                         "this comment is never closed",
                     ));
@@ -164,7 +164,9 @@ impl Lexer<'_> {
         let (opener, index) = (if bracket == b')' { b'(' } else { bracket - 2 }, self.tokens.len());
         match self.open.pop().map(|(open, _)| &mut self.tokens[open].kind) {
             Some(Kind::Open(open, close)) if *open == opener => *close = index as u32,
-            _ => return Err(Diagnostic::error(start..start + 1, "this bracket has no partner")),
+            _ => {
+                return Err(Diagnostic::malformed(start..start + 1, "this bracket has no partner"));
+            }
         }
         Ok(Kind::Close)
     }
@@ -224,5 +226,5 @@ impl Lexer<'_> {
 }
 
 fn unclosed_string(start: usize) -> Diagnostic {
-    Diagnostic::error(start..start + 1, "this string is never closed")
+    Diagnostic::malformed(start..start + 1, "this string is never closed")
 }

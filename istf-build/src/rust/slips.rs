@@ -2,14 +2,14 @@
 //!
 //! Each function takes a file's text and a token in it.
 
-use istf_compiler::diagnostic::Diagnostic;
+use istf_compiler::text::diagnostic::Diagnostic;
 use std::ops::Range;
 
 const STRING_FORM: &str = "or give the macro all its CSS as one raw string";
 
 fn slip(text: &str, range: Range<usize>, reading: &str, remedy: &str) -> Option<Diagnostic> {
     let message = format!("Rust's lexer refuses `{}`: {reading}", &text[range.clone()]);
-    Some(Diagnostic::error(range, message).help(format!("write `{remedy}`, {STRING_FORM}")))
+    Some(Diagnostic::malformed(range, message).help(format!("write `{remedy}`, {STRING_FORM}")))
 }
 
 pub fn number(text: &str, token: Range<usize>) -> Option<Diagnostic> {
@@ -116,7 +116,7 @@ fn escape_length(text: &str) -> Option<usize> {
 }
 
 pub fn backslash(_: &str, token: Range<usize>) -> Option<Diagnostic> {
-    let error = Diagnostic::error(token, "Rust's lexer refuses a backslash outside a string");
+    let error = Diagnostic::malformed(token, "Rust's lexer refuses a backslash outside a string");
     Some(error.help(format!("write the name as `${{r\".sm\\:wide\"}}`, {STRING_FORM}")))
 }
 

@@ -1,8 +1,8 @@
 //! The rules of one style, and where each was written.
 
-use istf_compiler::outline::{Landmark, Role};
-use istf_compiler::precompute::Precomputed;
-use istf_compiler::site::Site;
+use istf_compiler::compile::precompute::Precomputed;
+use istf_compiler::lower::outline::{Landmark, Role};
+use istf_compiler::text::site::Site;
 use istf_compiler::{Compiled, Kind};
 use istf_runtime::__private::parts::{Part, Parts, Role as PartRole};
 use istf_runtime::__private::prefix::PREFIX;
@@ -102,13 +102,15 @@ impl Piece {
             let opens_block = part.role == PartRole::Prelude;
             // The bound keeps the search linear, whatever was left out.
             let ahead = || (next..outline.len()).take(1024).map(|index| (index, &outline[index]));
-            let is_declaration = |mark: &Landmark| mark.role == Role::Declaration;
+            let is_declaration = |mark: &Landmark| matches!(mark.role, Role::Declaration(_));
             let declaration = || ahead().find(|(_, mark)| is_declaration(mark));
             let is_empty = self.css[part.end()..].starts_with("{}");
             let is_filled = opens_block && !is_empty;
             let found = if part.text.starts_with('@') || is_empty {
                 let fits = |mark: &Landmark| match part.text.strip_prefix('@') {
-                    Some(rule) => mark.role == Role::AtRule && rule.starts_with(&mark.name),
+                    Some(rule) => {
+                        matches!(&mark.role, Role::AtRule(name) if rule.starts_with(&**name))
+                    }
                     None => mark.role == Role::Rule,
                 };
                 let mut before = ahead().take_while(|(_, mark)| !is_declaration(mark));
@@ -116,7 +118,9 @@ impl Piece {
                     before.find(|(_, mark)| fits(mark) && mark.has_declarations == is_filled);
                 found.map(|(index, _)| index).inspect(|index| next = index + 1)
             } else if opens_block {
-                declaration().and_then(|(index, mark)| mark.parent.or((next > 0).then_some(index)))
+                declaration().and_then(|(index, mark)| {
+                    mark.parent.map(|parent| parent as usize).or((next > 0).then_some(index))
+                })
             } else {
                 let found = declaration();
                 let passed = |mark| usize::from(!is_prefixed_copy(part.text, mark));
@@ -148,10 +152,10 @@ impl Piece {
 
 /// Whether the text of a declaration has a prefix that the one at `mark` was written without.
 fn is_prefixed_copy(text: &str, mark: &Landmark) -> bool {
+    let Role::Declaration(written) = mark.role else { return false };
     let (name, value) = text.split_once(':').unwrap_or((text, ""));
     let value = value.trim_end_matches(" !important");
     let has_prefix = value.starts_with(PREFIX) || value.starts_with("-moz-");
     let is_prefixed_keyword = has_prefix && value.bytes().all(scan::is_name_byte);
-    (name.starts_with(PREFIX) && !mark.name.starts_with(PREFIX))
-        || (is_prefixed_keyword && !mark.has_prefixed_value)
+    (name.starts_with(PREFIX) && !written.property) || (is_prefixed_keyword && !written.value)
 }

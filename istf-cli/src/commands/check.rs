@@ -2,7 +2,9 @@
 
 use crate::console::{self, Reported};
 use crate::dx_fmt;
-use istf_build::__private::{Problem, check};
+use istf_build::__private::check;
+use istf_compiler::text::diagnostic::{Diagnostic, Severity};
+use istf_compiler::text::place::InFile;
 use serde_json::{Value, json};
 use std::path::PathBuf;
 
@@ -31,21 +33,22 @@ enum Format {
 
 impl Check {
     pub fn run(self) -> Result<(), Reported> {
-        let (problems, files) = check(&self.paths, dx_fmt::format);
-        let unlisted: usize = problems.iter().map(|problem| problem.unlisted.count).sum();
-        if self.format == Format::Json {
-            console::print(&format!("{:#}", Value::from_iter(problems.iter().map(object))))?;
-        } else {
-            problems.iter().for_each(|problem| console::say(&format!("{problem}\n")));
+        let (diagnostics, files) = check(&self.paths, dx_fmt::format);
+        match self.format {
+            Format::Json => {
+                console::print(&format!("{:#}", Value::from_iter(diagnostics.iter().map(object))))?
+            }
+            Format::Text => console::list(&diagnostics),
         }
-        let (errors, warnings) = (total(&problems, true), total(&problems, false));
+        let errors = total(&diagnostics, Severity::Error);
+        let warnings = total(&diagnostics, Severity::Warning);
         let summary = format!("checked {}: {errors}, {warnings}", counted(files, "file"));
-        if unlisted > 0 {
-            console::say(&format!("{summary}; the list was cut, and shows {}", problems.len()));
+        if diagnostics.iter().any(|found| found.unlisted.count > 0) {
+            console::say(&format!("{summary}; the list was cut, and shows {}", diagnostics.len()));
         } else if self.format == Format::Text {
             console::say(&summary);
         }
-        if problems.iter().any(|problem| problem.is_error) { Err(Reported) } else { Ok(()) }
+        if diagnostics.iter().any(Diagnostic::is_error) { Err(Reported) } else { Ok(()) }
     }
 }
 
@@ -54,26 +57,26 @@ fn counted(count: usize, noun: &str) -> String {
 }
 
 /// How many errors or warnings there are, listed or not, in words.
-fn total(problems: &[Problem], is_error: bool) -> String {
-    let alike = || problems.iter().filter(|problem| problem.is_error == is_error);
-    let count = alike().map(|problem| 1 + problem.unlisted.count).sum();
-    let is_lower_bound = alike().any(|problem| problem.unlisted.is_lower_bound);
+fn total(diagnostics: &[Diagnostic<InFile>], severity: Severity) -> String {
+    let alike = || diagnostics.iter().filter(|found| found.severity == severity);
+    let count = alike().map(|found| 1 + found.unlisted.count as usize).sum();
+    let is_lower_bound = alike().any(|found| found.unlisted.is_lower_bound);
     let bound = if is_lower_bound { "at least " } else { "" };
-    format!("{bound}{}", counted(count, if is_error { "error" } else { "warning" }))
+    format!("{bound}{}", counted(count, &severity.to_string()))
 }
 
-fn object(problem: &Problem) -> Value {
-    let (message, help) = problem.summary();
+fn object(found: &Diagnostic<InFile>) -> Value {
+    let (line, column) = found.place.position().unzip();
     let mut object = json!({
-        "severity": if problem.is_error { "error" } else { "warning" },
-        "message": message,
-        "help": help,
-        "file": problem.file,
-        "line": problem.position.map(|position| position.0),
-        "column": problem.position.map(|position| position.1),
+        "severity": found.severity.to_string(),
+        "message": found.message,
+        "help": found.help_text(),
+        "file": found.place.path,
+        "line": line,
+        "column": column,
     });
-    if problem.unlisted.count > 0 {
-        object["unlisted"] = problem.unlisted.count.into();
+    if found.unlisted.count > 0 {
+        object["unlisted"] = found.unlisted.count.into();
     }
     object
 }

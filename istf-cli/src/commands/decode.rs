@@ -2,7 +2,7 @@
 
 use super::MarkerNumbers;
 use crate::console::{self, Reported};
-use istf_compiler::interchange::{self, Numbering};
+use istf_compiler::compile::interchange::{self, Numbering};
 use istf_runtime::__private::pretty;
 use std::path::PathBuf;
 
@@ -28,9 +28,9 @@ impl Decode {
                 Numbering::Legacy => (Numbering::Current, "remove `--legacy-markers`"),
             };
             if interchange::decode(&source.text, other).is_ok() {
-                error.help = Some(format!("the array has the other draft's numbers: {help}"));
+                error = error.help(format!("the array has the other draft's numbers: {help}"));
             }
-            console::error(&error.render(&source))
+            console::error(&source.locate(&error))
         })?;
         console::print(&if self.pretty { pretty(&css) } else { css })
     }

@@ -2,7 +2,8 @@
 
 use super::MarkerNumbers;
 use crate::console::{self, Reported};
-use istf_compiler::{bundle, interchange};
+use istf_compiler::compile::interchange;
+use istf_compiler::read::reports;
 use std::path::PathBuf;
 
 /// Turn CSS into an ISTF array in JSON
@@ -22,7 +23,7 @@ impl Encode {
         let source = console::read(&self.file)?;
         let mut diagnostics = Vec::new();
         let json = interchange::encode(&source, self.markers.numbering(), &mut diagnostics);
-        console::report(&bundle::reports(&diagnostics, &source))?;
+        console::report(&reports(&diagnostics, &source))?;
         console::print(&if self.js { format!("export default {json};") } else { json })
     }
 }

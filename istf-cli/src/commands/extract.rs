@@ -59,7 +59,7 @@ impl Extract {
         let selection = Selection { features: self.features.clone(), target: None };
         let lowering = Lowering { minify: self.minify, targets: self.targets.clone() };
         let extraction = extract(root, &selection, &lowering);
-        extraction.problems.iter().for_each(|problem| console::say(&format!("{problem}\n")));
+        console::list(&extraction.diagnostics);
         let outcome = extraction.sheet.as_ref().ok_or(Reported).and_then(|sheet| {
             if self.output == Path::new("-") {
                 return console::print(&sheet.css);
@@ -69,7 +69,7 @@ impl Extract {
                 output.manifest(sheet, &self.output, &path)?;
                 output.write(&extraction.inputs, None).map(|()| path)
             });
-            let path = written.map_err(|problem| console::error(&problem.text))?;
+            let path = written.map_err(|error| console::error(&error))?;
             if path == self.output { Ok(()) } else { console::print(&path.display().to_string()) }
         });
         match (&outcome, extraction.report) {

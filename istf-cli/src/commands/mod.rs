@@ -7,7 +7,7 @@ mod extract;
 mod module;
 
 use crate::console::Reported;
-use istf_compiler::interchange::Numbering;
+use istf_compiler::compile::interchange::Numbering;
 
 #[derive(clap::Subcommand)]
 pub enum Command {

@@ -34,7 +34,7 @@ impl Module {
         let source = console::read(&self.file)?;
         // In a package, the names are those that `css_module!` gives there.
         let root = Package::root_of(&self.file).unwrap_or_else(|| ".".into());
-        let package = Package::in_folder(&root).map_err(|problem| console::error(&problem.text))?;
+        let package = Package::in_folder(&root).map_err(|error| console::error(&error))?;
         let package = package.for_compiler();
         let scoping = if self.global { Scoping::Global } else { Scoping::Local };
         let (result, bundle) = match self.emit {
@@ -42,7 +42,11 @@ impl Module {
             Emit::Icss => modules::interchange(&source, &self.file, scoping, &package),
             Emit::Exports => {
                 let linked = modules::link(&source, &self.file, scoping, &package);
-                (format!("{:#}", Value::from_iter(linked.exports)), linked.bundle)
+                let pairs = linked
+                    .exports
+                    .into_iter()
+                    .map(|export| (export.name.to_string(), export.value.text));
+                (format!("{:#}", Value::from_iter(pairs)), linked.bundle)
             }
         };
         console::report(&bundle.reports)?;

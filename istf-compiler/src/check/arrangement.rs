@@ -1,14 +1,14 @@
 //! The message for a value whose components each have a place, but not in this number or order.
 
 use super::describe::notation;
-use super::finding::Finding;
-use super::generated::DEFINITIONS;
-use super::grammar::{Node, Primitive};
-use super::item::Item;
-use super::matcher::Matcher;
-use super::misfit::Place;
-use super::name::quoted;
+use super::misfit::Mismatch;
 use super::value::Role;
+use crate::grammar::generated::DEFINITIONS;
+use crate::grammar::item::Item;
+use crate::grammar::matcher::Matcher;
+use crate::grammar::node::{Node, Primitive};
+use crate::text::diagnostic::Diagnostic;
+use crate::text::spelling::quoted;
 use cssparser::Token;
 
 /// Examples for the common values whose grammar is too long to be of help.
@@ -27,20 +27,24 @@ const EXAMPLES: [(&[&str], &str); 9] = [
     (&["transition"], "`color 0.2s ease-in`, with commas between transitions"),
 ];
 
-/// Why `items` fit none of the grammars of `place`.
-pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> Finding {
-    let name = place.name;
+/// Why `items` fit none of the grammars of `mismatch`.
+pub fn explain(mismatch: &Mismatch<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> Diagnostic {
+    let name = mismatch.name;
     if items.is_empty() {
-        let missing = if place.role == Role::Function { "arguments" } else { "value" };
-        let help = place.expected();
-        return Finding::slip(place.range.clone(), format!("`{name}` has no {missing}"), help);
+        let missing = if mismatch.role == Role::Function { "arguments" } else { "value" };
+        let help = mismatch.expected();
+        return Diagnostic::invalid(
+            mismatch.range.clone(),
+            format!("`{name}` has no {missing}"),
+            help,
+        );
     }
     let mut progress = |grammar| {
         matcher.furthest = 0;
         matcher.accepts(grammar, items);
         matcher.furthest
     };
-    let attempts = place.grammars.iter().rev().map(|&grammar| (progress(grammar), grammar));
+    let attempts = mismatch.grammars.iter().rev().map(|&grammar| (progress(grammar), grammar));
     let best = attempts.max_by_key(|&(furthest, _)| furthest);
     let furthest = best.map_or(0, |(furthest, _)| furthest);
     let syntax = match EXAMPLES.iter().find(|(names, _)| names.contains(&name)) {
@@ -48,23 +52,23 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
         None => best.map(|(_, grammar)| format!("the syntax is `{}`", notation(grammar)).into()),
     };
     let mut fits =
-        |items: &[Item]| place.grammars.iter().any(|grammar| matcher.accepts(grammar, items));
+        |items: &[Item]| mismatch.grammars.iter().any(|grammar| matcher.accepts(grammar, items));
 
     if let Some(comma) = items.iter().find(|item| item.is_comma()) {
         let (last, most) = (&items[items.len() - 1], &items[..items.len() - 1]);
         let spaced: Vec<_> = items.iter().filter(|item| !item.is_comma()).cloned().collect();
         let message = format!("unexpected comma in `{name}`");
         if last.is_comma() && fits(most) {
-            let help = if place.role == Role::Property {
+            let help = if mismatch.role == Role::Property {
                 "a declaration ends with `;`"
             } else {
                 "remove it"
             };
-            return Finding::slip(last.component.range(), message, help);
+            return Diagnostic::invalid(last.component.range(), message, help);
         }
         let is_punctuation = |item: &Item| matches!(item.component.text, "," | "/");
         if items.get(furthest).is_some_and(is_punctuation) && fits(&spaced) {
-            return Finding::slip(
+            return Diagnostic::invalid(
                 comma.component.range(),
                 message,
                 "separate the parts with spaces",
@@ -73,33 +77,33 @@ pub fn explain(place: &Place<'_>, items: &[Item<'_>], matcher: &mut Matcher) -> 
     }
     let Some(stuck) = items.get(furthest) else {
         let range = items[0].component.start..items[items.len() - 1].component.range().end;
-        let message = match place.role {
+        let message = match mismatch.role {
             Role::Function => format!("`{name}` needs more arguments"),
             _ => format!("this value of `{name}` is incomplete"),
         };
-        return Finding::unknown(range, message, syntax);
+        return Diagnostic::unknown(range, message, syntax);
     };
     let (range, text) = (stuck.component.range(), quoted(stuck.component.text));
     if furthest > 0 && !stuck.is_comma() && lacks_comma(items, furthest, &mut fits) {
-        return Finding::slip(
+        return Diagnostic::invalid(
             range,
             format!("expected a comma before {text}"),
             format!("`{name}` takes a list, with commas"),
         );
     }
-    if place.role != Role::Function
-        && place.grammars.iter().all(|grammar| most_items(grammar) <= furthest)
+    if mismatch.role != Role::Function
+        && mismatch.grammars.iter().all(|grammar| most_items(grammar) <= furthest)
     {
         let count = if furthest == 1 { "one".to_owned() } else { format!("at most {furthest}") };
         let range = range.start..items[items.len() - 1].component.range().end;
-        return Finding::unknown(
+        return Diagnostic::unknown(
             range,
             format!("too many values for `{name}`"),
             Some(format!("it takes {count}").into()),
         );
     }
     let text = if stuck.is_comma() { "comma" } else { &text };
-    Finding::unknown(range, format!("unexpected {text} in `{name}`"), syntax)
+    Diagnostic::unknown(range, format!("unexpected {text} in `{name}`"), syntax)
 }
 
 /// Whether one comma before `index`, or one between every two items, makes them fit.
@@ -108,7 +112,7 @@ fn lacks_comma(
     index: usize,
     fits: &mut impl FnMut(&[Item<'_>]) -> bool,
 ) -> bool {
-    let component = crate::component::Component {
+    let component = crate::tokens::component::Component {
         token: Token::Comma,
         text: ",",
         start: 0,

@@ -1,37 +1,37 @@
 //! Checks the names and preludes of at-rules.
 
 use super::declaration::Names;
-use super::finding::{Finding, Help};
-use super::generated::{AT_RULES, DESCRIPTORS, PRELUDES, PROPERTIES};
-use super::grammar::{lists, lookup};
-use super::item::items;
-use super::matcher::Matcher;
-use super::name::{closest, did_you_mean, is_unchecked, quoted};
-use super::prose;
 use super::query::{self, Query};
-use super::selector;
 use super::value::{self, Owner, Role};
-use crate::component::{Component, comma_separated, range_of};
-use crate::tree::{AtRule, Item, KeyframeRule};
+use super::{prose, selector};
+use crate::grammar::generated::{AT_RULES, DESCRIPTORS, PRELUDES, PROPERTIES};
+use crate::grammar::item::items;
+use crate::grammar::matcher::Matcher;
+use crate::grammar::name::is_unchecked;
+use crate::grammar::node::{lists, lookup};
+use crate::parse::tree::{AtRule, Item, KeyframeRule};
+use crate::text::diagnostic::{Diagnostic, Remedy};
+use crate::text::spelling::{closest, did_you_mean, quoted};
+use crate::tokens::component::{Component, comma_separated, range_of};
 use cssparser::Token;
 use istf_runtime::__private::at_rule::unprefixed;
 
 /// Adds what is wrong with `rule`, apart from its block, to `findings`. Gives what the block may
 /// declare, if that is known.
-pub fn check(rule: &AtRule<'_>, findings: &mut Vec<Finding>) -> Option<Names> {
+pub fn check(rule: &AtRule<'_>, findings: &mut Vec<Diagnostic>) -> Option<Names> {
     let name = &*rule.name;
     if is_unchecked(name) {
         return names_in(unprefixed(name));
     }
     let range = rule.keyword.range();
     if let Some((tool, help)) = preprocessor_remedy(rule) {
-        findings.push(Finding::slip(range, format!("`@{name}` is {tool}, not CSS"), help));
+        findings.push(Diagnostic::invalid(range, format!("`@{name}` is {tool}, not CSS"), help));
         return None;
     }
     if !lists(AT_RULES, name) {
         let meant = closest(name, AT_RULES.iter().copied());
         let help = meant.map(|meant| did_you_mean(format!("@{meant}")));
-        findings.push(Finding::unknown(
+        findings.push(Diagnostic::unknown(
             range,
             format!("unknown at-rule {}", quoted(rule.keyword.text)),
             help,
@@ -44,12 +44,6 @@ pub fn check(rule: &AtRule<'_>, findings: &mut Vec<Finding>) -> Option<Names> {
         findings.extend(prose::registration(rule));
     }
     names_in(name)
-}
-
-/// Whether an at-rule of this name holds keyframes, though it is not `@keyframes`. Reading them as
-/// style rules would only give follow-on errors.
-pub fn is_misspelt_keyframes(name: &str) -> bool {
-    name.contains('k') && closest(unprefixed(name), ["keyframes"]).is_some()
 }
 
 fn names_in(rule: &str) -> Option<Names> {
@@ -96,7 +90,7 @@ fn preprocessor_remedy(rule: &AtRule<'_>) -> Option<(&'static str, &'static str)
     })
 }
 
-fn prelude(rule: &AtRule<'_>, findings: &mut Vec<Finding>) {
+fn prelude(rule: &AtRule<'_>, findings: &mut Vec<Diagnostic>) {
     let AtRule { name, keyword, prelude, .. } = rule;
     if let Some(grammar) = lookup(PRELUDES, name) {
         let owner =
@@ -106,7 +100,7 @@ fn prelude(rule: &AtRule<'_>, findings: &mut Vec<Finding>) {
     let invalid = |help: &str| {
         let range = range_of(prelude).unwrap_or(keyword.range());
         let text: String = prelude.iter().map(|component| component.text).collect();
-        Finding::slip(range, format!("unexpected {} after `@{name}`", quoted(&text)), help)
+        Diagnostic::invalid(range, format!("unexpected {} after `@{name}`", quoted(&text)), help)
     };
     match &**name {
         "media" => query::check(Query::Media, rule, findings),
@@ -145,7 +139,7 @@ fn is_url(component: &Component<'_>) -> bool {
 }
 
 /// Adds what is wrong with the selectors of `rule`, and with its use of `!important`, to `findings`.
-pub fn check_keyframe(rule: &KeyframeRule<'_>, findings: &mut Vec<Finding>) {
+pub fn check_keyframe(rule: &KeyframeRule<'_>, findings: &mut Vec<Diagnostic>) {
     for selector in comma_separated(rule.prelude) {
         match (&items(selector)[..], lookup(PROPERTIES, "animation-range-start")) {
             ([only], _) if !only.is_open => {
@@ -153,7 +147,7 @@ pub fn check_keyframe(rule: &KeyframeRule<'_>, findings: &mut Vec<Finding>) {
                 {
                     let message =
                         format!("{} is out of range for a keyframe", quoted(only.component.text));
-                    findings.push(Finding::slip(
+                    findings.push(Diagnostic::invalid(
                         only.component.range(),
                         message,
                         "it must be from 0% to 100%",
@@ -164,10 +158,10 @@ pub fn check_keyframe(rule: &KeyframeRule<'_>, findings: &mut Vec<Finding>) {
                 let message = format!("unknown timeline range {}", quoted(range.component.text));
                 let expected =
                     "a range such as `entry`, `exit` or `cover`, or a comma between offsets";
-                findings.push(Finding::unknown(
+                findings.push(Diagnostic::unknown(
                     range.component.range(),
                     message,
-                    Some(Help::Expected(expected.into())),
+                    Some(Remedy::Expected(expected.into())),
                 ));
             }
             _ => {}
@@ -178,7 +172,7 @@ pub fn check_keyframe(rule: &KeyframeRule<'_>, findings: &mut Vec<Finding>) {
             && declaration.important
         {
             let message = "browsers ignore an `!important` declaration in a keyframe";
-            findings.push(Finding::slip(
+            findings.push(Diagnostic::invalid(
                 declaration.name_token.range(),
                 message,
                 "remove `!important`",

@@ -1,15 +1,15 @@
 //! Checks declarations of properties and descriptors.
 
-use super::finding::Finding;
-use super::generated::PROPERTIES;
-use super::grammar::{Node, Table, lookup, names};
-use super::item::{has_substitution, items};
-use super::matcher::Matcher;
-use super::name::{closest, did_you_mean, is_unchecked, lower_case, quoted};
-use super::prose;
 use super::value::{self, Owner, Role};
-use super::vendor;
-use crate::tree::Declaration;
+use super::{prose, vendor};
+use crate::grammar::generated::PROPERTIES;
+use crate::grammar::item::{has_substitution, items};
+use crate::grammar::matcher::Matcher;
+use crate::grammar::name::is_unchecked;
+use crate::grammar::node::{Node, Table, lookup, names};
+use crate::parse::tree::Declaration;
+use crate::text::diagnostic::Diagnostic;
+use crate::text::spelling::{closest, did_you_mean, quoted};
 use cssparser::Token;
 
 /// What a block may declare.
@@ -22,13 +22,8 @@ pub enum Names {
     Page(Table<Node>),
 }
 
-/// Whether CSS has a property of this name.
-pub fn is_property(name: &str) -> bool {
-    lookup(PROPERTIES, &lower_case(name)).is_some()
-}
-
 /// Adds what is wrong with `declaration` to `findings`.
-pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<Finding>) {
+pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<Diagnostic>) {
     let name = &*declaration.name;
     if declaration.value.is_empty() {
         return;
@@ -71,7 +66,7 @@ pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<F
     let hyphenated = hyphenate(written);
     if hyphenated != name && (known().any(|known| known == hyphenated) || is_vendor(&hyphenated)) {
         let help = format!("CSS joins words with hyphens: `{hyphenated}`");
-        return findings.push(Finding::slip(range, message, help));
+        return findings.push(Diagnostic::invalid(range, message, help));
     }
     // Of two names that are near, the one that takes this value is likelier.
     let value = items(declaration.value);
@@ -87,7 +82,7 @@ pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<F
         (properties.is_empty() && all.len() < 12)
             .then(|| format!("it has {}", all.join(", ")).into())
     });
-    findings.push(Finding::unknown(range, message, help));
+    findings.push(Diagnostic::unknown(range, message, help));
 }
 
 /// `backgroundColor` or `background_color` as `background-color`.

@@ -1,8 +1,8 @@
 //! Puts a grammar into words, or into its notation, for a message.
 
-use super::generated::DEFINITIONS;
-use super::grammar::{MANY, Node, Primitive};
-use super::name::is_css_wide;
+use crate::grammar::generated::DEFINITIONS;
+use crate::grammar::name::is_css_wide;
+use crate::grammar::node::{MANY, Node, Primitive};
 
 /// The types that a reader knows better by name than by their grammar.
 const FAMILIAR: [(&str, &str); 9] = [

@@ -6,85 +6,107 @@ mod arrangement;
 mod at_rule;
 mod declaration;
 mod describe;
-mod finding;
-pub(crate) mod generated;
-pub(crate) mod grammar;
-pub(crate) mod item;
-pub(crate) mod matcher;
-mod math;
 mod misfit;
-pub(crate) mod name;
 mod open;
-mod positions;
 mod prefixed_only;
 mod prose;
 mod pseudo_element;
-pub(crate) mod quantity;
 mod query;
 mod selector;
 mod value;
 mod vendor;
 
-pub(crate) use at_rule::is_misspelt_keyframes;
-pub(crate) use declaration::is_property;
-pub(crate) use math::is_math;
-
 use crate::Kind;
 use crate::config::{Config, Unknown};
-use crate::diagnostic::{Diagnostic, Severity};
-use crate::source::{Origin, Source};
-use crate::tree::{Item, Tree};
+use crate::parse::tree::{Item, Tree};
+use crate::text::diagnostic::{Category, Diagnostic, Severity};
+use crate::text::source::{Origin, Source};
+use crate::tokens::Boundary;
 use declaration::Names;
-use finding::Finding;
 
-/// Each finding costs a search for what was meant, so checking a value or a prelude stops after this
-/// many. It is also the default of [`Config::most_findings`].
-pub(crate) const MAX_FINDINGS: usize = 200;
-
-const STOP: &str = "checking stops here";
-
-/// Whether `diagnostic` says that the rest of its source is unchecked.
-pub(crate) fn is_stop(diagnostic: &Diagnostic) -> bool {
-    diagnostic.message.starts_with(STOP)
-}
-
-/// Adds what is wrong with `tree` to `diagnostics`.
-pub fn check(
-    tree: &Tree<'_>,
-    source: &Source,
+/// Checks the trees of one source, in order.
+pub struct Checker<'c> {
+    source: &'c Source,
     kind: Kind,
-    config: &Config,
-    diagnostics: &mut Vec<Diagnostic>,
-) {
-    // Without its whitespace, `0 -4px` and `a -b` can't be told from slips.
-    if matches!(source.origin, Origin::UnplacedTokens) {
-        return;
-    }
-    // Whoever writes a `.css` file has only ever known the native meaning.
-    if !source.is_file() {
-        selector::warn_of_bare_pseudos(&tree.items, kind == Kind::Scoped, diagnostics);
-    }
-    pseudo_element::warn_of_dead_selectors(&tree.items, diagnostics);
-    let severity = match config.unknown {
-        _ if tree.attributes.allow_unknown => return,
-        Unknown::Allow => return,
-        Unknown::DenyInFiles => Severity::Error,
-        Unknown::Deny if !source.is_file() => Severity::Error,
-        Unknown::Deny | Unknown::Warn => Severity::Warning,
-    };
-    prefixed_only::warn(&tree.items, diagnostics);
-    let mut findings = Vec::new();
-    let most = config.most_findings;
-    items(&tree.items, Names::Properties, most, &mut findings);
-    if let Some(first_unreported) = findings.get(most) {
-        let message = format!("{STOP}, at the limit of {most} messages");
-        let last = Finding::unknown(first_unreported.range.clone(), message, None);
-        findings.splice(most.., [last]);
-    }
-    diagnostics.extend(findings.into_iter().map(|finding| finding.diagnostic(severity, source)));
+    config: &'c Config,
+    /// How many more unknown names and invalid values are reported. `None` once checking has stopped.
+    allowance: Option<usize>,
+    /// For each open group, whether it is `@supports`.
+    open: Vec<bool>,
 }
 
-fn items(block: &[Item<'_>], names: Names, most: usize, findings: &mut Vec<Finding>) {
+impl<'c> Checker<'c> {
+    pub fn new(source: &'c Source, kind: Kind, config: &'c Config) -> Self {
+        Self { source, kind, config, allowance: Some(config.most_findings), open: Vec::new() }
+    }
+
+    /// Adds what is wrong with `tree` to `diagnostics`.
+    pub fn check(&mut self, tree: &Tree<'_>, diagnostics: &mut Vec<Diagnostic>) {
+        // Without its whitespace, `0 -4px` and `a -b` can't be told from slips.
+        if matches!(self.source.origin, Origin::UnplacedTokens) {
+            return;
+        }
+        // Whoever writes a `.css` file has only ever known the native meaning.
+        if !self.source.is_file() {
+            selector::warn_of_bare_pseudos(&tree.items, self.kind == Kind::Scoped, diagnostics);
+        }
+        pseudo_element::warn_of_dead_selectors(&tree.items, diagnostics);
+        if let Some(severity) = self.severity().filter(|_| !tree.attributes.allow_unknown) {
+            if !self.open.contains(&true) {
+                prefixed_only::warn(&tree.items, diagnostics);
+            }
+            let findings = self.findings(&tree.items).into_iter();
+            diagnostics.extend(findings.map(|found| self.noted(found).with_severity(severity)));
+        }
+        match (tree.boundary, tree.items.last()) {
+            (Boundary::Opens, Some(Item::At(group))) => self.open.push(group.name == "supports"),
+            (Boundary::Closes, _) => _ = self.open.pop(),
+            _ => {}
+        }
+    }
+
+    /// How severe an unknown name or an invalid value is, unless it passes.
+    fn severity(&self) -> Option<Severity> {
+        match self.config.unknown {
+            Unknown::Allow => None,
+            Unknown::DenyInFiles => Some(Severity::Error),
+            Unknown::Deny if !self.source.is_file() => Some(Severity::Error),
+            Unknown::Deny | Unknown::Warn => Some(Severity::Warning),
+        }
+    }
+
+    /// The unknown names and invalid values, as far as the allowance goes.
+    fn findings(&mut self, block: &[Item<'_>]) -> Vec<Diagnostic> {
+        let mut findings = Vec::new();
+        let Some(most) = self.allowance else { return findings };
+        items(block, Names::Properties, most, &mut findings);
+        self.allowance = most.checked_sub(findings.len());
+        if let Some(first_unreported) = findings.get(most) {
+            let limit = self.config.most_findings;
+            let message = format!("checking stops here, at the limit of {limit} messages");
+            let stop =
+                Diagnostic::error(Category::Stopped, first_unreported.place.clone(), message);
+            findings.splice(most.., [stop]);
+        }
+        findings
+    }
+
+    /// Names the way round the checks, where a later CSS could allow what was `found`.
+    fn noted(&self, found: Diagnostic) -> Diagnostic {
+        let way_round = match found.category {
+            Category::Unknown | Category::Stopped if self.source.is_file() => {
+                "to let unknown CSS pass, set `unknown = \"allow\"` in `istf.toml`"
+            }
+            Category::Unknown | Category::Stopped => {
+                "for CSS newer than istf, start the block with `#![allow(unknown)]`"
+            }
+            _ => return found,
+        };
+        Diagnostic { note: Some(way_round.into()), ..found }
+    }
+}
+
+fn items(block: &[Item<'_>], names: Names, most: usize, findings: &mut Vec<Diagnostic>) {
     for item in block {
         if findings.len() > most {
             return;

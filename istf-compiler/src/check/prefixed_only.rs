@@ -1,8 +1,8 @@
 //! Warns of standard CSS that Chromium has only in a prefixed form, which istf can't add.
 
-use super::generated::PREFIXED_ONLY;
-use crate::diagnostic::Diagnostic;
-use crate::tree::{Declaration, Item, StyleRule};
+use crate::grammar::generated::PREFIXED_ONLY;
+use crate::parse::tree::{Declaration, Item, StyleRule};
+use crate::text::diagnostic::Diagnostic;
 
 /// `-webkit-line-clamp` does nothing without these.
 const CLAMP_NEEDS: &str = "display: -webkit-box; -webkit-box-orient: vertical; overflow: hidden;";
@@ -70,5 +70,5 @@ fn warning(declaration: &Declaration<'_>, row: usize) -> Diagnostic {
         None => (property.into(), format!("write `{form}` ahead of it, which is the older draft")),
     };
     let message = format!("`{subject}` does nothing in Chromium");
-    Diagnostic::warning(declaration.name_token.range(), message).help(help)
+    Diagnostic::ineffective(declaration.name_token.range(), message).help(help)
 }

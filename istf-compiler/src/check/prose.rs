@@ -1,9 +1,9 @@
 //! Checks rules that specifications give in prose and not in a grammar, where a slip is common.
 
-use super::finding::Finding;
-use super::name::{closest, did_you_mean, quoted};
-use crate::component::{Component, significant};
-use crate::tree::{AtRule, Declaration, Item};
+use crate::parse::tree::{AtRule, Declaration, Item};
+use crate::text::diagnostic::Diagnostic;
+use crate::text::spelling::{closest, did_you_mean, quoted};
+use crate::tokens::component::{Component, significant};
 use cssparser::Token;
 use std::collections::HashMap;
 
@@ -27,7 +27,7 @@ const SYNTAX_TYPES: [&str; 15] = [
 ];
 
 /// What is wrong with a declaration whose value fits its grammar.
-pub fn declaration(declaration: &Declaration<'_>) -> Option<Finding> {
+pub fn declaration(declaration: &Declaration<'_>) -> Option<Diagnostic> {
     let value = declaration.value;
     match declaration.name.strip_prefix("grid") {
         None if declaration.name == "syntax" => syntax(value.first()?),
@@ -41,7 +41,7 @@ pub fn declaration(declaration: &Declaration<'_>) -> Option<Finding> {
 }
 
 /// The rows of a grid must be equally long, and each name must fill a rectangle.
-fn areas(value: &[Component<'_>]) -> Option<Finding> {
+fn areas(value: &[Component<'_>]) -> Option<Diagnostic> {
     let mut above: Vec<&str> = Vec::new();
     // The last row that each name was in.
     let mut last_rows = HashMap::new();
@@ -57,7 +57,7 @@ fn areas(value: &[Component<'_>]) -> Option<Finding> {
                 cells.len(),
                 above.len()
             );
-            return Some(Finding::slip(row.range(), message, help));
+            return Some(Diagnostic::invalid(row.range(), message, help));
         }
         let mut start = 0;
         for run in cells.chunk_by(|left, right| left == right) {
@@ -71,7 +71,11 @@ fn areas(value: &[Component<'_>]) -> Option<Finding> {
             };
             if !name.starts_with('.') && !last_rows.insert(name, number).is_none_or(continues) {
                 let message = format!("the area {} is not a rectangle", quoted(name));
-                return Some(Finding::slip(row.range(), message, "give each part its own name"));
+                return Some(Diagnostic::invalid(
+                    row.range(),
+                    message,
+                    "give each part its own name",
+                ));
             }
             start = end;
         }
@@ -94,7 +98,7 @@ fn cells(row: &str) -> Vec<&str> {
 }
 
 /// A flexible track has no size by which to count how many fit.
-fn repetition(value: &[Component<'_>]) -> Option<Finding> {
+fn repetition(value: &[Component<'_>]) -> Option<Diagnostic> {
     let is_automatic = |repeat: &&Component<'_>| {
         significant(&repeat.children)
             .next()
@@ -104,29 +108,33 @@ fn repetition(value: &[Component<'_>]) -> Option<Finding> {
         |track| matches!(&track.token, Token::Dimension { unit, .. } if unit.eq_ignore_ascii_case("fr")),
     )?;
     let help = format!("give it a least size, as in `minmax(200px, {})`", track.text);
-    Some(Finding::slip(track.range(), "an automatic repetition can't be only flexible", help))
+    Some(Diagnostic::invalid(track.range(), "an automatic repetition can't be only flexible", help))
 }
 
-fn span(line: &[Component<'_>]) -> Option<Finding> {
+fn span(line: &[Component<'_>]) -> Option<Diagnostic> {
     let keyword = line.iter().find(|part| part.is_keyword("span"))?;
     let is_negative =
         |part: &Component<'_>| matches!(part.token, Token::Number { value, .. } if value < 0.0);
     (significant(line).count() == 1 || line.iter().any(is_negative)).then(|| {
-        Finding::slip(keyword.range(), "`span` needs a positive count or a name", "as in `span 2`")
+        Diagnostic::invalid(
+            keyword.range(),
+            "`span` needs a positive count or a name",
+            "as in `span 2`",
+        )
     })
 }
 
-fn syntax(string: &Component<'_>) -> Option<Finding> {
+fn syntax(string: &Component<'_>) -> Option<Diagnostic> {
     let Token::QuotedString(text) = &string.token else { return None };
     let mut types = text.split('<').skip(1).filter_map(|rest| Some(rest.split_once('>')?.0));
     let unknown = types.find(|name| !SYNTAX_TYPES.contains(name) && !string.has_reference())?;
     let help = closest(unknown, SYNTAX_TYPES).map(|meant| did_you_mean(format!("<{meant}>")));
     let message = format!("unknown type {} in `syntax`", quoted(&format!("<{unknown}>")));
-    Some(Finding::unknown(string.range(), message, help))
+    Some(Diagnostic::unknown(string.range(), message, help).fix(None))
 }
 
 /// The descriptor without which browsers drop this `@property` rule.
-pub fn registration(rule: &AtRule<'_>) -> Option<Finding> {
+pub fn registration(rule: &AtRule<'_>) -> Option<Diagnostic> {
     let known = ["syntax", "inherits", "initial-value"];
     let mut values = [None; 3];
     for item in rule.items.as_deref()? {
@@ -144,7 +152,7 @@ pub fn registration(rule: &AtRule<'_>) -> Option<Finding> {
         _ => return None,
     };
     let message = format!("browsers drop an `@property` that has no `{missing}`");
-    Some(Finding::unknown(
+    Some(Diagnostic::unknown(
         rule.keyword.range(),
         message,
         Some(format!("add `{missing}: {example};`").into()),

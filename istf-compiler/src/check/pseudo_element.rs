@@ -3,23 +3,12 @@
 //! `&` [never stands for one](https://drafts.csswg.org/css-nesting-1/#nest-selector), and neither
 //! does the argument of a pseudo-class.
 
-use super::name::quoted;
-use crate::component::{range_of, trim};
-use crate::diagnostic::Diagnostic;
-use crate::tree::{Item, Part, PartKind, Pseudo, Selector};
+use crate::grammar::name::is_plain_pseudo_element;
+use crate::parse::tree::{Item, Part, PartKind, Pseudo, Selector};
+use crate::text::diagnostic::Diagnostic;
+use crate::text::spelling::quoted;
+use crate::tokens::component::{range_of, trim};
 use std::ops::Range;
-
-/// The pseudo-elements that have no states: with these, `:hover` is meant for the element.
-const STATELESS: [&str; 8] = [
-    "after",
-    "backdrop",
-    "before",
-    "first-letter",
-    "first-line",
-    "marker",
-    "placeholder",
-    "selection",
-];
 
 /// Adds a warning for each such selector in `items`.
 pub fn warn_of_dead_selectors(items: &[Item<'_>], diagnostics: &mut Vec<Diagnostic>) {
@@ -78,8 +67,9 @@ fn nested(list: &[Selector<'_>], parent: Option<&Pseudo<'_>>, diagnostics: &mut 
                 "this selector matches nothing: it is nested in {}, and `&` can't be a pseudo-element",
                 quoted(&spelling(parent))
             );
-            diagnostics
-                .push(Diagnostic::warning(range(selector), message).help(remedy(selector, parent)));
+            diagnostics.push(
+                Diagnostic::ineffective(range(selector), message).help(remedy(selector, parent)),
+            );
         }
     }
 }
@@ -107,7 +97,7 @@ fn remedy(selector: &Selector<'_>, parent: &Pseudo<'_>) -> String {
         _ => None,
     };
     let example = match after_parent {
-        Some(next) if next.is_element() || !STATELESS.contains(&&*parent.name) => {
+        Some(next) if next.is_element() || !is_plain_pseudo_element(&parent.name) => {
             format!("&{name}{}", spelling(next))
         }
         Some(next) => format!("&{}{name}", spelling(next)),
@@ -131,7 +121,7 @@ fn arguments(list: &[Selector<'_>], diagnostics: &mut Vec<Diagnostic>) {
             let help = format!(
                 "write the pseudo-element after the parentheses, in a selector of its own: `…{name}`"
             );
-            diagnostics.push(Diagnostic::warning(range(argument), message).help(help));
+            diagnostics.push(Diagnostic::ineffective(range(argument), message).help(help));
         }
         arguments(inner, diagnostics);
     }
@@ -141,7 +131,7 @@ fn in_scope_prelude(element: &Pseudo<'_>) -> Diagnostic {
     let name = spelling(element);
     let message = format!("browsers drop `@scope` with {} in its prelude", quoted(&name));
     let help = format!("name the element here, and write `:scope{name}` in the block");
-    Diagnostic::warning(element.token.range(), message).help(help)
+    Diagnostic::ineffective(element.token.range(), message).help(help)
 }
 
 fn is_combinator(part: &Part<'_>) -> bool {

@@ -1,13 +1,15 @@
 //! Checks the conditions of `@media`, `@container` and `@supports`.
 
-use super::finding::{Finding, Help};
-use super::generated::{CONTAINER_FEATURES, MEDIA_FEATURES, RANGE_FEATURES};
-use super::grammar::{Node, Table, lists, lookup, names};
-use super::item::{Item, is_reference, items};
-use super::name::{closest, did_you_mean, is_unchecked, quoted};
 use super::value::{self, Owner, Role};
-use crate::component::{Component, comma_separated, range_of, trim};
-use crate::tree::AtRule;
+use crate::config::MOST_FINDINGS;
+use crate::grammar::generated::{CONTAINER_FEATURES, MEDIA_FEATURES, RANGE_FEATURES};
+use crate::grammar::item::{Item, is_reference, items};
+use crate::grammar::name::is_unchecked;
+use crate::grammar::node::{Node, Table, lists, lookup, names};
+use crate::parse::tree::AtRule;
+use crate::text::diagnostic::{Diagnostic, Remedy};
+use crate::text::spelling::{closest, did_you_mean, quoted};
+use crate::tokens::component::{Component, comma_separated, range_of, trim};
 use cssparser::Token;
 
 /// Those after the third are deprecated: they are valid, and match nothing.
@@ -34,18 +36,18 @@ pub enum Query {
 }
 
 /// Adds what is wrong with the condition of `rule` to `findings`.
-pub fn check(query: Query, rule: &AtRule<'_>, findings: &mut Vec<Finding>) {
+pub fn check(query: Query, rule: &AtRule<'_>, findings: &mut Vec<Diagnostic>) {
     if rule.prelude.is_empty() {
         return;
     }
     let mut checker = Checker { query, findings };
     for alternative in comma_separated(rule.prelude) {
-        if checker.findings.len() > super::MAX_FINDINGS {
+        if checker.findings.len() > MOST_FINDINGS {
             return;
         }
         if alternative.is_empty() {
             let range = range_of(rule.prelude).unwrap_or_default();
-            checker.findings.push(Finding::slip(
+            checker.findings.push(Diagnostic::invalid(
                 range,
                 "a query is missing from this list",
                 "remove a comma",
@@ -57,12 +59,12 @@ pub fn check(query: Query, rule: &AtRule<'_>, findings: &mut Vec<Finding>) {
 
 struct Checker<'f> {
     query: Query,
-    findings: &'f mut Vec<Finding>,
+    findings: &'f mut Vec<Diagnostic>,
 }
 
 impl Checker<'_> {
-    fn slip(&mut self, at: &Item<'_>, message: impl Into<String>, help: impl Into<Help>) {
-        self.findings.push(Finding::slip(at.component.range(), message, help));
+    fn slip(&mut self, at: &Item<'_>, message: impl Into<String>, help: impl Into<Remedy>) {
+        self.findings.push(Diagnostic::invalid(at.component.range(), message, help));
     }
 
     fn example(&self) -> &'static str {
@@ -75,7 +77,11 @@ impl Checker<'_> {
         if let (Some(_), [first, .., last]) = (items.iter().find(is_operator), items) {
             let range = first.component.start..last.component.range().end;
             let help = format!("write it as in `{}`", self.example());
-            return self.findings.push(Finding::slip(range, "a condition needs parentheses", help));
+            return self.findings.push(Diagnostic::invalid(
+                range,
+                "a condition needs parentheses",
+                help,
+            ));
         }
         match (self.query, items) {
             _ if items.iter().any(|item| item.is_open) => self.condition(items),
@@ -96,11 +102,11 @@ impl Checker<'_> {
         if !MEDIA_TYPES.contains(&&*medium.name) {
             let known = MEDIA_TYPES[..3].iter().chain(&["only", "not"]).copied();
             let help = closest(&medium.name, known.filter(|&known| known != medium.name)).map_or(
-                Help::Expected("`all`, `print`, `screen`, or a condition in parentheses".into()),
+                Remedy::Expected("`all`, `print`, `screen`, or a condition in parentheses".into()),
                 did_you_mean,
             );
             let message = format!("unknown media type {}", quoted(medium.component.text));
-            return self.findings.push(Finding::unknown(
+            return self.findings.push(Diagnostic::unknown(
                 medium.component.range(),
                 message,
                 Some(help),
@@ -182,7 +188,7 @@ impl Checker<'_> {
     fn operand(&mut self, operand: &Item<'_>) {
         let contents = trim(&operand.component.children);
         match (&operand.component.token, &*operand.name) {
-            _ if self.findings.len() > super::MAX_FINDINGS => {}
+            _ if self.findings.len() > MOST_FINDINGS => {}
             (Token::Function(_), "not") => self.unspaced(operand),
             (Token::ParenthesisBlock, _) | (Token::Function(_), "scroll-state" | "anchored") => {
                 match contents.first() {
@@ -194,7 +200,8 @@ impl Checker<'_> {
                     // `@supports` exists to ask about CSS that may be unknown.
                     _ if self.query == Query::Supports => {}
                     Some(first)
-                        if first.is_block() && !super::math::is_math(&items(contents)[0].name) => {}
+                        if first.is_block()
+                            && !crate::grammar::math::is_math(&items(contents)[0].name) => {}
                     Some(_) => self.feature(contents),
                     None => self.slip(
                         operand,
@@ -211,7 +218,7 @@ impl Checker<'_> {
                     quoted(operand.component.text)
                 );
                 let help = format!("write it as in `{}`", self.example());
-                self.findings.push(Finding::unknown(
+                self.findings.push(Diagnostic::unknown(
                     operand.component.range(),
                     message,
                     Some(help.into()),
@@ -235,7 +242,7 @@ impl Checker<'_> {
             if !contents.iter().take(if has_colon { 1 } else { usize::MAX }).any(is_reference) {
                 let help = "write `(name: value)`, or a range such as `(width >= 600px)`";
                 let range = range_of(contents).unwrap_or_default();
-                self.findings.push(Finding::slip(
+                self.findings.push(Diagnostic::invalid(
                     range,
                     "expected a feature's name, then `:` or a comparison",
                     help,
@@ -256,7 +263,7 @@ impl Checker<'_> {
                         "`var()` does not work in `@media`",
                         "interpolate a Rust value: `${width}px`",
                     );
-                    self.findings.push(Finding::unknown(
+                    self.findings.push(Diagnostic::unknown(
                         variable.range(),
                         message,
                         Some(help.into()),
@@ -284,7 +291,7 @@ impl Checker<'_> {
         {
             if !has_colon {
                 let help = format!("write `({name}: …)`, or compare `{bounded}` itself");
-                self.findings.push(Finding::slip(
+                self.findings.push(Diagnostic::invalid(
                     range,
                     format!("`{name}` needs a colon and a value"),
                     help,
@@ -298,7 +305,7 @@ impl Checker<'_> {
                 ranges.flat_map(|name| [format!("min-{name}"), format!("max-{name}")]).collect();
             let known = bounds.iter().map(String::as_str).chain(table.iter().map(|row| row.0));
             let message = format!("unknown {noun} feature {}", quoted(token.text));
-            self.findings.push(Finding::unknown(
+            self.findings.push(Diagnostic::unknown(
                 range,
                 message,
                 closest(&name, known).map(did_you_mean),
@@ -309,11 +316,11 @@ impl Checker<'_> {
 }
 
 /// What is wrong with the signs of a range.
-fn comparison(contents: &[Component<'_>]) -> Option<Finding> {
+fn comparison(contents: &[Component<'_>]) -> Option<Diagnostic> {
     let is_sign = |component: &&Component<'_>| matches!(component.text, "<" | ">");
     if let Some(pair) = contents.windows(2).find(|pair| pair[0].text == "=" && is_sign(&&pair[1])) {
         let message = format!("unknown comparison `={}`", pair[1].text);
-        return Some(Finding::slip(
+        return Some(Diagnostic::invalid(
             range_of(pair)?,
             message,
             did_you_mean(format!("{}=", pair[1].text)),
@@ -323,7 +330,7 @@ fn comparison(contents: &[Component<'_>]) -> Option<Finding> {
     let (first, second) = (signs.next()?, signs.next()?);
     (first.text != second.text).then(|| {
         let help = "write it as in `(400px <= width < 800px)`";
-        Finding::slip(second.range(), "the signs of a range must point the same way", help)
+        Diagnostic::invalid(second.range(), "the signs of a range must point the same way", help)
     })
 }
 

@@ -1,30 +1,31 @@
 //! Checks pseudo-classes and pseudo-elements, and warns of selectors that mean more than they seem to.
 
-use super::finding::{Finding, Help};
-use super::generated::{PSEUDO_CLASSES, PSEUDO_ELEMENTS};
-use super::grammar::lists;
-use super::name::{closest, did_you_mean, is_unchecked, quoted};
-use crate::component::{Component, range_of, trim};
-use crate::diagnostic::Diagnostic;
-use crate::tree::{Item, Part, PartKind, Pseudo, Selector};
+use crate::config::MOST_FINDINGS;
+use crate::grammar::generated::{PSEUDO_CLASSES, PSEUDO_ELEMENTS};
+use crate::grammar::name::is_unchecked;
+use crate::grammar::node::lists;
+use crate::parse::tree::{Item, Part, PartKind, Pseudo, Selector};
+use crate::text::diagnostic::{Diagnostic, Remedy};
+use crate::text::spelling::{closest, did_you_mean, quoted};
+use crate::tokens::component::{Component, range_of, trim};
 use istf_runtime::Marker;
 use std::ops::Range;
 
 /// Adds what is wrong with `selectors` to `findings`.
-pub fn check(selectors: &[Selector<'_>], findings: &mut Vec<Finding>) {
+pub fn check(selectors: &[Selector<'_>], findings: &mut Vec<Diagnostic>) {
     for part in selectors.iter().flat_map(|selector| &selector.parts) {
         match &part.kind {
-            _ if findings.len() > super::MAX_FINDINGS => return,
+            _ if findings.len() > MOST_FINDINGS => return,
             PartKind::Pseudo(pseudo) => {
                 findings.extend(name(pseudo, part).or_else(|| arguments(pseudo)));
-                findings.extend(pseudo.forgiven.iter().cloned().map(Finding::from));
+                findings.extend(pseudo.forgiven.iter().cloned());
                 check(pseudo.selectors.as_deref().unwrap_or_default(), findings);
             }
             // The format has a marker for `>>`, so the parser takes it.
             PartKind::Combinator(Marker::DoubledChildCombinator) => {
                 let (message, help) =
                     ("browsers drop a rule with `>>`", "for any descendant, write a space");
-                findings.push(Finding::slip(range(part), message, help));
+                findings.push(Diagnostic::invalid(range(part), message, help));
             }
             _ => {}
         }
@@ -35,7 +36,7 @@ fn range(part: &Part<'_>) -> Range<usize> {
     range_of(trim(part.components)).unwrap_or_default()
 }
 
-fn name(pseudo: &Pseudo<'_>, part: &Part<'_>) -> Option<Finding> {
+fn name(pseudo: &Pseudo<'_>, part: &Part<'_>) -> Option<Diagnostic> {
     let bare = &*pseudo.name;
     let (own, other) = match pseudo.double_colon {
         true => (("::", "pseudo-element", PSEUDO_ELEMENTS), (":", "pseudo-class", PSEUDO_CLASSES)),
@@ -48,10 +49,11 @@ fn name(pseudo: &Pseudo<'_>, part: &Part<'_>) -> Option<Finding> {
     }
     let called = format!("{bare}()");
     let name = if is_function { &called } else { bare };
-    if lists(known, name) || pseudo.token.opening().contains(crate::source::REFERENCE) {
+    if lists(known, name) || pseudo.token.opening().contains(crate::text::source::REFERENCE) {
         return None;
     }
-    let slip = |message: String, help: String| Some(Finding::slip(range(part), message, help));
+    let slip =
+        |message: String, help: String| Some(Diagnostic::invalid(range(part), message, help));
     if lists(other.2, name) {
         let message = format!("`{colons}{name}` is not a {noun}");
         return slip(message, format!("it is a {}: write `{}{name}`", other.1, other.0));
@@ -78,10 +80,13 @@ fn name(pseudo: &Pseudo<'_>, part: &Part<'_>) -> Option<Finding> {
         let meant = completed().or_else(|| closest(name, known.iter().copied()))?;
         Some(did_you_mean(format!("{colons}{meant}")))
     });
-    Some(Finding::unknown(range(part), message, help))
+    let unknown = Diagnostic::unknown(range(part), message, help);
+    // A suggestion shows no arguments.
+    let is_whole = !is_function && !unknown.fix.as_ref().is_some_and(|fix| fix.ends_with(')'));
+    Some(if is_whole { unknown } else { unknown.fix(None) })
 }
 
-fn arguments(pseudo: &Pseudo<'_>) -> Option<Finding> {
+fn arguments(pseudo: &Pseudo<'_>) -> Option<Diagnostic> {
     let Pseudo { token, name, .. } = pseudo;
     if !token.is_block() || is_unchecked(name) {
         return None;
@@ -90,7 +95,11 @@ fn arguments(pseudo: &Pseudo<'_>) -> Option<Finding> {
     if arguments.is_empty() && pseudo.selectors.is_none() {
         let message =
             format!("`{}{name}()` needs an argument", if pseudo.double_colon { "::" } else { ":" });
-        return Some(Finding::slip(token.range(), message, "put one between the parentheses"));
+        return Some(Diagnostic::invalid(
+            token.range(),
+            message,
+            "put one between the parentheses",
+        ));
     }
     let formula = pseudo.nth.split_last().map_or(arguments, |(_of, formula)| trim(formula));
     if !name.starts_with("nth-") || formula.iter().any(Component::has_reference) {
@@ -102,11 +111,11 @@ fn arguments(pseudo: &Pseudo<'_>) -> Option<Finding> {
         return None;
     }
     let help = closest(&text, ["odd", "even"]).map_or(
-        Help::Expected("`odd`, `even`, an integer, or a formula such as `2n + 1`".into()),
+        Remedy::Expected("`odd`, `even`, an integer, or a formula such as `2n + 1`".into()),
         did_you_mean,
     );
     let message = format!("invalid argument {} for `:{name}()`", quoted(&text));
-    Some(Finding::slip(range_of(formula).unwrap_or(token.range()), message, help))
+    Some(Diagnostic::invalid(range_of(formula).unwrap_or(token.range()), message, help))
 }
 
 /// Warns of each nested selector such as `:hover`, which other libraries read as `&:hover`.
@@ -150,5 +159,5 @@ fn bare_pseudo(selector: &Selector<'_>) -> Option<Diagnostic> {
         ),
     };
     let message = format!("{} selects descendants here, not the element itself", quoted(&text));
-    Some(Diagnostic::warning(range(first), message).help(help))
+    Some(Diagnostic::ineffective(range(first), message).help(help))
 }

@@ -1,14 +1,14 @@
 //! Checks a value against its grammar, and finds the components at fault.
 
-use super::arrangement;
-use super::finding::Finding;
-use super::grammar::Node;
-use super::item::{Item, items};
-use super::matcher::{MAX_DEPTH, Matcher, channels};
-use super::misfit::{self, Place};
-use super::name::is_css_wide;
-use super::open;
-use crate::component::Component;
+use super::misfit::{self, Mismatch};
+use super::{arrangement, open};
+use crate::config::MOST_FINDINGS;
+use crate::grammar::item::{Item, items};
+use crate::grammar::matcher::{MAX_DEPTH, Matcher, channels};
+use crate::grammar::name::is_css_wide;
+use crate::grammar::node::Node;
+use crate::text::diagnostic::{Diagnostic, Remedy};
+use crate::tokens::component::Component;
 use cssparser::Token;
 use std::ops::Range;
 
@@ -34,7 +34,7 @@ pub struct Owner<'n> {
 }
 
 /// Adds what is wrong with `value` to `findings`.
-pub fn check(owner: &Owner<'_>, value: &[Component<'_>], findings: &mut Vec<Finding>) {
+pub fn check(owner: &Owner<'_>, value: &[Component<'_>], findings: &mut Vec<Diagnostic>) {
     let items = items(value);
     let mut matcher = Matcher::default();
     if matcher.accepts(owner.grammar, &items) {
@@ -45,51 +45,51 @@ pub fn check(owner: &Owner<'_>, value: &[Component<'_>], findings: &mut Vec<Find
     {
         return;
     }
-    let place = Place {
+    let mismatch = Mismatch {
         name: owner.name,
         range: owner.range.clone(),
         grammars: &[owner.grammar],
         role: owner.role,
     };
-    explain(&place, &items, &mut matcher, 0, findings);
+    explain(&mismatch, &items, &mut matcher, 0, findings);
 }
 
-/// Says why `items` fit none of the grammars of `place`: some have no place in it, or else they
+/// Says why `items` fit none of the grammars of `mismatch`: some have no place in it, or else they
 /// are badly arranged.
 fn explain(
-    place: &Place<'_>,
+    mismatch: &Mismatch<'_>,
     items: &[Item<'_>],
     matcher: &mut Matcher,
     depth: usize,
-    findings: &mut Vec<Finding>,
+    findings: &mut Vec<Diagnostic>,
 ) {
-    if let Some(finding) = items.windows(2).find_map(|pair| misfit::detached_unit(place, pair)) {
+    if let Some(finding) = items.windows(2).find_map(|pair| misfit::detached_unit(mismatch, pair)) {
         return findings.push(finding);
     }
     let mut is_explained = false;
     for (index, item) in
         items.iter().enumerate().filter(|(_, item)| !item.is_open && !item.is_comma())
     {
-        if findings.len() > super::MAX_FINDINGS {
+        if findings.len() > MOST_FINDINGS {
             return;
         }
-        if place.grammars.iter().any(|grammar| matcher.has_place_for(grammar, item)) {
+        if mismatch.grammars.iter().any(|grammar| matcher.has_place_for(grammar, item)) {
             continue;
         }
-        let inner = argument_grammars(place.grammars, item);
+        let inner = argument_grammars(mismatch.grammars, item);
         let mut own = Vec::new();
         if inner.is_empty() || depth == MAX_DEPTH {
-            own.push(misfit::explain(place, items, index, matcher));
+            own.push(misfit::explain(mismatch, items, index, matcher));
         } else {
             explain_arguments(&inner, item, matcher, depth, &mut own);
         }
         // What follows an error may only be its consequence, unless it has a remedy of its own.
-        own.retain(|finding| !is_explained || finding.has_remedy());
+        own.retain(|finding| !is_explained || has_correction(finding));
         findings.append(&mut own);
         is_explained = true;
     }
     if !is_explained {
-        findings.push(arrangement::explain(place, items, matcher));
+        findings.push(arrangement::explain(mismatch, items, matcher));
     }
 }
 
@@ -98,15 +98,16 @@ fn explain_arguments(
     function: &Item<'_>,
     matcher: &mut Matcher,
     depth: usize,
-    findings: &mut Vec<Finding>,
+    findings: &mut Vec<Diagnostic>,
 ) {
     let component = function.component;
     let name =
         if function.is_function() { format!("{})", component.opening()) } else { "[…]".into() };
-    let place = Place { name: &name, range: component.range(), grammars, role: Role::Function };
+    let mismatch =
+        Mismatch { name: &name, range: component.range(), grammars, role: Role::Function };
     let arguments = items(&component.children);
     let outer = std::mem::replace(&mut matcher.channels, channels(&function.name, &arguments));
-    explain(&place, &arguments, matcher, depth + 1, findings);
+    explain(&mismatch, &arguments, matcher, depth + 1, findings);
     matcher.channels = outer;
 }
 
@@ -129,4 +130,9 @@ fn argument_grammars(grammars: &[&'static Node], item: &Item<'_>) -> Vec<&'stati
         });
     }
     found
+}
+
+/// Whether the remedy is a correction, rather than a description of the grammar.
+fn has_correction(finding: &Diagnostic) -> bool {
+    matches!(finding.remedy, Some(Remedy::Meant(_) | Remedy::Advice(_)))
 }

@@ -1,11 +1,11 @@
 //! Finds misspellings in declarations for WebKit. A vendor's names and values are otherwise its own.
 
-use super::finding::{Finding, Help};
-use super::generated::PROPERTIES;
-use super::grammar::lookup;
-use super::name::{did_you_mean, quoted};
 use super::value::{self, Owner, Role};
-use crate::tree::Declaration;
+use crate::grammar::generated::PROPERTIES;
+use crate::grammar::node::lookup;
+use crate::parse::tree::Declaration;
+use crate::text::diagnostic::{Category, Diagnostic, Remedy};
+use crate::text::spelling::{did_you_mean, quoted};
 
 /// With `-webkit-`, these take no keyword that is near a standard one.
 const ALIASES: [&str; 12] = [
@@ -24,7 +24,7 @@ const ALIASES: [&str; 12] = [
 ];
 
 /// Adds a misspelt `-webkit-`, or the misspelt words in the value of an alias, to `findings`.
-pub fn check(declaration: &Declaration<'_>, findings: &mut Vec<Finding>) {
+pub fn check(declaration: &Declaration<'_>, findings: &mut Vec<Diagnostic>) {
     let (name, range) = (&*declaration.name, declaration.name_token.range());
     let Some((vendor, rest)) = name.strip_prefix('-').and_then(|name| name.split_once('-')) else {
         return;
@@ -36,14 +36,15 @@ pub fn check(declaration: &Declaration<'_>, findings: &mut Vec<Finding>) {
         {
             let message = format!("unknown vendor prefix {}", quoted(&format!("-{vendor}-")));
             let help = did_you_mean(format!("-webkit-{rest}"));
-            findings.push(Finding::unknown(range, message, Some(help)));
+            findings.push(Diagnostic::unknown(range, message, Some(help)));
         }
     } else if let Some(grammar) = lookup(PROPERTIES, rest).filter(|_| ALIASES.contains(&rest)) {
         let mut own = Vec::new();
         let owner = Owner { name, range, grammar, role: Role::Property };
         value::check(&owner, declaration.value, &mut own);
-        let is_near_miss =
-            |found: &Finding| found.may_be_new && matches!(found.help, Some(Help::Meant(_)));
+        let is_near_miss = |found: &Diagnostic| {
+            found.category == Category::Unknown && matches!(found.remedy, Some(Remedy::Meant(_)))
+        };
         findings.extend(own.into_iter().filter(is_near_miss));
     }
 }

@@ -1,7 +1,7 @@
 //! Finds where a style defines animations, and where its values name them.
 
-use crate::component::{Component, comma_separated, significant};
-use crate::tree::{self, Declaration, Item};
+use crate::parse::tree::{self, Declaration, Item};
+use crate::tokens::component::{Component, comma_separated, significant};
 use cssparser::Token;
 use istf_runtime::__private::at_rule::unprefixed;
 use std::collections::HashSet;

@@ -5,12 +5,12 @@
 use super::implied;
 use super::omit::omit;
 use super::reading::{Reading, read};
-use crate::check::generated::PROPERTIES;
-use crate::check::grammar::{Node, Primitive, Quantity, lookup};
-use crate::check::item::{Item, items};
-use crate::check::name::CSS_WIDE;
-use crate::component::Component;
+use crate::grammar::generated::PROPERTIES;
+use crate::grammar::item::{Item, items};
+use crate::grammar::node::{Node, Primitive, Quantity, lookup};
+use crate::tokens::component::Component;
 use cssparser::Token;
+use istf_runtime::__private::guard::CSS_WIDE;
 
 /// Whether a browser tells the orders of this property's components apart, though its grammar
 /// does not.

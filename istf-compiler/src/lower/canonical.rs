@@ -1,7 +1,7 @@
 //! The [canonical text](https://drafts.csswg.org/cssom/#serializing-css-values) of single tokens.
 
-use crate::check::is_math;
-use crate::name::is_reserved;
+use crate::grammar::math::is_math;
+use crate::grammar::name::is_reserved;
 use istf_runtime::__private::at_rule::unprefixed;
 use std::borrow::Cow;
 

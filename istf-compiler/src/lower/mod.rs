@@ -4,20 +4,24 @@ pub(crate) mod animation;
 mod arrange;
 mod canonical;
 mod implied;
+pub mod markers;
 mod omit;
+pub mod outline;
 mod raw;
 mod reading;
 mod selector;
 mod value;
 
-use crate::component::{Component, comma_separated, range_of};
-use crate::name;
-use crate::source::Source;
-use crate::tree::{AtRule, Declaration, Item, KeyframeRule, Tree};
+use crate::grammar::name;
+use crate::parse::tree::{AtRule, Declaration, Item, KeyframeRule, Tree};
+use crate::text::source::Source;
+use crate::tokens::Boundary;
+use crate::tokens::component::{Component, comma_separated, range_of};
 use cssparser::Token;
 use istf_runtime::__private::{Kind, at_rule};
 use istf_runtime::{Marker, RuleType};
-use raw::Site;
+use markers::Markers;
+use raw::Enclosure;
 use std::borrow::Cow;
 use std::collections::HashSet;
 
@@ -42,55 +46,58 @@ pub enum Position {
 #[derive(Default)]
 pub struct Lowered {
     /// The ISTF array.
-    pub markers: Vec<Marker<String>>,
+    pub markers: Markers,
     /// The position of each reference. `None` for one in CSS that an error left out.
     pub positions: Vec<Option<Position>>,
 }
 
-/// Lowers `tree`. `name` is the name of its class or animation, unless it is global.
-pub(crate) fn lower(tree: &Tree<'_>, source: &Source, kind: Kind, name: &str) -> Lowered {
-    let Lowerer { markers, positions, .. } = run(tree, source, kind, name);
-    let owned = |marker: &Marker<Text<'_>>| marker.map(|text| String::from(&**text));
-    Lowered { markers: markers.iter().map(owned).collect(), positions }
-}
+/// The text of a marker, which is mostly still the source's.
+type Lexeme<'a> = Cow<'a, str>;
 
-/// The markers of a global style, most of whose text is still the source's.
-pub(crate) fn borrowed<'a>(tree: &'a Tree<'a>, source: &'a Source) -> Vec<Marker<Text<'a>>> {
-    run(tree, source, Kind::Global, "").markers
-}
-
-type Text<'a> = Cow<'a, str>;
-
-fn run<'a>(tree: &'a Tree<'a>, source: &'a Source, kind: Kind, name: &'a str) -> Lowerer<'a> {
-    let mut lowerer = Lowerer {
-        source,
-        markers: Vec::with_capacity(32),
-        positions: vec![None; source.references.len()],
-        animations: if kind == Kind::Scoped {
-            animation::defined(&tree.items)
-        } else {
-            HashSet::new()
-        },
-        in_page: false,
+/// The markers of `tree`. `name` is the name of its class or animation, unless it is global.
+/// `positions` has an entry for each reference of `source`, and gets those that are in `tree`.
+pub(crate) fn lower<'a>(
+    tree: &'a Tree<'a>,
+    source: &'a Source,
+    kind: Kind,
+    name: &'a str,
+    positions: &'a mut [Option<Position>],
+) -> Vec<Marker<Lexeme<'a>>> {
+    debug_assert_eq!(positions.len(), source.references.len());
+    let animations = match kind {
+        Kind::Scoped => animation::defined(&tree.items),
+        _ => HashSet::new(),
     };
-    lowerer.markers.extend(match kind {
-        Kind::Keyframes => {
-            vec![Marker::RuleStart(RuleType::Keyframes), Marker::AnimationName(name.into())]
+    let markers = Vec::with_capacity(32);
+    let mut lowerer = Lowerer { source, markers, positions, animations, in_page: false };
+    let own_rule = match kind {
+        Kind::Keyframes => Some((RuleType::Keyframes, Marker::AnimationName(name.into()))),
+        Kind::Scoped => Some((RuleType::Style, Marker::RuleName(name.into()))),
+        _ => None,
+    };
+    match own_rule {
+        Some((rule_type, name)) => {
+            lowerer.markers.extend([Marker::RuleStart(rule_type), name]);
+            lowerer.block(&tree.items);
         }
-        Kind::Scoped => vec![Marker::RuleStart(RuleType::Style), Marker::RuleName(name.into())],
-        _ => vec![],
-    });
-    lowerer.items(&tree.items);
-    if matches!(kind, Kind::Keyframes | Kind::Scoped) {
-        lowerer.markers.push(Marker::RuleEnd);
+        None => lowerer.items(&tree.items),
     }
-    lowerer
+    let mut markers = lowerer.markers;
+    match tree.boundary {
+        Boundary::Plain => {}
+        Boundary::Opens => {
+            let end = markers.pop();
+            debug_assert!(matches!(end, Some(Marker::RuleEnd)));
+        }
+        Boundary::Closes => markers.push(Marker::RuleEnd),
+    }
+    markers
 }
 
 struct Lowerer<'a> {
     source: &'a Source,
-    markers: Vec<Marker<Text<'a>>>,
-    positions: Vec<Option<Position>>,
+    markers: Vec<Marker<Lexeme<'a>>>,
+    positions: &'a mut [Option<Position>],
     /// The animations that get a scoped name.
     animations: HashSet<&'a str>,
     in_page: bool,
@@ -148,7 +155,7 @@ impl<'a> Lowerer<'a> {
     fn declaration(&mut self, declaration: &'a Declaration<'a>) {
         let Declaration { name_token, name, .. } = declaration;
         if self.has_reference(name_token) {
-            self.raw(std::slice::from_ref(name_token), Site::Property, &[]);
+            self.raw(std::slice::from_ref(name_token), Enclosure::Property, &[]);
         } else if name_token.text == name {
             self.markers.push(Marker::Property(name_token.text.into()));
         } else {
@@ -164,7 +171,7 @@ impl<'a> Lowerer<'a> {
             rule_type => rule_type,
         };
         self.markers.push(Marker::RuleStart(rule_type));
-        let name = Text::from(name::escaped(&rule.name));
+        let name = Lexeme::from(name::escaped(&rule.name));
         match at_rule::name_of(rule_type) {
             _ if is_margin => self.markers.push(Marker::Condition(name)),
             Some(implied) if implied == name => {}
@@ -189,7 +196,7 @@ impl<'a> Lowerer<'a> {
                 self.markers.push(Marker::AnimationName(name.into()));
             }
             (None, prelude) => {
-                self.raw(prelude, Site::Condition, &[]);
+                self.raw(prelude, Enclosure::Condition, &[]);
             }
         }
         let was_in_page = std::mem::replace(&mut self.in_page, rule_type == RuleType::Page);
@@ -200,15 +207,16 @@ impl<'a> Lowerer<'a> {
     fn keyframe(&mut self, rule: &'a KeyframeRule<'a>) {
         self.markers.push(Marker::RuleStart(RuleType::Keyframe));
         if rule.prelude.iter().any(Component::has_reference) {
-            self.raw(rule.prelude, Site::Condition, &[]);
+            self.raw(rule.prelude, Enclosure::Condition, &[]);
         } else {
             for selector in comma_separated(rule.prelude) {
-                let words = crate::component::significant(selector).map(|word| match word.token {
-                    Token::Percentage { .. } => {
-                        canonical::number(word.text, canonical::Context::default())
-                    }
-                    _ => word.text.to_ascii_lowercase().into(),
-                });
+                let words =
+                    crate::tokens::component::significant(selector).map(|word| match word.token {
+                        Token::Percentage { .. } => {
+                            canonical::number(word.text, canonical::Context::default())
+                        }
+                        _ => word.text.to_ascii_lowercase().into(),
+                    });
                 self.markers.push(Marker::RuleName(words.collect::<Vec<_>>().join(" ").into()));
             }
         }
@@ -216,7 +224,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Puts `start` and `end` round the markers from `from` on.
-    fn enclose(&mut self, from: usize, start: Marker<Text<'a>>, end: Marker<Text<'a>>) {
+    fn enclose(&mut self, from: usize, start: Marker<Lexeme<'a>>, end: Marker<Lexeme<'a>>) {
         self.markers.insert(from, start);
         self.markers.push(end);
     }

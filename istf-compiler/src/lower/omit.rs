@@ -3,7 +3,7 @@
 use super::arrange::{Term, as_keyword};
 use super::canonical::{self, Context};
 use super::implied::{Phrase, Rule};
-use crate::check::grammar::{Node, Quantity};
+use crate::grammar::node::{Node, Quantity};
 use cssparser::Token;
 use std::borrow::Cow;
 
@@ -80,7 +80,7 @@ fn is_name(term: &Term<'_>) -> bool {
     term.component.ident().is_some() && !matches!(term.terminal, Node::Keywords(_))
 }
 
-/// Text that is equal for two terms only if their values are.
+/// Lexeme that is equal for two terms only if their values are.
 fn text<'a>(term: &Term<'a>) -> Cow<'a, str> {
     let number = || canonical::number(term.component.text, Context::default());
     match (&term.component.token, term.terminal) {

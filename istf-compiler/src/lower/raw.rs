@@ -1,16 +1,16 @@
 //! Components as they are written, cut only where a reference or an animation's name stands.
 
-use super::{Lowerer, Position, Text, animation};
-use crate::component::Component;
-use crate::name;
-use crate::source::REFERENCE;
+use super::{Lexeme, Lowerer, Position, animation};
+use crate::grammar::name;
+use crate::text::source::REFERENCE;
+use crate::tokens::component::Component;
 use cssparser::Token;
 use istf_runtime::__private::escape;
 use istf_runtime::Marker;
 
 /// What the text is part of.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Site {
+pub(super) enum Enclosure {
     /// A value, whose whitespace and comments a browser keeps.
     Value,
     /// A value with references. Its comments go, because a comment in a finished declaration is
@@ -21,8 +21,8 @@ pub(super) enum Site {
     Condition,
 }
 
-impl Site {
-    fn marker(self, text: Text<'_>) -> Marker<Text<'_>> {
+impl Enclosure {
+    fn marker(self, text: Lexeme<'_>) -> Marker<Lexeme<'_>> {
         match self {
             Self::Value | Self::InterpolatedValue => Marker::Value(text),
             Self::Property => Marker::Property(text),
@@ -33,7 +33,7 @@ impl Site {
 }
 
 struct Pieces<'n> {
-    site: Site,
+    enclosure: Enclosure,
     /// The offsets of the components that name scoped animations.
     animations: &'n [usize],
     text: String,
@@ -45,16 +45,16 @@ impl<'a> Lowerer<'a> {
     pub(super) fn raw(
         &mut self,
         components: &[Component<'a>],
-        site: Site,
+        enclosure: Enclosure,
         animations: &[usize],
     ) -> usize {
         if animations.is_empty()
             && let Some(text) = self.written(components).filter(|text| is_plain(text))
         {
-            self.markers.push(site.marker(text.into()));
+            self.markers.push(enclosure.marker(text.into()));
             return 1;
         }
-        let mut pieces = Pieces { site, animations, text: String::new(), count: 0 };
+        let mut pieces = Pieces { enclosure, animations, text: String::new(), count: 0 };
         self.raw_components(components, &mut pieces);
         self.flush(&mut pieces);
         pieces.count
@@ -63,10 +63,10 @@ impl<'a> Lowerer<'a> {
     fn raw_components(&mut self, components: &[Component<'_>], pieces: &mut Pieces<'_>) {
         let mut after_space = false;
         for component in components {
-            let kept = match (&component.token, pieces.site) {
-                (Token::Comment(_), site) => site == Site::Value,
+            let kept = match (&component.token, pieces.enclosure) {
+                (Token::Comment(_), enclosure) => enclosure == Enclosure::Value,
                 // The indentation of Rust source is no part of a style.
-                (Token::WhiteSpace(text), Site::Value | Site::InterpolatedValue) => {
+                (Token::WhiteSpace(text), Enclosure::Value | Enclosure::InterpolatedValue) => {
                     self.source.is_file() || !text.contains('\n')
                 }
                 (Token::WhiteSpace(_), _) => false,
@@ -116,13 +116,19 @@ impl<'a> Lowerer<'a> {
         for (index, piece) in text.split(REFERENCE).enumerate() {
             if index > 0 {
                 self.start_piece(pieces);
-                let marker = match pieces.site {
-                    Site::Value | Site::InterpolatedValue => {
+                let marker = match pieces.enclosure {
+                    Enclosure::Value | Enclosure::InterpolatedValue => {
                         Marker::ValueRef(self.slot(offset, Position::Value))
                     }
-                    Site::Property => Marker::PropertyRef(self.slot(offset, Position::Property)),
-                    Site::Selector => Marker::SelectorRef(self.slot(offset, Position::Selector)),
-                    Site::Condition => Marker::ConditionRef(self.slot(offset, Position::Condition)),
+                    Enclosure::Property => {
+                        Marker::PropertyRef(self.slot(offset, Position::Property))
+                    }
+                    Enclosure::Selector => {
+                        Marker::SelectorRef(self.slot(offset, Position::Selector))
+                    }
+                    Enclosure::Condition => {
+                        Marker::ConditionRef(self.slot(offset, Position::Condition))
+                    }
                 };
                 self.markers.push(marker);
                 offset += 1;
@@ -131,7 +137,7 @@ impl<'a> Lowerer<'a> {
             offset += piece.len();
         }
         // What followed the name is gone or may change, and must not be read as part of an escape.
-        if pieces.site != Site::Value && escape::ends_in_open_escape(text) {
+        if pieces.enclosure != Enclosure::Value && escape::ends_in_open_escape(text) {
             pieces.text.push(' ');
         }
     }
@@ -148,11 +154,13 @@ impl<'a> Lowerer<'a> {
         }
         self.count_piece(pieces);
         let text = std::mem::take(&mut pieces.text);
-        self.markers.push(pieces.site.marker(text.into()));
+        self.markers.push(pieces.enclosure.marker(text.into()));
     }
 
     fn count_piece(&mut self, pieces: &mut Pieces<'_>) {
-        if pieces.count > 0 && !matches!(pieces.site, Site::Selector | Site::Condition) {
+        if pieces.count > 0
+            && !matches!(pieces.enclosure, Enclosure::Selector | Enclosure::Condition)
+        {
             self.markers.push(Marker::Join);
         }
         pieces.count += 1;

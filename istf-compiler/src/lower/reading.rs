@@ -3,10 +3,10 @@
 //! Unlike the checker it needs one reading and not only a verdict, so it backtracks. It tries a
 //! grammar's parts in their order and repeats greedily, as browsers do.
 
-use crate::check::generated::DEFINITIONS;
-use crate::check::grammar::{Node, Primitive, lists};
-use crate::check::item::Item;
-use crate::check::matcher::Matcher;
+use crate::grammar::generated::DEFINITIONS;
+use crate::grammar::item::Item;
+use crate::grammar::matcher::Matcher;
+use crate::grammar::node::{Node, Primitive, lists};
 use std::ops::Range;
 
 /// Longer values are not read, which bounds the stack.

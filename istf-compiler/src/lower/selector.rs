@@ -1,10 +1,10 @@
 //! Selectors to markers.
 
 use super::Lowerer;
-use super::raw::Site;
-use crate::component::{comma_separated, significant};
-use crate::name;
-use crate::tree::{Part, PartKind, Pseudo, Selector};
+use super::raw::Enclosure;
+use crate::grammar::name;
+use crate::parse::tree::{Part, PartKind, Pseudo, Selector};
+use crate::tokens::component::{comma_separated, significant};
 use istf_runtime::Marker;
 
 impl<'a> Lowerer<'a> {
@@ -39,9 +39,9 @@ impl<'a> Lowerer<'a> {
             }
             _ if part.components.iter().any(|component| component.is_blank()) => {
                 let without_comments: Vec<_> = significant(part.components).cloned().collect();
-                return self.raw(&without_comments, Site::Selector, &[]);
+                return self.raw(&without_comments, Enclosure::Selector, &[]);
             }
-            _ => return self.raw(part.components, Site::Selector, &[]),
+            _ => return self.raw(part.components, Enclosure::Selector, &[]),
         }
         1
     }
@@ -69,7 +69,7 @@ impl<'a> Lowerer<'a> {
         match pseudo.selectors.as_deref() {
             Some([first, rest @ ..]) if !pseudo.nth.is_empty() => {
                 let from = self.markers.len();
-                let pieces = self.raw(pseudo.nth, Site::Selector, &[]);
+                let pieces = self.raw(pseudo.nth, Enclosure::Selector, &[]);
                 self.markers.push(Marker::SpaceCombinator);
                 self.selector(from, pieces + 1, first);
                 self.selector_list(rest);
@@ -78,7 +78,7 @@ impl<'a> Lowerer<'a> {
             None => {
                 for argument in comma_separated(&pseudo.token.children) {
                     let from = self.markers.len();
-                    let pieces = self.raw(argument, Site::Selector, &[]);
+                    let pieces = self.raw(argument, Enclosure::Selector, &[]);
                     self.compound(from, pieces);
                 }
             }

@@ -1,12 +1,12 @@
 //! Values to markers, each token and function by itself.
 
 use super::canonical::{self, Context};
-use super::raw::Site;
-use super::{Lowerer, Text, animation, arrange};
-use crate::check::item::is_substitution;
-use crate::check::name::lower_case;
-use crate::component::{Component, comma_separated, significant, trim};
-use crate::tree::Declaration;
+use super::raw::Enclosure;
+use super::{Lexeme, Lowerer, animation, arrange};
+use crate::grammar::item::is_substitution;
+use crate::grammar::name::lower_case;
+use crate::parse::tree::Declaration;
+use crate::tokens::component::{Component, comma_separated, significant, trim};
 use cssparser::Token;
 use istf_runtime::__private::escape;
 use istf_runtime::Marker;
@@ -25,7 +25,7 @@ enum Form {
 #[derive(Clone, Copy)]
 struct Value<'a> {
     form: Form,
-    site: Site,
+    enclosure: Enclosure,
     context: Context,
     is_font_family: bool,
     animations: &'a [usize],
@@ -43,9 +43,9 @@ impl<'a> Lowerer<'a> {
                 () if interpolated => Form::Interpolated,
                 () => Form::Canonical,
             },
-            site: match interpolated || has_open_name {
-                true => Site::InterpolatedValue,
-                false => Site::Value,
+            enclosure: match interpolated || has_open_name {
+                true => Enclosure::InterpolatedValue,
+                false => Enclosure::Value,
             },
             context: Context { math: false, integers: true },
             is_font_family: name == "font-family",
@@ -62,13 +62,13 @@ impl<'a> Lowerer<'a> {
             && !opaque
         {
             // Chromium drops such a declaration if a space follows the block.
-            let pieces = self.raw(components, value.site, value.animations);
+            let pieces = self.raw(components, value.enclosure, value.animations);
             if let Some(Marker::Value(end)) = self.markers.last_mut() {
                 end.to_mut().push_str("!important");
             }
             self.end_item(from, pieces, false);
         } else if opaque || !self.has_structure(components, value) {
-            let pieces = self.raw(components, value.site, value.animations);
+            let pieces = self.raw(components, value.enclosure, value.animations);
             self.end_item(from, pieces, *important);
         } else if value.form == Form::Canonical
             && let Some(arranged) = arrange::arrange(name, components)
@@ -93,7 +93,9 @@ impl<'a> Lowerer<'a> {
                 is_space(before) && !after.is_blank() && !is_comma(after)
             }
             (_, after) => {
-                after.is_blank() || is_comma(after) || value.site == Site::InterpolatedValue
+                after.is_blank()
+                    || is_comma(after)
+                    || value.enclosure == Enclosure::InterpolatedValue
             }
         };
         let is_edge = |edge: Option<&Component<'_>>| {
@@ -171,7 +173,7 @@ impl<'a> Lowerer<'a> {
             }
             _ => None,
         };
-        let mut text = Text::Borrowed("");
+        let mut text = Lexeme::Borrowed("");
         match (&component.token, url) {
             _ if value.animations.binary_search(&component.start).is_ok() => {}
             (_, Some(url)) if value.form < Form::Exact => {
@@ -202,7 +204,7 @@ impl<'a> Lowerer<'a> {
             _ => {}
         }
         if text.is_empty() {
-            return self.raw(std::slice::from_ref(component), value.site, value.animations);
+            return self.raw(std::slice::from_ref(component), value.enclosure, value.animations);
         }
         if escape::ends_in_open_escape(&text) {
             text.to_mut().push(' ');

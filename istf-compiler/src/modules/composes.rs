@@ -1,30 +1,30 @@
 //! `composes`, and the lists of classes that it gives.
 
-use super::exports::Symbol;
 use super::interface::split_from;
 use super::rules::{Nesting, Owner};
 use super::unit::Unit;
-use crate::component::{Component, comma_separated, range_of, significant, trim};
-use crate::diagnostic::Diagnostic;
+use crate::text::diagnostic::{Category, Diagnostic};
+use crate::tokens::component::{Component, comma_separated, range_of, significant, trim};
 use istf_runtime::__private::limits;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
+use std::rc::Rc;
 
 /// One thing that a class composes.
 #[derive(Clone)]
-pub(super) enum Composition<'a> {
+pub(super) enum Composition {
     /// A class of this file, which may be defined further down.
-    Local(&'a str, Range<usize>),
+    Local(String, Range<usize>),
     /// Global or imported classes.
     Classes(String),
 }
 
-impl<'a> Unit<'a, '_, '_> {
+impl Unit<'_, '_> {
     pub(super) fn composes(
         &mut self,
         keyword: &Component<'_>,
-        value: &'a [Component<'a>],
-        nesting: Nesting<'_, 'a>,
+        value: &[Component<'_>],
+        nesting: Nesting<'_, '_>,
     ) {
         let classes = match nesting.owner {
             Owner::Classes(classes) => classes,
@@ -54,7 +54,7 @@ impl<'a> Unit<'a, '_, '_> {
             let help = format!(
                 "move it out of `@{at_rule}`, and put the composed class's own rule in there; or repeat that class's declarations here"
             );
-            self.warnings.push(Diagnostic::warning(keyword.range(), message).help(help));
+            self.diagnostics.push(Diagnostic::ineffective(keyword.range(), message).help(help));
         }
         for item in comma_separated(value) {
             let range = range_of(item).unwrap_or(keyword.range());
@@ -67,18 +67,17 @@ impl<'a> Unit<'a, '_, '_> {
                     return;
                 }
                 for class in classes {
-                    self.compositions.entry(class).or_default().push(composition.clone());
+                    self.compositions
+                        .entry(String::from(*class))
+                        .or_default()
+                        .push(composition.clone());
                 }
             }
         }
     }
 
     /// Reads `a b`, `a b from "file"`, `a b from global` or `global(a)`.
-    fn compositions_of(
-        &mut self,
-        item: &'a [Component<'a>],
-        range: Range<usize>,
-    ) -> Vec<Composition<'a>> {
+    fn compositions_of(&mut self, item: &[Component<'_>], range: Range<usize>) -> Vec<Composition> {
         let (names, origin) =
             split_from(item).map_or((item, None), |(names, origin)| (names, Some(origin)));
         let is_global = origin.is_some_and(|origin| origin.is_keyword("global"));
@@ -93,7 +92,7 @@ impl<'a> Unit<'a, '_, '_> {
                 }
                 (Some(text), None, _) => match self.alias(name) {
                     Some(alias) => Composition::Classes(alias.text),
-                    None => Composition::Local(text, name.range()),
+                    None => Composition::Local(text.into(), name.range()),
                 },
                 (None, None, [only]) if name.is_function("global") && only.ident().is_some() => {
                     Composition::Classes(only.ident().unwrap_or_default().into())
@@ -113,9 +112,17 @@ impl<'a> Unit<'a, '_, '_> {
     /// Exports the generated names, each class with all that it composes.
     pub(super) fn export_locals(&mut self) {
         let mut lists = HashMap::new();
-        for local in self.locals.clone() {
-            let text = self.class_list(&local.name, &mut Vec::new(), &mut lists);
-            self.exports.set(&local.name, Symbol { text, ..local.value });
+        for index in 0..self.locals.list.len() {
+            let name = Rc::clone(&self.locals.list[index].name);
+            if self.compositions.contains_key(&*name) {
+                self.class_list(&name, &mut Vec::new(), &mut lists);
+            }
+        }
+        for mut local in std::mem::take(&mut self.locals).into_list() {
+            if let Some(list) = lists.remove(&*local.name) {
+                local.value.text = list;
+            }
+            self.exports.insert(local);
         }
     }
 
@@ -136,8 +143,8 @@ impl<'a> Unit<'a, '_, '_> {
             match composition {
                 Composition::Classes(classes) => parts.push(classes),
                 Composition::Local(other, range) => {
-                    if self.can_compose(other, &range, path) {
-                        let list = self.class_list(other, path, lists);
+                    if self.can_compose(&other, &range, path) {
+                        let list = self.class_list(&other, path, lists);
                         parts.extend(self.spend(list.len(), &range).map(|()| list));
                     }
                 }
@@ -152,24 +159,28 @@ impl<'a> Unit<'a, '_, '_> {
     }
 
     fn can_compose(&mut self, class: &str, range: &Range<usize>, path: &[String]) -> bool {
-        let (message, help) = match path.iter().position(|waiting| waiting == class) {
-            Some(start) => (
-                format!(
-                    "these classes compose in a cycle: {} -> {class}",
-                    path[start..].join(" -> ")
-                ),
-                "",
-            ),
-            None if !self.locals.get(class).is_some_and(|local| local.is_class) => (
-                format!("this module has no local class `{class}`"),
-                "for a class from elsewhere, add `from \"./file.css\"` or `from global`",
-            ),
-            None if path.len() > limits::DEPTH => {
-                (format!("`composes` nests past the limit of {} levels", limits::DEPTH), "")
+        let error = |category, message: String| Diagnostic::error(category, range.clone(), message);
+        let is_class = self.locals.get(class).is_some_and(|local| local.is_class);
+        self.fail(match path.iter().position(|waiting| waiting == class) {
+            Some(start) => {
+                let cycle = path[start..].join(" -> ");
+                error(
+                    Category::Invalid,
+                    format!("these classes compose in a cycle: {cycle} -> {class}"),
+                )
             }
+            // Its rule may be one that a flaw has hidden.
+            None if !is_class && !self.flaws.is_empty() => return false,
+            None if !is_class => {
+                error(Category::Invalid, format!("this module has no local class `{class}`"))
+                    .help("for a class from elsewhere, add `from \"./file.css\"` or `from global`")
+            }
+            None if path.len() > limits::DEPTH => error(
+                Category::Limit,
+                format!("`composes` nests past the limit of {} levels", limits::DEPTH),
+            ),
             None => return true,
-        };
-        self.error(range.clone(), message, help);
+        });
         false
     }
 }

@@ -1,33 +1,41 @@
 //! The names that a module exports.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 /// What an export or an alias stands for.
 #[derive(Clone, Default)]
-pub(super) struct Symbol {
+pub struct Symbol {
+    /// Its text.
     pub text: String,
     /// Whether it is a generated class, followed by any that it composes.
     pub is_class: bool,
 }
 
-#[derive(Clone)]
-pub(super) struct Export {
-    pub name: String,
+/// A name that a module exports.
+pub struct Export {
+    /// The name.
+    pub name: Rc<str>,
+    /// What it stands for.
     pub value: Symbol,
     /// Whether only the pseudo-elements of view transitions name it.
-    pub is_transition_class: bool,
+    pub(crate) is_transition_class: bool,
 }
 
 /// Exports in the order of their first definitions.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Exports {
-    list: Vec<Export>,
-    indexes: HashMap<String, usize>,
+    pub list: Vec<Export>,
+    indexes: HashMap<Rc<str>, usize>,
 }
 
 impl Exports {
     pub fn get(&self, name: &str) -> Option<&Symbol> {
         self.indexes.get(name).map(|&index| &self.list[index].value)
+    }
+
+    pub fn into_list(self) -> Vec<Export> {
+        self.list
     }
 
     /// Defines `name`, in place of any earlier definition.
@@ -39,22 +47,9 @@ impl Exports {
         match self.indexes.get(&export.name) {
             Some(&index) => self.list[index] = export,
             None => {
-                self.indexes.insert(export.name.clone(), self.list.len());
+                self.indexes.insert(Rc::clone(&export.name), self.list.len());
                 self.list.push(export);
             }
         }
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = &Export> {
-        self.list.iter()
-    }
-}
-
-impl IntoIterator for Exports {
-    type Item = Export;
-    type IntoIter = std::vec::IntoIter<Export>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.list.into_iter()
     }
 }

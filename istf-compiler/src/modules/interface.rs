@@ -2,11 +2,13 @@
 
 use super::exports::Symbol;
 use super::unit::Unit;
-use crate::component::{Component, comma_separated, range_of, significant, trim};
-use crate::edits::Edits;
-use crate::statement::{Statement, statements};
+use crate::parse::statement::{Statement, statements};
+use crate::text::edits::Edits;
+use crate::tokens::component::{Component, comma_separated, range_of, significant, trim};
+use crate::tokens::{Run, Runs};
 use cssparser::Token;
 use istf_runtime::__private::at_rule::Contents;
+use std::ops::Range;
 
 /// A statement that belongs to a module's interface.
 pub(super) enum Interface<'a> {
@@ -40,18 +42,19 @@ impl<'a> Interface<'a> {
     }
 }
 
-impl<'a> Unit<'a, '_, '_> {
-    /// Reads the aliases and the exports among the file's top-level statements.
-    pub(super) fn interface(&mut self, components: &'a [Component<'a>]) {
-        let mut export_blocks = Vec::new();
-        for statement in statements(components, Contents::Inherited) {
+impl Unit<'_, '_> {
+    /// Reads the aliases among a run of top-level statements, and notes where its exports are.
+    pub(super) fn interface(&mut self, run: &Run<'_, '_>, export_blocks: &mut Vec<Range<usize>>) {
+        for statement in statements(run.components, Contents::Inherited) {
             match (Interface::of(&statement), statement.block) {
                 (None, _) => {}
+                // The names that it would have defined would all seem unknown.
+                _ if run.flaws.touch(&statement.range) => self.has_failed = true,
                 (Some(Interface::Value(prelude)), None) => self.value(prelude, &statement),
                 (Some(Interface::Import(function, spelling)), Some(block)) => {
                     self.import(function, spelling, block);
                 }
-                (Some(Interface::Export), Some(block)) => export_blocks.push(block),
+                (Some(Interface::Export), Some(block)) => export_blocks.push(block.range()),
                 (Some(Interface::Value(_)), Some(_)) => {
                     self.error(
                         statement.head_range(),
@@ -64,8 +67,11 @@ impl<'a> Unit<'a, '_, '_> {
                 }
             }
         }
-        // An export may use an alias that is imported below it.
-        for block in export_blocks {
+    }
+
+    /// Reads the block of an `:export`, which is at `place`.
+    pub(super) fn export_block(&mut self, place: Range<usize>) {
+        for block in &Runs::again(self.text(), place) {
             for (key, value) in self.pairs(block) {
                 let value = self.resolved(value);
                 self.exports.set(key.ident().unwrap_or(key.text), value);
@@ -73,7 +79,10 @@ impl<'a> Unit<'a, '_, '_> {
         }
     }
 
-    fn pairs(&mut self, block: &'a Component<'a>) -> Vec<(&'a Component<'a>, &'a [Component<'a>])> {
+    fn pairs<'a>(
+        &mut self,
+        block: &'a Component<'a>,
+    ) -> Vec<(&'a Component<'a>, &'a [Component<'a>])> {
         let pair = |statement: Statement<'a>| {
             let pair = statement.declaration();
             if pair.is_none() && (!statement.head.is_empty() || statement.block.is_some()) {
@@ -84,11 +93,11 @@ impl<'a> Unit<'a, '_, '_> {
         statements(&block.children, Contents::Inherited).filter_map(pair).collect()
     }
 
-    fn import(&mut self, function: &Component<'_>, spelling: Spelling, block: &'a Component<'a>) {
+    fn import(&mut self, function: &Component<'_>, spelling: Spelling, block: &Component<'_>) {
         let argument = trim(&function.children);
         let path = match (argument, range_of(argument)) {
             ([Component { token: Token::QuotedString(path), .. }], _) => path,
-            (_, range) => &self.source.text[range.unwrap_or_default()],
+            (_, range) => &self.text()[range.unwrap_or_default()],
         };
         let file = self.open(path, function.range());
         self.imported_files.extend(file);
@@ -117,7 +126,7 @@ impl<'a> Unit<'a, '_, '_> {
         }
     }
 
-    fn value(&mut self, prelude: &'a [Component<'a>], statement: &Statement<'_>) {
+    fn value(&mut self, prelude: &[Component<'_>], statement: &Statement<'_>) {
         let has_colon = prelude.iter().any(|component| component.token == Token::Colon);
         if let (Some((names, origin)), false) = (split_from(prelude), has_colon) {
             return self.imported_values(names, origin);
@@ -135,7 +144,7 @@ impl<'a> Unit<'a, '_, '_> {
         self.define_value(name, value);
     }
 
-    fn imported_values(&mut self, names: &'a [Component<'a>], origin: &Component<'_>) {
+    fn imported_values(&mut self, names: &[Component<'_>], origin: &Component<'_>) {
         let file = self.open_origin(origin);
         self.imported_files.extend(file);
         let list = match names {
@@ -157,16 +166,16 @@ impl<'a> Unit<'a, '_, '_> {
         }
     }
 
-    fn define_value(&mut self, name: &'a Component<'a>, value: Symbol) {
+    fn define_value(&mut self, name: &Component<'_>, value: Symbol) {
         self.exports.set(name.ident().unwrap_or(name.text), value.clone());
         self.define(name, value);
     }
 
-    fn define(&mut self, alias: &'a Component<'a>, value: Symbol) {
+    fn define(&mut self, alias: &Component<'_>, value: Symbol) {
         let Some(name) = alias.ident() else {
             return self.error(alias.range(), "an alias must be an identifier", "");
         };
-        if self.aliases.insert(name, value).is_some() {
+        if self.aliases.insert(name.into(), value).is_some() {
             let message = format!("the alias `{name}` is defined twice");
             self.error(alias.range(), message, "an alias must be unique in its file");
         }
@@ -181,7 +190,7 @@ impl<'a> Unit<'a, '_, '_> {
         }
         let mut edits = Edits::default();
         self.find_aliases(value, &mut edits);
-        let text = edits.apply(&self.source.text, range_of(value).unwrap_or_default()).text;
+        let (text, _) = edits.apply(self.text(), range_of(value).unwrap_or_default());
         Symbol { text, is_class: false }
     }
 
@@ -196,10 +205,10 @@ impl<'a> Unit<'a, '_, '_> {
         None
     }
 
-    fn open(&mut self, path: &str, range: std::ops::Range<usize>) -> Option<usize> {
-        let span = self.source.spans(&range).0;
+    fn open(&mut self, path: &str, range: Range<usize>) -> Option<usize> {
+        let (span, _) = self.file.source.spans(&self.file.map.original(range.clone()));
         let opened = self.linker.import(path, self.location, span);
-        opened.map_err(|message| self.error(range, message, "")).ok()
+        opened.map_err(|error| self.fail(error.at(range))).ok()
     }
 
     /// The export `key` of `file`. After an error it is a stand-in that causes no further ones.
@@ -217,8 +226,9 @@ impl<'a> Unit<'a, '_, '_> {
                 .map(|()| symbol)
                 .unwrap_or_default();
         }
-        if let Some((message, known)) = self.linker.missing_export(file, name) {
-            self.error(key.range(), message, if help.is_empty() { &known } else { help });
+        if let Some(error) = self.linker.missing_export(file, name) {
+            let error = error.at(key.range());
+            self.fail(if help.is_empty() { error } else { error.help(help) });
         }
         Symbol { text: name.into(), is_class: false }
     }

@@ -1,19 +1,21 @@
 //! Loads and compiles the files of a module, each once.
 
 use super::Scoping;
-use super::exports::{Exports, Symbol};
+use super::exports::{Export, Exports, Symbol};
 use super::unit::{self, Plain};
-use crate::bundle::{Bundle, Package};
-use crate::diagnostic::Diagnostic;
+use crate::Kind;
+use crate::check::Checker;
+use crate::compile::bundle::{Bundle, Package};
 use crate::lower::lower;
-use crate::outline::{Landmark, Outlined};
-use crate::read::{file_source, read_file};
-use crate::site::tidied;
-use crate::source::Source;
-use crate::utilities::with_directives;
-use crate::{Kind, check, parse, sound_components};
+use crate::lower::markers::Markers;
+use crate::parse::parse;
+use crate::read::{file_source, io_error, read_css};
+use crate::text::diagnostic::{Category, Diagnostic};
+use crate::text::rewritten::Rewritten;
+use crate::text::site::tidied;
+use crate::text::source::Source;
+use crate::utilities::directives;
 use istf_runtime::__private::limits;
-use istf_runtime::Marker;
 use proc_macro2::Span;
 use std::collections::HashMap;
 use std::fmt::Write;
@@ -40,16 +42,9 @@ pub(super) struct File {
     pub height: u32,
     pub identity: String,
     pub seed: u64,
-    pub markers: Vec<Marker<String>>,
+    pub markers: Markers,
     /// Without linking: each alias for one of its exports, and that export's name.
     aliases: Vec<(String, String)>,
-}
-
-impl Outlined for (File, String) {
-    /// A module's rules lead to its macro call.
-    fn landmarks(&mut self) -> &mut [Landmark] {
-        &mut []
-    }
 }
 
 /// What becomes of a file's imports.
@@ -88,7 +83,7 @@ impl<'p> Linker<'p> {
     }
 
     /// Links the file that was asked for, and gives its exports.
-    pub fn entry_file(&mut self, source: &Source, path: &Path) -> Exports {
+    pub fn entry_file(&mut self, source: &Source, path: &Path) -> Vec<Export> {
         let real = path.canonicalize().unwrap_or_else(|_| path.into());
         let shown = source.path().unwrap_or_default().to_owned();
         let location = self.location(&real, Path::new(&shown));
@@ -102,9 +97,10 @@ impl<'p> Linker<'p> {
         source: &Source,
         location: &Location,
         errors: Vec<Diagnostic>,
-    ) -> Exports {
-        let (file, _) = self.compile(source, location, errors);
-        let exports = file.exports.clone();
+    ) -> Vec<Export> {
+        let (mut file, _) = self.compile(source, location, errors);
+        // No other file can import it.
+        let exports = std::mem::take(&mut file.exports).into_list();
         self.files.push(File { shown: source.path().unwrap_or_default().into(), ..file });
         exports
     }
@@ -113,12 +109,12 @@ impl<'p> Linker<'p> {
     pub fn interchange(&mut self, source: &Source, path: &Path) -> String {
         self.imports = Imports::Left;
         let location = self.location(&path.canonicalize().unwrap_or_else(|_| path.into()), path);
-        let (file, css) = self.compile(source, &location, Vec::new());
+        let (file, plain) = self.compile(source, &location, Vec::new());
         let mut text = String::new();
         let mut block = |head: &str, pairs: &mut dyn Iterator<Item = (&str, &str)>| {
             let _ = writeln!(text, "{head} {{");
             pairs.for_each(|(name, value)| {
-                _ = writeln!(text, "  {}: {value};", crate::name::escaped(name))
+                _ = writeln!(text, "  {}: {value};", crate::grammar::name::escaped(name))
             });
             text.push_str("}\n");
         };
@@ -130,17 +126,22 @@ impl<'p> Linker<'p> {
                 &mut import.aliases.iter().map(|(alias, key)| (&**alias, &**key)),
             );
         }
-        if file.exports.iter().next().is_some() {
+        if !file.exports.list.is_empty() {
             block(
                 ":export",
-                &mut file.exports.iter().map(|export| (&*export.name, &*export.value.text)),
+                &mut file.exports.list.iter().map(|export| (&*export.name, &*export.value.text)),
             );
         }
-        text + css.trim()
+        text + plain.source.text.trim()
     }
 
     /// Loads the file at `path` for the one at `importer`, or says why it can't.
-    pub fn import(&mut self, path: &str, importer: &Location, span: Span) -> Result<usize, String> {
+    pub fn import(
+        &mut self,
+        path: &str,
+        importer: &Location,
+        span: Span,
+    ) -> Result<usize, Diagnostic<()>> {
         if self.imports == Imports::Left {
             return Ok(*self.loaded.entry(path.into()).or_insert_with(|| {
                 self.files.push(File { shown: path.into(), ..File::default() });
@@ -149,24 +150,24 @@ impl<'p> Linker<'p> {
         }
         let shown_path = tidied(&importer.shown_folder.join(path));
         let shown = shown_path.display().to_string();
-        let unreadable = |cause: String| format!("can't read `{shown}`: {cause}");
+        let unreadable = |cause: Diagnostic<()>| cause.within((), &format!("can't read `{shown}`"));
         let real = importer.folder.join(path).canonicalize();
-        let real = real.map_err(|cause| unreadable(cause.to_string()))?;
+        let real = real.map_err(|cause| unreadable(io_error(cause)))?;
         if let Some(start) = self.waiting.iter().position(|(waiting, _)| *waiting == real) {
             let cycle: Vec<&str> =
                 self.waiting[start..].iter().map(|(_, shown)| &**shown).collect();
-            return Err(format!(
-                "these files import in a cycle: {} -> {shown}",
-                cycle.join(" -> ")
-            ));
+            let message =
+                format!("these files import in a cycle: {} -> {shown}", cycle.join(" -> "));
+            return Err(Diagnostic::error(Category::Invalid, (), message));
         }
         if let Some(&index) = self.loaded.get(&real) {
             return Ok(index);
         }
         if self.waiting.len() > limits::DEPTH {
-            return Err(format!("imports nest past the limit of {} levels", limits::DEPTH));
+            let message = format!("imports nest past the limit of {} levels", limits::DEPTH);
+            return Err(Diagnostic::error(Category::Limit, (), message));
         }
-        let source = file_source(&read_file(&real).map_err(unreadable)?, &shown, span);
+        let source = file_source(&read_css(&real).map_err(unreadable)?, &shown, span);
         self.bundle.files.push(real.clone());
         self.waiting.push((real.clone(), shown.clone()));
         let (file, _) = self.compile(&source, &self.location(&real, &shown_path), Vec::new());
@@ -190,7 +191,7 @@ impl<'p> Linker<'p> {
         if self.imports == Imports::Followed {
             return self.export(file, name).cloned();
         }
-        let (index, key) = (file?, crate::name::escaped(name));
+        let (index, key) = (file?, crate::grammar::name::escaped(name));
         let aliases = &mut self.files[index].aliases;
         let generated = || format!("i__imported_{key}_{index}_{}", aliases.len());
         let text = alias.map_or_else(generated, str::to_owned);
@@ -198,11 +199,12 @@ impl<'p> Linker<'p> {
         Some(Symbol { text, is_class: false })
     }
 
-    /// The message and the help for an export that `file` lacks, unless an earlier error is why.
-    pub fn missing_export(&self, file: Option<usize>, name: &str) -> Option<(String, String)> {
+    /// The error for an export that `file` lacks, unless an earlier error is why.
+    pub fn missing_export(&self, file: Option<usize>, name: &str) -> Option<Diagnostic<()>> {
         const MOST: usize = 12;
         let file = Some(&self.files[file?]).filter(|file| !file.is_broken)?;
-        let names = file.exports.iter().take(MOST + 1).map(|export| format!("`{}`", export.name));
+        let names =
+            file.exports.list.iter().take(MOST + 1).map(|export| format!("`{}`", export.name));
         let help = match names.collect::<Vec<_>>() {
             names if names.is_empty() => "it exports nothing".into(),
             names if names.len() > MOST => {
@@ -210,64 +212,38 @@ impl<'p> Linker<'p> {
             }
             names => format!("it exports {}", names.join(", ")),
         };
-        Some((format!("`{}` has no export `{name}`", file.shown), help))
+        let message = format!("`{}` has no export `{name}`", file.shown);
+        Some(Diagnostic::error(Category::Invalid, (), message).help(help))
     }
 
-    /// Gives the file, and its text as plain CSS.
-    fn compile(
+    /// Gives the file, and its source as plain CSS.
+    fn compile<'s>(
         &mut self,
-        source: &Source,
+        source: &'s Source,
         location: &Location,
         mut diagnostics: Vec<Diagnostic>,
-    ) -> (File, String) {
+    ) -> (File, Rewritten<'s>) {
         for reference in &source.references {
-            let error = Diagnostic::error(
-                reference.offset..reference.offset + 1,
-                "a module can't have references",
-            );
-            diagnostics.push(
-                error.help("use `@value` or a custom property, or write this style with `css!`"),
-            );
+            let place = reference.offset..reference.offset + 1;
+            let error =
+                Diagnostic::error(Category::Reference, place, "a module can't have references");
+            let help = "use `@value` or a custom property, or write this style with `css!`";
+            diagnostics.push(error.help(help));
         }
-        let config = self.package.config;
-        let compiled = with_directives(source, config, &mut diagnostics, |source, diagnostics| {
-            self.compile_plain(source, location, diagnostics)
-        });
-        diagnostics.sort_by_key(|found| found.range.start);
+        let mut css = directives::expand(source, self.package.config, &mut diagnostics);
+        let mut found = Vec::new();
+        let Plain { edits, flaws, exports, seed, dependencies } =
+            unit::plain(&css, location, self, &mut found);
+        css.restore(found, &mut diagnostics);
+        let mut markers = Markers::default();
+        if let Some(edits) = edits {
+            css = css.with_flaws(flaws).edit(edits);
+            markers = self.lower(&css, &mut diagnostics);
+        }
         self.bundle.report(&diagnostics, source);
-        let is_broken = diagnostics.iter().any(Diagnostic::is_error);
-        (File { is_broken, ..compiled.0 }, compiled.1)
-    }
-
-    fn compile_plain(
-        &mut self,
-        source: &Source,
-        location: &Location,
-        diagnostics: &mut Vec<Diagnostic>,
-    ) -> (File, String) {
-        let components = sound_components(source, diagnostics);
-        let Plain { mut edited, exports, seed, dependencies, warnings } =
-            unit::plain(&components, source, location, self, diagnostics);
-        // Components take dozens of times the memory of their text.
-        drop(components);
-        let text = std::mem::take(&mut edited.text);
-        let plain = Source { text, origin: source.origin.clone(), ..Source::default() };
-        let mut markers = Vec::new();
-        // What is left after an error in the module's own syntax would only give follow-on errors.
-        if diagnostics.is_empty() {
-            let components = sound_components(&plain, diagnostics);
-            let tree = parse::parse(&components, &plain, Kind::Global, diagnostics);
-            if self.imports == Imports::Followed {
-                check::check(&tree, &plain, Kind::Global, self.package.config, diagnostics);
-                markers = lower(&tree, &plain, Kind::Global, "").markers;
-            }
-            // What is wrong in the copy of a selector is wrong in the selector too.
-            diagnostics.retain(|found| !edited.is_inserted(found.range.start));
-            diagnostics.iter_mut().for_each(|found| found.range = edited.original(&found.range));
-        }
-        diagnostics.extend(warnings);
         let file = File {
             exports,
+            is_broken: diagnostics.iter().any(Diagnostic::is_error),
             height: dependencies.iter().map(|&at| self.files[at].height + 1).max().unwrap_or(0),
             dependencies,
             identity: location.identity.clone(),
@@ -275,7 +251,24 @@ impl<'p> Linker<'p> {
             markers,
             ..File::default()
         };
-        (file, plain.text)
+        (file, css)
+    }
+
+    /// The markers of a file that is plain CSS. Without linking, only its syntax is checked.
+    fn lower(&self, css: &Rewritten<'_>, diagnostics: &mut Vec<Diagnostic>) -> Markers {
+        let source = &*css.source;
+        let mut checker = Checker::new(source, Kind::Global, self.package.config);
+        let mut positions = vec![None; source.references.len()];
+        let mut markers = Markers::default();
+        let mut found = Vec::new();
+        parse(source, Kind::Global, &mut found, &mut |tree, found| {
+            if self.imports == Imports::Followed {
+                checker.check(tree, found);
+                markers.extend(&lower(tree, source, Kind::Global, "", &mut positions));
+            }
+        });
+        css.restore(found, diagnostics);
+        markers
     }
 
     /// `roots` and all that they import, each once and after its own imports.

@@ -2,10 +2,9 @@
 //!
 //! Each file is edited into plain CSS, which the rest of the compiler takes as it takes any other.
 
-mod call;
 mod composes;
-mod constants;
 mod exports;
+mod hash;
 mod interface;
 mod linker;
 mod rules;
@@ -14,13 +13,14 @@ mod sheets;
 mod transitions;
 mod unit;
 
-pub use call::{Constant, Declared, Value, css_module};
+pub use exports::{Export, Symbol};
 
-use crate::bundle::{Bundle, Package};
-use crate::source::Source;
-use linker::Linker;
+use crate::compile::bundle::{Bundle, Package};
+use crate::text::diagnostic::Diagnostic;
+use crate::text::source::Source;
+use linker::{Linker, Location};
 use proc_macro2::Span;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// What a class or a name is where neither `:local` nor `:global` says.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,15 +35,28 @@ pub enum Scoping {
 pub struct Linked {
     /// A sheet for each file, after those that it imports, and all `@import` rules ahead of those.
     pub bundle: Bundle,
-    /// Each export's name and text, in order.
-    pub exports: Vec<(String, String)>,
+    /// The exports, in order.
+    pub exports: Vec<Export>,
 }
 
 /// Links the module in `source`, which was read from `path`.
 pub fn link(source: &Source, path: &Path, scoping: Scoping, package: &Package<'_>) -> Linked {
     let mut linker = Linker::new(package, scoping);
     let exports = linker.entry_file(source, path);
-    let exports = exports.into_iter().map(|export| (export.name, export.value.text)).collect();
+    Linked { bundle: linker.into_blocks(), exports }
+}
+
+/// Links a module that is written in a macro call, and may have `errors` from being read.
+/// Its generated names depend on `identity`.
+pub(crate) fn link_inline(
+    source: &Source,
+    errors: Vec<Diagnostic>,
+    identity: String,
+    package: &Package<'_>,
+) -> Linked {
+    let mut linker = Linker::new(package, Scoping::Local);
+    let location = Location { folder: package.root.into(), shown_folder: PathBuf::new(), identity };
+    let exports = linker.entry(source, &location, errors);
     Linked { bundle: linker.into_blocks(), exports }
 }
 
@@ -56,8 +69,11 @@ pub fn sheet(
 ) -> (String, Bundle) {
     let mut linker = Linker::new(package, scoping);
     linker.entry_file(source, path);
-    let css = linker.one_sheet().map_err(|message| linker.bundle.error(Span::call_site(), message));
-    (css.unwrap_or_default(), linker.bundle)
+    let css = linker.one_sheet().unwrap_or_else(|error| {
+        linker.bundle.reports.push(error.at(Span::call_site().into()));
+        String::new()
+    });
+    (css, linker.bundle)
 }
 
 /// The module in `source` alone, in the interchange format. The bundle holds only reports.

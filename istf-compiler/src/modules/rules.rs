@@ -4,10 +4,11 @@ use super::Scoping;
 use super::interface::Interface;
 use super::selectors::switch;
 use super::unit::Unit;
-use crate::component::{Component, significant, trim};
 use crate::lower::animation;
-use crate::statement::{Statement, statements};
-use crate::tree::Declaration;
+use crate::parse::statement::{Statement, statements};
+use crate::parse::tree::Declaration;
+use crate::tokens::Runs;
+use crate::tokens::component::{Component, significant, trim};
 use cssparser::Token;
 use istf_runtime::__private::at_rule::{self, Contents};
 
@@ -51,14 +52,36 @@ impl Nesting<'_, '_> {
             condition: None,
         }
     }
+
+    /// Where the statements in a block of one that stands here are, unless its head says more.
+    fn inner(self) -> Self {
+        let owner = if self.in_rule { Owner::Nested } else { Owner::Unfit };
+        Self { is_top: false, owner, ..self }
+    }
+
+    /// Where those in the at-rule with this name are.
+    fn in_at_rule(self, name: &str) -> Self {
+        let contents = match at_rule::contents(name) {
+            Contents::Inherited => self.contents,
+            own => own,
+        };
+        let own = CONDITIONAL.into_iter().find(|&known| known == at_rule::unprefixed(name));
+        Self { contents, condition: own.or(self.condition), ..self.inner() }
+    }
+
+    /// Where those in the group that ends `components` are.
+    pub fn in_last_of(self, components: &[Component<'_>]) -> Self {
+        let group = statements(components, self.contents).last().and_then(|last| last.at_rule());
+        group.map_or(self.inner(), |(name, _)| self.in_at_rule(&name))
+    }
 }
 
-impl<'a> Unit<'a, '_, '_> {
-    pub(super) fn block(&mut self, components: &'a [Component<'a>], nesting: Nesting<'_, 'a>) {
-        let owner = if nesting.in_rule { Owner::Nested } else { Owner::Unfit };
-        let inner = Nesting { is_top: false, owner, ..nesting };
+impl Unit<'_, '_> {
+    pub(super) fn block<'a>(&mut self, components: &'a [Component<'a>], nesting: Nesting<'_, 'a>) {
         for statement in statements(components, nesting.contents) {
-            if Interface::of(&statement).is_some() {
+            if statement.is_flawed(&self.flaws) {
+                // The parser drops it.
+            } else if Interface::of(&statement).is_some() {
                 if !nesting.is_top {
                     let help = "move it out of the enclosing rule";
                     self.error(
@@ -74,25 +97,19 @@ impl<'a> Unit<'a, '_, '_> {
                     self.edits.replace(statement.range, "");
                     continue;
                 }
-                let contents = match self.at_rule(&name, prelude, nesting.scoping) {
-                    Contents::Inherited => nesting.contents,
-                    own => own,
-                };
-                let own =
-                    CONDITIONAL.into_iter().find(|&known| known == at_rule::unprefixed(&name));
-                let condition = own.or(nesting.condition);
+                self.prelude(&name, prelude, nesting.scoping);
                 if let Some(block) = statement.block {
-                    self.block(&block.children, Nesting { contents, condition, ..inner });
+                    self.block(&block.children, nesting.in_at_rule(&name));
                 }
             } else if let Some((name, value)) = statement.declaration() {
                 self.declaration(name, value, &statement, nesting);
             } else if let Some(block) = statement.block {
-                self.qualified_rule(statement.head, block, inner);
+                self.qualified_rule(statement.head, block, nesting.inner());
             }
         }
     }
 
-    fn qualified_rule(
+    fn qualified_rule<'a>(
         &mut self,
         head: &'a [Component<'a>],
         block: &'a Component<'a>,
@@ -108,7 +125,9 @@ impl<'a> Unit<'a, '_, '_> {
         {
             let end = block.range().end;
             self.edits.replace(colon.start..block.start + 1, if inner.in_rule { "&{" } else { "" });
-            self.edits.replace(end - 1..end, if inner.in_rule { "}" } else { "" });
+            if block.is_closed() && !inner.in_rule {
+                self.edits.replace(end - 1..end, "");
+            }
             return self.block(&block.children, Nesting { scoping, ..inner });
         }
         let list = self.selector_list(head, inner.scoping);
@@ -120,10 +139,8 @@ impl<'a> Unit<'a, '_, '_> {
         self.block(&block.children, Nesting { scoping, in_rule: true, owner, ..inner });
     }
 
-    /// Edits the prelude, and says what the block holds.
-    fn at_rule(&mut self, name: &str, prelude: &'a [Component<'a>], scoping: Scoping) -> Contents {
-        let contents = at_rule::contents(name);
-        match (contents, prelude) {
+    fn prelude(&mut self, name: &str, prelude: &[Component<'_>], scoping: Scoping) {
+        match (at_rule::contents(name), prelude) {
             (Contents::Scoped, _) => {
                 for list in significant(prelude).filter(|part| part.is_block()) {
                     self.selector_list(&list.children, scoping);
@@ -131,21 +148,20 @@ impl<'a> Unit<'a, '_, '_> {
             }
             (Contents::Keyframes, [only]) if !self.is_alias(only) => {
                 if let (Some(name), Scoping::Local) = (animation::name(only), scoping)
-                    && !crate::name::is_reserved(name)
+                    && !crate::grammar::name::is_reserved(name)
                     && !only.is_keyword("none")
                 {
-                    self.keyframes.insert(name);
+                    self.keyframes.insert(name.into());
                     let local = self.local(name, false);
                     self.edits.replace(only.range(), local);
                 }
             }
             (Contents::Keyframes, _) => {
                 let local = self.explicit_names(prelude, true);
-                self.keyframes.extend(local);
+                self.keyframes.extend(local.map(String::from));
             }
             _ => self.replace_aliases(prelude),
         }
-        contents
     }
 
     fn is_alias(&self, component: &Component<'_>) -> bool {
@@ -154,10 +170,10 @@ impl<'a> Unit<'a, '_, '_> {
 
     fn declaration(
         &mut self,
-        name_token: &'a Component<'a>,
-        value: &'a [Component<'a>],
+        name_token: &Component<'_>,
+        value: &[Component<'_>],
         statement: &Statement<'_>,
-        nesting: Nesting<'_, 'a>,
+        nesting: Nesting<'_, '_>,
     ) {
         if name_token.is_keyword("composes") || name_token.is_keyword("compose-with") {
             self.edits.replace(statement.range.clone(), "");
@@ -167,13 +183,13 @@ impl<'a> Unit<'a, '_, '_> {
         let is_animation = matches!(at_rule::unprefixed(&name), "animation" | "animation-name");
         self.explicit_names(value, is_animation);
         if is_animation && nesting.scoping == Scoping::Local {
-            self.animations.push(Declaration { name_token, name, value, important: false });
+            self.animations.push(statement.head_range());
         }
     }
 
     /// Edits `:local(name)`, `:global(name)` and the aliases in a value, and gives the last local
     /// name. In an animation the colons may be left out.
-    fn explicit_names(
+    fn explicit_names<'a>(
         &mut self,
         value: &'a [Component<'a>],
         is_animation: bool,
@@ -201,10 +217,18 @@ impl<'a> Unit<'a, '_, '_> {
 
     /// Renames the uses of the keyframes that the file defines.
     pub(super) fn rename_animations(&mut self) {
-        self.keyframes.retain(|name| !self.aliases.contains_key(name));
-        for declaration in std::mem::take(&mut self.animations) {
-            let uses = animation::uses(&declaration, &self.keyframes);
-            self.rename_at(&uses, declaration.value);
+        let keyframes = std::mem::take(&mut self.keyframes);
+        let unaliased = keyframes.iter().filter(|name| !self.aliases.contains_key(*name));
+        let defined = unaliased.map(String::as_str).collect();
+        for place in std::mem::take(&mut self.animations) {
+            let components = Runs::again(self.text(), place);
+            let statement = statements(&components, Contents::Inherited).next();
+            let Some((name_token, value)) = statement.and_then(|own| own.declaration()) else {
+                continue;
+            };
+            let name = name_token.ident().unwrap_or(name_token.text).to_ascii_lowercase();
+            let declaration = Declaration { name_token, name, value, important: false };
+            self.rename_at(&animation::uses(&declaration, &defined), value);
         }
     }
 

@@ -3,8 +3,8 @@
 use super::Scoping;
 use super::transitions::is_transition;
 use super::unit::Unit;
-use crate::component::{Component, comma_separated, significant, trim};
-use crate::name::escaped;
+use crate::grammar::name::escaped;
+use crate::tokens::component::{Component, comma_separated, significant, trim};
 use cssparser::Token;
 use istf_runtime::__private::scan::is_name_byte;
 
@@ -22,8 +22,8 @@ pub(super) fn switch(name: &Component<'_>) -> Option<Scoping> {
     is("local").then_some(Scoping::Local).or(is("global").then_some(Scoping::Global))
 }
 
-impl<'a> Unit<'a, '_, '_> {
-    pub(super) fn selector_list(
+impl Unit<'_, '_> {
+    pub(super) fn selector_list<'a>(
         &mut self,
         list: &'a [Component<'a>],
         scoping: Scoping,
@@ -34,7 +34,7 @@ impl<'a> Unit<'a, '_, '_> {
             self.selector(selector, scoping, false);
             self.add_local_copy(selector, noted);
             let class =
-                only_class(selector, scoping).filter(|name| !self.aliases.contains_key(name));
+                only_class(selector, scoping).filter(|name| !self.aliases.contains_key(*name));
             outcome.classes = outcome.classes.zip(class).map(|(mut classes, class)| {
                 classes.push(class);
                 classes
@@ -49,7 +49,7 @@ impl<'a> Unit<'a, '_, '_> {
     }
 
     /// `explicit` is whether the selector is the argument of `:local()`.
-    fn selector(&mut self, mut rest: &'a [Component<'a>], mut scoping: Scoping, explicit: bool) {
+    fn selector(&mut self, mut rest: &[Component<'_>], mut scoping: Scoping, explicit: bool) {
         while let [first, after @ ..] = rest {
             rest = after;
             match (&first.token, after) {
@@ -90,7 +90,7 @@ impl<'a> Unit<'a, '_, '_> {
         }
     }
 
-    fn arguments(&mut self, pseudo: &'a Component<'a>, mut scoping: Scoping) {
+    fn arguments(&mut self, pseudo: &Component<'_>, mut scoping: Scoping) {
         if scoping == Scoping::Local && is_transition(pseudo) {
             self.note_transition_classes(pseudo);
             scoping = Scoping::Global;
@@ -101,7 +101,7 @@ impl<'a> Unit<'a, '_, '_> {
     }
 
     /// `:local(…)` or `:global(…)`
-    fn wrapped(&mut self, colon: &Component<'_>, function: &'a Component<'a>, scoping: Scoping) {
+    fn wrapped(&mut self, colon: &Component<'_>, function: &Component<'_>, scoping: Scoping) {
         let inner = trim(&function.children);
         let (Some(first), Some(last)) = (inner.first(), inner.last()) else {
             return self.error(

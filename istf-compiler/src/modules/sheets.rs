@@ -2,18 +2,18 @@
 
 use super::linker::{File, Linker};
 use crate::Kind;
-use crate::bundle::Bundle;
-use crate::lower::Lowered;
-use crate::precompute::{Precomputed, precompute};
+use crate::compile::bundle::Bundle;
+use crate::compile::precompute::refused;
+use crate::lower::markers::Markers;
+use crate::text::diagnostic::{Category, Diagnostic};
 use cssparser::Parser;
+use istf_runtime::__private::evaluate;
 use istf_runtime::{Marker, RuleType};
 use proc_macro2::Span;
 use std::collections::HashMap;
 
-type Markers = [Marker<String>];
-
-const IMPORT: Marker<String> = Marker::RuleStart(RuleType::Import);
-const NAMESPACE: Marker<String> = Marker::RuleStart(RuleType::Namespace);
+const IMPORT: Marker = Marker::RuleStart(RuleType::Import);
+const NAMESPACE: Marker = Marker::RuleStart(RuleType::Namespace);
 
 impl Linker<'_> {
     /// The blocks of all the files. The last is the sheet of the one that was asked for.
@@ -24,20 +24,17 @@ impl Linker<'_> {
         for (part, kind) in [Kind::Global, Kind::Module].into_iter().enumerate() {
             for &index in &order {
                 let file = &mut self.files[index];
-                let (length, seed) = match kind {
-                    Kind::Global => (imports_length(&file.markers), !file.seed),
-                    _ => (file.markers.len(), file.seed),
+                let (markers, seed) = match (kind, imports_length(&file.markers)) {
+                    (Kind::Global, 0) => continue,
+                    (Kind::Global, length) => (file.markers.take(length)[..].into(), !file.seed),
+                    _ => (std::mem::take(&mut file.markers), file.seed),
                 };
-                if length == 0 && kind == Kind::Global {
-                    continue;
-                }
-                let markers = file.markers.drain(..length).collect();
-                let lowered = Lowered { markers, positions: Vec::new() };
                 let site = self.package.site(file.identity.clone(), file.height);
                 blocks[index][part] = Some(self.bundle.blocks.len());
-                if let Err(limit) = self.bundle.add_sheet(lowered, kind, seed, site, self.package) {
-                    let message = format!("{}: {}", file.identity, limit.joined(""));
-                    self.bundle.error(Span::call_site(), message);
+                if let Err(limit) = self.bundle.add_sheet(markers, kind, seed, site, self.package) {
+                    self.bundle
+                        .reports
+                        .push(limit.within(Span::call_site().into(), &file.identity));
                 }
             }
         }
@@ -55,40 +52,37 @@ impl Linker<'_> {
 
     /// The flat CSS of all the files. Their `@import` and `@namespace` rules, and the `@layer`
     /// statements ahead of those, gather at the start in the only order that browsers honour.
-    pub fn one_sheet(&mut self) -> Result<String, String> {
+    pub fn one_sheet(&self) -> Result<String, Diagnostic<()>> {
         let order = self.order(&[self.files.len() - 1]);
-        check_namespaces(&order.iter().map(|&index| &self.files[index]).collect::<Vec<_>>())?;
-        let [mut layers, mut imports, mut namespaces, mut rules] = [const { Vec::new() }; 4];
-        for index in order {
-            let mut markers = std::mem::take(&mut self.files[index].markers);
-            for statement in statements(preamble(&markers)) {
-                match statement[0] {
-                    Marker::RuleStart(RuleType::Import) => &mut imports,
-                    Marker::RuleStart(RuleType::Namespace) => &mut namespaces,
-                    _ => &mut layers,
-                }
-                .extend_from_slice(statement);
-            }
-            rules.extend(markers.drain(preamble(&markers).len()..));
-        }
-        rules.splice(..0, [layers, imports, namespaces].concat());
-        let lowered = Lowered { markers: rules, positions: Vec::new() };
-        match precompute(&lowered, Kind::Global, "", 0, self.package.config.prefix) {
-            Ok(Precomputed::Fixed { css, .. }) => Ok(css),
-            Ok(_) => Ok(String::new()),
-            Err(limit) => Err(crate::refused(limit).joined("")),
-        }
+        let files: Vec<&File> = order.iter().map(|&index| &self.files[index]).collect();
+        check_namespaces(&files)?;
+        let preambles: Vec<_> = files.iter().map(|file| preamble(&file.markers)).collect();
+        let mut first: Vec<_> =
+            preambles.iter().flat_map(|preamble| statements(preamble)).collect();
+        first.sort_by_key(|statement| (statement[0] == NAMESPACE, statement[0] == IMPORT));
+        let rules = files.iter().zip(&preambles);
+        let rules = rules.flat_map(|(file, preamble)| file.markers.iter().skip(preamble.len()));
+        let mut markers = first.into_iter().flatten().copied().chain(rules);
+        evaluate::render_each(&mut markers, Kind::Global, "", self.package.config.prefix)
+            .map_err(refused)
     }
 }
 
 /// The statements up to the last `@import` or `@namespace`. The parser has left out late ones.
-fn preamble(markers: &Markers) -> &Markers {
-    let last = markers.iter().rposition(|marker| *marker == IMPORT || *marker == NAMESPACE);
-    let end = |start: usize| Some(start + statements(&markers[start..]).next()?.len());
-    &markers[..last.and_then(end).unwrap_or(0)]
+fn preamble(markers: &Markers) -> Vec<Marker<&str>> {
+    let is_in_rule = |marker: &Marker<&str>| {
+        matches!(marker, Marker::Property(_) | Marker::RuleStart(RuleType::Style))
+    };
+    let mut start: Vec<_> = markers.iter().take_while(|marker| !is_in_rule(marker)).collect();
+    let last = start.iter().rposition(|marker| *marker == IMPORT || *marker == NAMESPACE);
+    let end = |last: usize| Some(last + statements(&start[last..]).next()?.len());
+    start.truncate(last.and_then(end).unwrap_or(0));
+    start
 }
 
-fn statements(preamble: &Markers) -> impl Iterator<Item = &Markers> {
+fn statements<'p, 'm>(
+    preamble: &'p [Marker<&'m str>],
+) -> impl Iterator<Item = &'p [Marker<&'m str>]> {
     preamble.split_inclusive(|marker| *marker == Marker::RuleEnd)
 }
 
@@ -101,7 +95,7 @@ fn imports_length(markers: &Markers) -> usize {
 
 /// The prefix, which is empty for the default, and the URL of each namespace of a file.
 fn namespaces(markers: &Markers) -> Vec<(String, String)> {
-    let declared = |statement: &Markers| {
+    let declared = |statement: &[Marker<&str>]| {
         let [Marker::RuleStart(RuleType::Namespace), Marker::Condition(prelude), ..] = statement
         else {
             return None;
@@ -110,15 +104,15 @@ fn namespaces(markers: &Markers) -> Vec<(String, String)> {
         let prefix = parser.try_parse(|parser| parser.expect_ident().map(|name| name.to_string()));
         Some((prefix.unwrap_or_default(), parser.expect_url_or_string().ok()?.to_string()))
     };
-    statements(preamble(markers)).filter_map(declared).collect()
+    statements(&preamble(markers)).filter_map(declared).collect()
 }
 
 /// In one sheet a namespace holds for all the files, so they must agree on it.
-fn check_namespaces(files: &[&File]) -> Result<(), String> {
+fn check_namespaces(files: &[&File]) -> Result<(), Diagnostic<()>> {
     let mut known: HashMap<String, (Option<String>, &str)> = HashMap::new();
     for file in files {
         let mut own: HashMap<String, Option<String>> = HashMap::new();
-        if file.markers.contains(&Marker::RuleStart(RuleType::Style)) {
+        if file.markers.iter().any(|marker| marker == Marker::RuleStart(RuleType::Style)) {
             own.insert(String::new(), None);
         }
         let declared = namespaces(&file.markers);
@@ -132,11 +126,12 @@ fn check_namespaces(files: &[&File]) -> Result<(), String> {
                     "" => "their default `@namespace`".into(),
                     _ => format!("`@namespace {prefix}`"),
                 };
-                return Err(format!(
-                    "`{first}` and `{}` can't be one sheet: they differ in {which}\n\
-                     help: give each namespace a prefix of its own",
+                let message = format!(
+                    "`{first}` and `{}` can't be one sheet: they differ in {which}",
                     file.shown
-                ));
+                );
+                let error = Diagnostic::error(Category::Invalid, (), message);
+                return Err(error.help("give each namespace a prefix of its own"));
             }
         }
     }

@@ -5,8 +5,8 @@
 
 use super::exports::{Export, Symbol};
 use super::unit::Unit;
-use crate::component::{Component, range_of};
-use crate::name::escaped;
+use crate::grammar::name::escaped;
+use crate::tokens::component::{Component, range_of};
 use cssparser::Token;
 
 /// Whether `pseudo` is a pseudo-element of a view transition.
@@ -14,14 +14,14 @@ pub(super) fn is_transition(pseudo: &Component<'_>) -> bool {
     matches!(&pseudo.token, Token::Function(name) if name.to_ascii_lowercase().starts_with("view-transition"))
 }
 
-impl<'a> Unit<'a, '_, '_> {
+impl Unit<'_, '_> {
     /// Notes the classes in the argument of `pseudo` that neither `:global` nor `:local` governs.
-    pub(super) fn note_transition_classes(&mut self, pseudo: &'a Component<'a>) {
+    pub(super) fn note_transition_classes(&mut self, pseudo: &Component<'_>) {
         for pair in pseudo.children.windows(2) {
             match (&pair[0].token, &pair[1].token) {
                 (Token::Colon, Token::Ident(_)) => break,
                 (Token::Delim('.'), Token::Ident(name)) if !self.aliases.contains_key(&**name) => {
-                    self.transition_classes.push((name, pair[1].range()));
+                    self.transition_classes.push((name.to_string(), pair[1].range()));
                 }
                 _ => {}
             }
@@ -37,15 +37,15 @@ impl<'a> Unit<'a, '_, '_> {
         for (name, place) in classes {
             edits.replace(place.clone(), escaped(&self.generated(name)));
         }
-        let copy = edits.apply(&self.source.text, range.clone()).text;
+        let (copy, _) = edits.apply(self.text(), range.clone());
         self.edits.replace(range.end..range.end, format!(",{copy}"));
     }
 
     /// Exports each class whose name no other export has.
     pub(super) fn export_transition_classes(&mut self) {
         for (name, _) in std::mem::take(&mut self.transition_classes) {
-            if self.exports.get(name).is_none() {
-                let value = Symbol { text: self.generated(name), is_class: true };
+            if self.exports.get(&name).is_none() {
+                let value = Symbol { text: self.generated(&name), is_class: true };
                 self.exports.insert(Export { name: name.into(), value, is_transition_class: true });
             }
         }

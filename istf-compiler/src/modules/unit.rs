@@ -2,36 +2,41 @@
 
 use super::composes::Composition;
 use super::exports::{Exports, Symbol};
+use super::hash::TextHash;
 use super::linker::{Linker, Location};
 use super::rules::Nesting;
-use crate::component::Component;
-use crate::diagnostic::Diagnostic;
-use crate::edits::{Edited, Edits};
-use crate::source::Source;
-use crate::tree::Declaration;
-use cssparser::Token;
+use crate::compile::bundle::digits;
+use crate::text::diagnostic::{Category, Diagnostic, Remedy};
+use crate::text::edits::Edits;
+use crate::text::flaws::Flaws;
+use crate::text::listing::Cap;
+use crate::text::rewritten::Rewritten;
+use crate::tokens::component::Component;
+use crate::tokens::{Boundary, Runs};
 use istf_runtime::__private::{Hasher, limits};
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
-pub(super) struct Unit<'a, 'l, 'p> {
-    pub linker: &'l mut Linker<'p>,
-    pub source: &'a Source,
-    pub location: &'a Location,
-    pub diagnostics: &'l mut Vec<Diagnostic>,
-    /// Kept apart, since a file with anything in `diagnostics` is compiled no further.
-    pub warnings: Vec<Diagnostic>,
+pub(super) struct Unit<'u, 'p> {
+    pub linker: &'u mut Linker<'p>,
+    pub file: &'u Rewritten<'u>,
+    pub location: &'u Location,
+    pub diagnostics: &'u mut Vec<Diagnostic>,
+    /// The flaws of the whole text, once its interface is read.
+    pub flaws: Flaws,
+    /// Whether the module's own syntax has an error, so that its CSS would only give follow-on errors.
+    pub has_failed: bool,
     pub edits: Edits,
-    pub aliases: HashMap<&'a str, Symbol>,
+    pub aliases: HashMap<String, Symbol>,
     pub exports: Exports,
     /// The names that are generated, without what they compose.
     pub locals: Exports,
-    pub compositions: HashMap<&'a str, Vec<Composition<'a>>>,
-    pub keyframes: HashSet<&'a str>,
+    pub compositions: HashMap<String, Vec<Composition>>,
+    pub keyframes: HashSet<String>,
     /// Each class in the pseudo-element of a view transition, and its place.
-    pub transition_classes: Vec<(&'a str, Range<usize>)>,
-    /// The declarations that may name local keyframes, which can be defined after them.
-    pub animations: Vec<Declaration<'a>>,
+    pub transition_classes: Vec<(String, Range<usize>)>,
+    /// The places of the declarations that may name local keyframes, which can be defined after them.
+    pub animations: Vec<Range<usize>>,
     /// The files that `composes` names, and those that `@value` and `:import` do.
     pub composed_files: Vec<usize>,
     pub imported_files: Vec<usize>,
@@ -41,29 +46,31 @@ pub(super) struct Unit<'a, 'l, 'p> {
     added: usize,
 }
 
-/// A file as plain CSS.
+/// What it takes to make plain CSS of a file.
 pub(super) struct Plain {
-    pub edited: Edited,
+    /// `None` after an error in the module's own syntax.
+    pub edits: Option<Edits>,
+    /// They have been reported.
+    pub flaws: Flaws,
     pub exports: Exports,
     pub seed: u64,
     pub dependencies: Vec<usize>,
-    pub warnings: Vec<Diagnostic>,
 }
 
-/// Edits `components`, which are those of `source`, and links what they import.
-pub(super) fn plain<'a>(
-    components: &'a [Component<'a>],
-    source: &'a Source,
-    location: &'a Location,
+/// Finds the edits of `file`, and links what it imports.
+pub(super) fn plain(
+    file: &Rewritten<'_>,
+    location: &Location,
     linker: &mut Linker<'_>,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Plain {
     let mut unit = Unit {
         linker,
-        source,
+        file,
         location,
         diagnostics,
-        warnings: Vec::new(),
+        flaws: Flaws::default(),
+        has_failed: false,
         edits: Edits::default(),
         aliases: HashMap::new(),
         exports: Exports::default(),
@@ -77,65 +84,81 @@ pub(super) fn plain<'a>(
         hash: String::new(),
         added: 0,
     };
-    unit.interface(components);
-    let seed = unit.seed(components);
-    unit.hash = crate::bundle::digits(seed);
-    unit.block(components, Nesting::top(unit.linker.scoping));
+    let seed = unit.read_interface();
+    unit.hash = digits(seed);
+    unit.edit_rules();
     unit.rename_animations();
     unit.export_locals();
     unit.export_transition_classes();
-    let Unit { edits, exports, warnings, mut composed_files, imported_files, .. } = unit;
+    let Unit { edits, flaws, exports, mut composed_files, imported_files, has_failed, .. } = unit;
     composed_files.extend(imported_files);
-    let length = if components.is_empty() { 0 } else { source.text.len() };
-    let edited = edits.apply(&source.text, 0..length);
-    Plain { edited, exports, seed, dependencies: composed_files, warnings }
+    let edits = Some(edits).filter(|_| !has_failed);
+    Plain { edits, flaws, exports, seed, dependencies: composed_files }
 }
 
-impl<'a> Unit<'a, '_, '_> {
-    /// The hash of all that decides the file's CSS.
-    fn seed(&self, components: &[Component<'_>]) -> u64 {
+impl<'u> Unit<'u, '_> {
+    pub fn text(&self) -> &'u str {
+        &self.file.source.text
+    }
+
+    /// Reads the aliases and the exports, and gives the hash of all that decides the file's CSS.
+    fn read_interface(&mut self) -> u64 {
         let package = self.linker.package;
         let mut hasher = Hasher::default();
         hasher.text(package.name);
         hasher.text(&self.location.identity);
         hasher.bytes(&[u8::from(package.config.prefix), self.linker.scoping as u8]);
-        self.hash_components(components, &mut hasher, false);
+        let mut hash = TextHash::new(hasher);
+        let mut flaws = self.file.source.flaws.clone();
+        // The linker has refused them.
+        for reference in &self.file.source.references {
+            flaws.add(reference.offset..reference.offset + 1);
+        }
+        let mut runs = Runs::rules(self.text(), flaws);
+        let mut export_blocks = Vec::new();
+        let mut cap = Cap::default();
+        while let Some(run) = runs.next(self.diagnostics) {
+            hash.add(&run);
+            if run.depth == 0 {
+                self.interface(&run, &mut export_blocks);
+            }
+            cap.apply(self.diagnostics);
+        }
+        self.flaws = runs.into_flaws();
+        // An export may use an alias that is imported below it.
+        export_blocks.into_iter().for_each(|block| self.export_block(block));
         let mut aliases: Vec<_> = self.aliases.iter().collect();
-        aliases.sort_by_key(|(name, _)| **name);
-        aliases.into_iter().for_each(|(_, value)| hasher.text(&value.text));
-        hasher.0
+        aliases.sort_by_key(|(name, _)| *name);
+        aliases.into_iter().for_each(|(_, value)| hash.hasher.text(&value.text));
+        hash.hasher.0
     }
 
-    /// Comments and indentation are left out, except in custom properties and beside `var()`,
-    /// where they reach the CSS.
-    fn hash_components(&self, components: &[Component<'_>], hasher: &mut Hasher, exact: bool) {
-        let ends = |component: &Component<'_>| {
-            matches!(component.token, Token::Semicolon | Token::CurlyBracketBlock)
-        };
-        for statement in components.split_inclusive(ends).map(crate::component::trim) {
-            let exact =
-                exact || statement.iter().any(|part| !ends(part) && part.text.contains("--"));
-            let mut after_space = false;
-            for component in statement {
-                match component.token {
-                    Token::WhiteSpace(_) if !exact => after_space = true,
-                    Token::Comment(_) if !exact => {}
-                    _ => {
-                        hasher.bytes(&[u8::from(std::mem::take(&mut after_space))]);
-                        hasher.text(component.opening());
-                    }
-                }
-                if component.is_block() {
-                    self.hash_components(&component.children, hasher, exact);
-                    hasher.bytes(b")");
-                }
+    fn edit_rules(&mut self) {
+        let mut runs = Runs::rules(self.text(), self.flaws.clone());
+        let mut open = vec![Nesting::top(self.linker.scoping)];
+        let mut cap = Cap::default();
+        while let Some(run) = runs.next(&mut Vec::new()) {
+            let nesting = open[run.depth];
+            self.block(run.components, nesting);
+            match run.boundary {
+                Boundary::Plain => {}
+                Boundary::Opens => open.push(nesting.in_last_of(run.components)),
+                Boundary::Closes => _ = open.pop(),
             }
+            cap.apply(self.diagnostics);
         }
     }
 
+    /// Reports an error in the module's own syntax.
+    pub fn fail(&mut self, error: Diagnostic) {
+        self.has_failed = true;
+        self.diagnostics.push(error);
+    }
+
+    /// Reports malformed text. `help` may be empty.
     pub fn error(&mut self, range: Range<usize>, message: impl Into<String>, help: &str) {
-        let error = Diagnostic::error(range, message);
-        self.diagnostics.push(if help.is_empty() { error } else { error.help(help) });
+        let remedy = Some(help).filter(|help| !help.is_empty()).map(Remedy::from);
+        self.fail(Diagnostic { remedy, ..Diagnostic::malformed(range, message) });
     }
 
     /// Accounts for text that is copied, which can multiply. Fails past the limit.
@@ -146,7 +169,7 @@ impl<'a> Unit<'a, '_, '_> {
             let limit = limits::FILE >> 20;
             let message =
                 format!("aliases and `composes` take this file past the limit of {limit} MiB");
-            self.error(range.clone(), message, "");
+            self.fail(Diagnostic::error(Category::Limit, range.clone(), message));
         }
         (self.added <= limits::FILE).then_some(())
     }
@@ -158,7 +181,7 @@ impl<'a> Unit<'a, '_, '_> {
     /// The generated name for `name`, which is exported.
     pub fn local(&mut self, name: &str, is_class: bool) -> String {
         let text = self.generated(name);
-        let escaped = crate::name::escaped(&text);
+        let escaped = crate::grammar::name::escaped(&text);
         if self.locals.get(name).is_none_or(|known| is_class && !known.is_class) {
             self.locals.set(name, Symbol { text, is_class });
         }

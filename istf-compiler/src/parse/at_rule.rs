@@ -2,12 +2,11 @@
 
 use super::preamble::Preamble;
 use super::selector::Start;
-use super::{Parser, Place};
-use crate::check::is_misspelt_keyframes;
-use crate::component::{Component, comma_separated, range_of, significant};
-use crate::diagnostic::Diagnostic;
-use crate::name::is_reserved;
-use crate::tree::{AtRule, Item, KeyframeRule, Scope};
+use super::tree::{AtRule, Item, KeyframeRule, Scope};
+use super::{Context, Parser};
+use crate::grammar::name::{is_misspelt_keyframes, is_reserved};
+use crate::text::diagnostic::Diagnostic;
+use crate::tokens::component::{Component, comma_separated, range_of, significant};
 use cssparser::Token;
 use istf_runtime::__private::Kind;
 use istf_runtime::__private::at_rule::{self, Contents};
@@ -32,36 +31,36 @@ impl Parser<'_> {
         keyword: &'a Component<'a>,
         prelude: &'a [Component<'a>],
         block: Option<&'a Component<'a>>,
-        place: Place,
+        context: Context,
     ) -> Option<Item<'a>> {
         let Token::AtKeyword(name) = &keyword.token else {
             return None;
         };
         let name = name.to_ascii_lowercase();
         let mut rule = AtRule { keyword, name, prelude, scope: None, items: None };
-        if let Err(error) = self.check_form(&rule, block.is_some(), place) {
+        if let Err(error) = self.check_form(&rule, block.is_some(), context) {
             self.error(error);
             return None;
         }
-        if let Some(ignored) = ignored_by_browsers(&rule, block.is_some(), place, self.preamble) {
+        if let Some(ignored) = ignored_by_browsers(&rule, block.is_some(), context, self.preamble) {
             self.tolerate(ignored);
             return None;
         }
         let is_group = GROUPS.contains(&at_rule::unprefixed(&rule.name));
-        let inner = match (at_rule::contents(&rule.name), place) {
-            (Contents::Keyframes, _) => Place::Keyframes,
-            (Contents::Descriptors, _) => Place::Descriptors,
-            (Contents::Scoped, _) => Place::Scope,
-            (Contents::Inherited, Place::Descriptors) if FEATURE_TYPES.contains(&&*rule.name) => {
-                Place::FeatureValues
+        let inner = match (at_rule::contents(&rule.name), context) {
+            (Contents::Keyframes, _) => Context::Keyframes,
+            (Contents::Descriptors, _) => Context::Descriptors,
+            (Contents::Scoped, _) => Context::Scope,
+            (Contents::Inherited, Context::Descriptors) if FEATURE_TYPES.contains(&&*rule.name) => {
+                Context::FeatureValues
             }
-            (Contents::Inherited, Place::Top | Place::Group) if is_group => Place::Group,
-            (Contents::Inherited, _) if is_misspelt_keyframes(&rule.name) => Place::Keyframes,
-            (Contents::Inherited, Place::Top | Place::Group) => Place::Unknown,
-            (Contents::Inherited, Place::Scope) => Place::ScopeGroup,
-            (Contents::Inherited, _) => place,
+            (Contents::Inherited, Context::Top | Context::Group) if is_group => Context::Group,
+            (Contents::Inherited, _) if is_misspelt_keyframes(&rule.name) => Context::Keyframes,
+            (Contents::Inherited, Context::Top | Context::Group) => Context::Unknown,
+            (Contents::Inherited, Context::Scope) => Context::ScopeGroup,
+            (Contents::Inherited, _) => context,
         };
-        let scope = (inner == Place::Scope).then(|| self.scope(prelude, place));
+        let scope = (inner == Context::Scope).then(|| self.scope(prelude, context));
         rule.items = block.map(|block| self.items(&block.children, inner));
         if let Some(scope) = scope {
             rule.scope = Some(scope?);
@@ -73,10 +72,10 @@ impl Parser<'_> {
         &self,
         rule: &AtRule<'_>,
         has_block: bool,
-        place: Place,
+        context: Context,
     ) -> Result<(), Diagnostic> {
         let AtRule { name, keyword, .. } = rule;
-        let error = |message: String| Diagnostic::error(keyword.range(), message);
+        let error = |message: String| Diagnostic::malformed(keyword.range(), message);
         let rule_type = at_rule::type_of(name);
         let is_statement = at_rule::is_statement(rule_type);
         let needs_block = at_rule::contents(name) != Contents::Inherited
@@ -87,7 +86,7 @@ impl Parser<'_> {
         Err(match () {
             () if keyword.has_reference() => error("an at-rule's name can't be a reference".into())
                 .help("interpolate its condition, as in `@media ${query}`"),
-            () if matches!(place, Place::Keyframes | Place::Keyframe) => {
+            () if matches!(context, Context::Keyframes | Context::Keyframe) => {
                 error(format!("`@{name}` can't stand in keyframes"))
             }
             () if is_statement && has_block => {
@@ -101,7 +100,7 @@ impl Parser<'_> {
                 error(format!("`@{name}` needs one name"))
                     .help("as in `@keyframes fade { … }`; a keyword such as `none` is no name")
             }
-            () if !is_statement || place == Place::Top || rule_type == RuleType::Charset => {
+            () if !is_statement || context == Context::Top || rule_type == RuleType::Charset => {
                 return Ok(());
             }
             () if self.kind == Kind::Global => {
@@ -113,7 +112,7 @@ impl Parser<'_> {
         })
     }
 
-    fn scope<'a>(&mut self, prelude: &'a [Component<'a>], place: Place) -> Option<Scope<'a>> {
+    fn scope<'a>(&mut self, prelude: &'a [Component<'a>], context: Context) -> Option<Scope<'a>> {
         let is_list = |component: &Component<'_>| component.token == Token::ParenthesisBlock;
         let (start, end) = match significant(prelude).collect::<Vec<_>>()[..] {
             [] => (None, None),
@@ -124,7 +123,7 @@ impl Parser<'_> {
             }
             _ => {
                 let error =
-                    Diagnostic::error(range_of(prelude)?, "expected selectors in parentheses");
+                    Diagnostic::malformed(range_of(prelude)?, "expected selectors in parentheses");
                 self.error(error.help("as in `@scope (.card) to (.content)`"));
                 return None;
             }
@@ -133,7 +132,7 @@ impl Parser<'_> {
             Some(list) => self.selector_list(&list.children, &list.range(), start),
             None => Some(Vec::new()),
         };
-        let (start, end) = (list(start, place.selector_start()), list(end, Start::Relative));
+        let (start, end) = (list(start, context.selector_start()), list(end, Start::Relative));
         Some(Scope { start: start?, end: end? })
     }
 
@@ -142,12 +141,12 @@ impl Parser<'_> {
         prelude: &'a [Component<'a>],
         block: &'a Component<'a>,
     ) -> Option<Item<'a>> {
-        let items = self.items(&block.children, Place::Keyframe);
+        let items = self.items(&block.children, Context::Keyframe);
         if let Some(wrong) =
             comma_separated(prelude).find(|selector| !is_keyframe_selector(selector))
         {
             let range = range_of(wrong).or(range_of(prelude))?;
-            self.error(Diagnostic::error(range, "expected `from`, `to` or a percentage"));
+            self.error(Diagnostic::malformed(range, "expected `from`, `to` or a percentage"));
             return None;
         }
         Some(Item::Keyframe(KeyframeRule { prelude, items }))
@@ -157,16 +156,16 @@ impl Parser<'_> {
 fn ignored_by_browsers(
     rule: &AtRule<'_>,
     has_block: bool,
-    place: Place,
+    context: Context,
     preamble: Preamble,
 ) -> Option<Diagnostic> {
-    let error = |message: &str| Diagnostic::error(rule.keyword.range(), message);
+    let error = |message: &str| Diagnostic::malformed(rule.keyword.range(), message);
     match rule.name.as_str() {
         name if preamble.is_past(name) => Some(
             error(&format!("browsers ignore `@{name}` after other rules"))
                 .help("move it to the start of the style"),
         ),
-        "layer" if !has_block && place == Place::Style => Some(
+        "layer" if !has_block && context == Context::Style => Some(
             error("browsers ignore `@layer …;` in a style rule").help("move it out of the rule"),
         ),
         _ => None,

@@ -1,30 +1,42 @@
 //! The `#![…]` attributes at the top of a block.
 
 use super::Parser;
-use crate::component::{Component, significant, trim};
-use crate::diagnostic::Diagnostic;
-use crate::name::is_class_name;
-use crate::tree::Attributes;
+use super::tree::Attributes;
+use crate::grammar::name::is_class_name;
+use crate::text::diagnostic::{Category, Diagnostic};
+use crate::text::source::Source;
+use crate::tokens::component::{Component, significant, trim};
 use cssparser::Token;
 
 impl Parser<'_> {
-    /// Returns the attributes, and what follows them.
-    pub(super) fn attributes<'a>(
+    /// Takes the attributes off the start of `components`, which are those of `source`.
+    pub(super) fn attributes(
         &mut self,
-        mut components: &'a [Component<'a>],
-    ) -> (Attributes, &'a [Component<'a>]) {
+        components: &mut &[Component<'_>],
+        source: &Source,
+    ) -> Attributes {
         let mut attributes = Attributes::default();
         while let [hash, bang, brackets, rest @ ..] = trim(components)
             && hash.is_delim('#')
             && bang.is_delim('!')
             && brackets.token == Token::SquareBracketBlock
         {
-            if let Err(error) = read(brackets, &mut attributes) {
+            if !self.flaws.touch(&brackets.range())
+                && let Err(error) = read(brackets, &mut attributes)
+            {
                 self.error(error);
             }
-            components = rest;
+            *components = rest;
         }
-        (attributes, components)
+        if let (true, Some(first)) = (attributes.extract, source.references.first()) {
+            let message = "a style with `#![extract]` can't have a reference";
+            let error =
+                Diagnostic::error(Category::Reference, first.offset..first.offset + 1, message);
+            self.error(
+                error.help("move this rule to a style of its own, or use a custom property"),
+            );
+        }
+        attributes
     }
 }
 
@@ -34,7 +46,7 @@ fn read(brackets: &Component<'_>, attributes: &mut Attributes) -> Result<(), Dia
             if key.is_keyword("name") && equals.is_delim('=') =>
         {
             if value.has_reference() || !is_class_name(name) {
-                let error = Diagnostic::error(value.range(), "this name can't start a class");
+                let error = Diagnostic::malformed(value.range(), "this name can't start a class");
                 return Err(
                     error.help("use letters, digits, `-` and `_`, and start with a letter or `_`")
                 );
@@ -50,7 +62,7 @@ fn read(brackets: &Component<'_>, attributes: &mut Attributes) -> Result<(), Dia
         [extract] if extract.is_keyword("extract") => attributes.extract = true,
         _ => {
             let help = "a block takes `#![name = \"…\"]`, `#![allow(unknown)]` and `#![extract]`";
-            return Err(Diagnostic::error(brackets.range(), "unknown attribute").help(help));
+            return Err(Diagnostic::malformed(brackets.range(), "unknown attribute").help(help));
         }
     }
     Ok(())

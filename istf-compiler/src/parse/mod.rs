@@ -1,79 +1,106 @@
 //! Components to a tree of rules, by [CSS Syntax](https://drafts.csswg.org/css-syntax-3/#parsing).
 //!
-//! What a browser would drop is an error, and is left out of the tree. Parsing goes on after it.
+//! It never fails. What a browser would drop is an error and is left out of the tree, and parsing goes
+//! on after it. What is open at the end of the text is closed there.
 
 mod at_rule;
 mod attributes;
 mod declaration;
 mod preamble;
 mod selector;
+pub(crate) mod statement;
+pub mod tree;
 
-use crate::component::{Component, Tokenizer, range_of, trim};
-use crate::diagnostic::{Diagnostic, Severity};
-use crate::source::Source;
-use crate::statement;
-use crate::tree::{Item, StyleRule, Tree};
+use crate::text::diagnostic::{Category, Diagnostic, Severity};
+use crate::text::flaws::Flaws;
+use crate::text::listing::Cap;
+use crate::text::source::Source;
+use crate::tokens::component::{Component, range_of, trim};
+use crate::tokens::{Boundary, Run, Runs};
 use cssparser::Token;
 use istf_runtime::__private::Kind;
 use istf_runtime::__private::at_rule::Contents;
 use preamble::Preamble;
 use selector::Start;
+use tree::{Attributes, Item, StyleRule, Tree};
 
-/// Parses the components of `source` as a style of this kind.
-pub fn parse<'a>(
-    components: &'a [Component<'a>],
+/// Parses `source` as a style of this kind, and calls `visit` with each tree and the diagnostics
+/// so far. A global style gives a tree for each [run](Runs), and any other gives one.
+pub fn parse(
     source: &Source,
     kind: Kind,
     diagnostics: &mut Vec<Diagnostic>,
-) -> Tree<'a> {
-    let mut parser =
-        Parser { in_file: source.is_file(), kind, preamble: Preamble::Layers, diagnostics };
-    let (attributes, rest) = parser.attributes(components);
-    if let (true, Some(first)) = (attributes.extract, source.references.first()) {
-        let message = "a style with `#![extract]` can't have a reference";
-        let error = Diagnostic::error(first.offset..first.offset + 1, message);
-        parser.error(error.help("move this rule to a style of its own, or use a custom property"));
-    }
-    let place = match kind {
-        Kind::Keyframes => Place::Keyframes,
-        Kind::Scoped => Place::ScopedRoot,
-        _ => Place::Top,
+    visit: &mut dyn FnMut(&Tree<'_>, &mut Vec<Diagnostic>),
+) {
+    let mut runs = match kind {
+        Kind::Scoped | Kind::Keyframes => Runs::whole(&source.text, source.flaws.clone()),
+        _ => Runs::rules(&source.text, source.flaws.clone()),
     };
-    Tree { attributes, items: parser.items(rest, place) }
+    let mut sheet = Sheet { source, kind, attributes: None, preamble: Preamble::Layers, open: 0 };
+    let mut cap = Cap::default();
+    while let Some(run) = runs.next(diagnostics) {
+        if let Some(tree) = sheet.parse(&run, diagnostics) {
+            visit(&tree, diagnostics);
+        }
+        cap.apply(diagnostics);
+    }
 }
 
-/// Parses a global style a rule at a time, and calls `visit` with each run of items. Holding only one
-/// rule's components is much quicker for a large sheet.
-pub(crate) fn parse_each(
-    source: &Source,
-    diagnostics: &mut Vec<Diagnostic>,
-    visit: &mut dyn FnMut(Tree<'_>),
-) {
-    let mut parser = Parser {
-        in_file: source.is_file(),
-        kind: Kind::Global,
-        preamble: Preamble::Layers,
-        diagnostics,
-    };
-    let (mut tokenizer, mut flaws) = (Tokenizer::new(&source.text), Vec::new());
-    let (mut is_first, mut has_more) = (true, true);
-    while has_more {
-        tokenizer.components.clear();
-        has_more = tokenizer.read_rule(&mut flaws);
-        if flaws.is_empty() {
-            let (attributes, rest) = match std::mem::take(&mut is_first) {
-                true => parser.attributes(&tokenizer.components),
-                false => (Default::default(), &tokenizer.components[..]),
-            };
-            visit(Tree { attributes, items: parser.items(rest, Place::Top) });
+/// What lasts from one run to the next.
+struct Sheet<'s> {
+    source: &'s Source,
+    kind: Kind,
+    /// `None` before the first run.
+    attributes: Option<Attributes>,
+    preamble: Preamble,
+    /// How many groups are open in the trees. A run that is deeper is within one that was left out.
+    open: usize,
+}
+
+impl Sheet<'_> {
+    fn parse<'a>(
+        &mut self,
+        run: &Run<'a, 'a>,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<Tree<'a>> {
+        if run.depth > self.open {
+            return None;
         }
+        let mut parser = Parser {
+            in_file: self.source.is_file(),
+            kind: self.kind,
+            preamble: self.preamble,
+            flaws: run.flaws,
+            diagnostics,
+        };
+        let mut components = run.components;
+        let attributes =
+            self.attributes.get_or_insert_with(|| parser.attributes(&mut components, self.source));
+        let context = match self.kind {
+            Kind::Keyframes => Context::Keyframes,
+            Kind::Scoped => Context::ScopedRoot,
+            _ if run.depth > 0 => Context::Group,
+            _ => Context::Top,
+        };
+        let items = parser.items(components, context);
+        self.preamble = parser.preamble;
+        let boundary = match (run.boundary, items.last()) {
+            (Boundary::Opens, Some(Item::At(rule))) if rule.items.is_some() => Boundary::Opens,
+            (Boundary::Opens, _) => Boundary::Plain,
+            (boundary, _) => boundary,
+        };
+        match boundary {
+            Boundary::Plain => {}
+            Boundary::Opens => self.open += 1,
+            Boundary::Closes => self.open -= 1,
+        }
+        Some(Tree { attributes: attributes.clone(), items, boundary })
     }
-    diagnostics.append(&mut flaws);
 }
 
 /// What a block may hold.
 #[derive(Clone, Copy, PartialEq)]
-enum Place {
+enum Context {
     /// The top level of a global style.
     Top,
     /// A group rule, such as `@media`, outside any style rule.
@@ -95,7 +122,7 @@ enum Place {
     Unknown,
 }
 
-impl Place {
+impl Context {
     fn takes_declarations(self) -> bool {
         !matches!(self, Self::Top | Self::Group | Self::ScopeGroup | Self::Keyframes)
     }
@@ -109,6 +136,7 @@ struct Parser<'d> {
     in_file: bool,
     kind: Kind,
     preamble: Preamble,
+    flaws: &'d Flaws,
     diagnostics: &'d mut Vec<Diagnostic>,
 }
 
@@ -121,29 +149,41 @@ impl Parser<'_> {
     /// that is only a warning.
     fn tolerate(&mut self, diagnostic: Diagnostic) {
         let severity = if self.in_file { Severity::Warning } else { Severity::Error };
-        self.diagnostics.push(Diagnostic { severity, ..diagnostic });
+        self.diagnostics.push(Diagnostic { category: Category::Ignored, severity, ..diagnostic });
     }
 
-    fn items<'a>(&mut self, components: &'a [Component<'a>], place: Place) -> Vec<Item<'a>> {
+    /// Whether a fault in `components` was reported before they were parsed.
+    fn is_flawed(&self, components: &[Component<'_>]) -> bool {
+        !self.flaws.is_empty() && range_of(components).is_some_and(|range| self.flaws.touch(&range))
+    }
+
+    fn items<'a>(&mut self, components: &'a [Component<'a>], context: Context) -> Vec<Item<'a>> {
         let mut items = Vec::new();
         let mut rest = trim(components);
         while let [first, after @ ..] = rest {
             match first.token {
                 Token::WhiteSpace(_) | Token::Comment(_) => rest = after,
-                Token::CDO | Token::CDC if place == Place::Top => rest = after,
+                // The tokenizer has reported it. A browser would drop what follows too, which would
+                // only hide the faults there.
+                Token::CloseCurlyBracket | Token::CloseParenthesis | Token::CloseSquareBracket => {
+                    rest = after;
+                }
+                Token::CDO | Token::CDC if context == Context::Top => rest = after,
                 Token::Semicolon => {
-                    if !place.takes_declarations() && after.iter().any(starts_statement) {
+                    if !context.takes_declarations() && after.iter().any(starts_statement) {
                         let message = "a browser would drop the rule after this `;`";
                         self.error(
-                            Diagnostic::error(first.range(), message).help("remove the `;`"),
+                            Diagnostic::malformed(first.range(), message)
+                                .help("remove the `;`")
+                                .fix(Some("")),
                         );
                     }
                     rest = &rest[rest.iter().position(starts_statement).unwrap_or(rest.len())..];
                 }
                 _ => {
                     let item;
-                    (item, rest) = self.statement(rest, place);
-                    if let (Place::Top, Some(item)) = (place, &item) {
+                    (item, rest) = self.statement(rest, context);
+                    if let (Context::Top, Some(item)) = (context, &item) {
                         self.preamble = self.preamble.after(item);
                     }
                     items.extend(item);
@@ -157,30 +197,34 @@ impl Parser<'_> {
     fn statement<'a>(
         &mut self,
         components: &'a [Component<'a>],
-        place: Place,
+        context: Context,
     ) -> (Option<Item<'a>>, &'a [Component<'a>]) {
-        let contents = match place {
-            Place::Descriptors => Contents::Descriptors,
+        let contents = match context {
+            Context::Descriptors => Contents::Descriptors,
             _ => Contents::Inherited,
         };
         let end = statement::end(components, contents);
         let (head, rest) = components.split_at(end.unwrap_or(components.len()));
         let block = rest.first().filter(|last| last.is_block());
         let item = match (trim(head), block) {
+            (head, _) if self.is_flawed(head) => None,
             ([keyword @ Component { token: Token::AtKeyword(_), .. }, prelude @ ..], _) => {
-                self.at_rule(keyword, trim(prelude), block, place)
+                self.at_rule(keyword, trim(prelude), block, context)
             }
-            (prelude, Some(block)) => self.qualified_rule(prelude, block, place),
-            ([only], None) if only.text == "\0" => self.partial(only, place),
-            (head, None) => self.declaration(head, place).map(Item::Declaration),
+            (prelude, Some(block)) => self.qualified_rule(prelude, block, context),
+            ([only], None) if only.text == "\0" => self.partial(only, context),
+            (head, None) => self.declaration(head, context).map(Item::Declaration),
         };
         (item, rest.get(1..).unwrap_or_default())
     }
 
-    fn partial<'a>(&mut self, reference: &'a Component<'a>, place: Place) -> Option<Item<'a>> {
-        if place == Place::Keyframes {
-            let error =
-                Diagnostic::error(reference.range(), "a partial can't stand between keyframes");
+    fn partial<'a>(&mut self, reference: &'a Component<'a>, context: Context) -> Option<Item<'a>> {
+        if context == Context::Keyframes {
+            let error = Diagnostic::error(
+                Category::Reference,
+                reference.range(),
+                "a partial can't stand between keyframes",
+            );
             self.error(error.help("put it inside one, as in `from { ${style}; }`"));
             return None;
         }
@@ -191,10 +235,10 @@ impl Parser<'_> {
         &mut self,
         prelude: &'a [Component<'a>],
         block: &'a Component<'a>,
-        place: Place,
+        context: Context,
     ) -> Option<Item<'a>> {
         let Some(range) = range_of(prelude) else {
-            self.error(Diagnostic::error(
+            self.error(Diagnostic::malformed(
                 block.start..block.start + 1,
                 "this rule has no selector",
             ));
@@ -204,16 +248,16 @@ impl Parser<'_> {
             self.error(error);
             return None;
         }
-        match place {
-            Place::Keyframes => self.keyframe(prelude, block),
-            Place::Keyframe | Place::Descriptors | Place::FeatureValues => {
-                let error = Diagnostic::error(range, "a rule can't be nested here");
+        match context {
+            Context::Keyframes => self.keyframe(prelude, block),
+            Context::Keyframe | Context::Descriptors | Context::FeatureValues => {
+                let error = Diagnostic::malformed(range, "a rule can't be nested here");
                 self.error(error.help("this block takes only declarations, each ending in `;`"));
                 None
             }
             _ => {
-                let selectors = self.selector_list(prelude, &range, place.selector_start());
-                let items = self.items(&block.children, Place::Style);
+                let selectors = self.selector_list(prelude, &range, context.selector_start());
+                let items = self.items(&block.children, Context::Style);
                 Some(Item::Style(StyleRule { selectors: selectors?, items }))
             }
         }

@@ -1,7 +1,7 @@
 //! The order of the statements at the start of a sheet, outside which browsers
 //! [ignore](https://drafts.csswg.org/css-cascade-5/#at-import) `@import` and `@namespace`.
 
-use crate::tree::{AtRule, Item};
+use super::tree::{AtRule, Item};
 
 /// How far the top level has come.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

@@ -1,9 +1,10 @@
 //! Selectors, by the [grammar](https://drafts.csswg.org/selectors-4/#grammar) of Selectors 4.
 
 use super::Parser;
-use crate::component::{Component, comma_separated, range_of, significant, trim};
-use crate::diagnostic::Diagnostic;
-use crate::tree::{Part, PartKind, Pseudo, Selector};
+use super::tree::{Part, PartKind, Pseudo, Selector};
+use crate::grammar::name::is_plain_pseudo_element;
+use crate::text::diagnostic::Diagnostic;
+use crate::tokens::component::{Component, comma_separated, range_of, significant, trim};
 use cssparser::Token;
 use istf_runtime::Marker;
 use std::ops::Range;
@@ -65,7 +66,9 @@ fn list<'a>(
     start: Start,
 ) -> Result<Vec<Selector<'a>>, Invalid> {
     let one = |selector: &'a [Component<'a>]| match selector {
-        [] => Err(Diagnostic::error(range.clone(), "a selector is missing from this list").into()),
+        [] => {
+            Err(Diagnostic::malformed(range.clone(), "a selector is missing from this list").into())
+        }
         _ => complex(selector, start),
     };
     comma_separated(components).map(one).collect()
@@ -117,13 +120,17 @@ fn complex<'a>(mut rest: &'a [Component<'a>], start: Start) -> Result<Selector<'
             (PartKind::Combinator(_), _)
                 if rest.is_empty() || previous.is_some() && starts_compound =>
             {
-                return Err(
-                    Diagnostic::error(range, "a combinator needs a selector on each side").into()
-                );
+                return Err(Diagnostic::malformed(
+                    range,
+                    "a combinator needs a selector on each side",
+                )
+                .into());
             }
             (PartKind::Combinator(_), _) if previous.is_none() && start == Start::Absolute => {
-                let error =
-                    Diagnostic::error(range, "only a nested selector may start with a combinator");
+                let error = Diagnostic::malformed(
+                    range,
+                    "only a nested selector may start with a combinator",
+                );
                 return Err(error.into());
             }
             (PartKind::Type | PartKind::Universal, _) if !starts_compound => {
@@ -142,7 +149,7 @@ fn combinator(components: &[Component<'_>]) -> Result<(Option<Marker>, usize), I
     let start = blanks(0);
     let piercing = |length: usize| {
         let range = range_of(&components[start..start + length]).unwrap_or_default();
-        let error = Diagnostic::error(range, "browsers drop a rule with this combinator");
+        let error = Diagnostic::malformed(range, "browsers drop a rule with this combinator");
         Err(Invalid::Hack(error.help("for any descendant, write a space")))
     };
     let (marker, length) = match &components[start..] {
@@ -166,7 +173,7 @@ fn combinator(components: &[Component<'_>]) -> Result<(Option<Marker>, usize), I
 /// The simple selector that `components` start with, and its length.
 fn simple<'a>(components: &'a [Component<'a>]) -> Result<(PartKind<'a>, usize), Invalid> {
     let first = &components[0];
-    let error = |message: &str| Diagnostic::error(first.range(), message);
+    let error = |message: &str| Diagnostic::malformed(first.range(), message);
     // A comment may stand between a sign and its name.
     let name_at = 1 + components[1..]
         .iter()
@@ -247,7 +254,7 @@ fn pseudo<'a>(
             true => "only elements can be tested for: remove it, or write it after the parentheses",
             false => "write one `:has()` with a combinator, as in `:has(a b)`",
         };
-        return Err(Invalid::Hack(Diagnostic::error(inner.token.range(), message).help(help)));
+        return Err(Invalid::Hack(Diagnostic::malformed(inner.token.range(), message).help(help)));
     }
     Ok(Pseudo { token, name, double_colon, nth, selectors: Some(selectors), forgiven })
 }
@@ -306,19 +313,9 @@ fn is_attribute(brackets: &Component<'_>) -> bool {
 }
 
 fn after_pseudo_element(element: &Component<'_>) -> Invalid {
-    let error = Diagnostic::error(element.range(), "a pseudo-element must end its selector")
+    let error = Diagnostic::malformed(element.range(), "a pseudo-element must end its selector")
         .help("only a pseudo-class or another pseudo-element may follow it");
-    let standard = [
-        "after",
-        "backdrop",
-        "before",
-        "first-letter",
-        "first-line",
-        "marker",
-        "placeholder",
-        "selection",
-    ];
-    if standard.iter().any(|name| element.is_keyword(name)) {
+    if element.ident().is_some_and(is_plain_pseudo_element) {
         Invalid::Malformed(error)
     } else {
         Invalid::Hack(error)
@@ -328,17 +325,20 @@ fn after_pseudo_element(element: &Component<'_>) -> Invalid {
 fn misplaced_type(name: &Component<'_>, previous: Option<&PartKind<'_>>) -> Diagnostic {
     let text = name.text;
     match previous {
-        Some(PartKind::Parent) if text.starts_with(['-', '_']) => Diagnostic::error(
+        Some(PartKind::Parent) if text.starts_with(['-', '_']) => Diagnostic::malformed(
             name.range(),
             format!("`&{text}` is Sass: in CSS, `&` can't be extended into a new name"),
         )
         .help("give that element a style of its own, or select it by a class, as in `& .name`"),
         Some(PartKind::Parent) => {
-            Diagnostic::error(name.range(), format!("`{text}` must come before `&`")).help(format!(
-                "write `{text}&` for the element itself, or `& {text}` for a descendant"
-            ))
+            Diagnostic::malformed(name.range(), format!("`{text}` must come before `&`")).help(
+                format!("write `{text}&` for the element itself, or `& {text}` for a descendant"),
+            )
         }
-        _ => Diagnostic::error(name.range(), format!("`{text}` must start its compound selector"))
-            .help("for a descendant, put a space before it"),
+        _ => Diagnostic::malformed(
+            name.range(),
+            format!("`{text}` must start its compound selector"),
+        )
+        .help("for a descendant, put a space before it"),
     }
 }

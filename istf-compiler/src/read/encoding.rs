@@ -1,6 +1,9 @@
 //! Decodes a file [as a browser does](https://drafts.csswg.org/css-syntax-3/#input-byte-stream),
 //! except that bytes which fit no declared encoding are an error.
 
+use crate::text::diagnostic::{Category, Diagnostic};
+use crate::text::place::Excerpt;
+use crate::text::source::preprocess;
 use encoding_rs::{DecoderResult, Encoding, UTF_8};
 
 /// How a rule that declares an encoding starts, byte for byte.
@@ -9,8 +12,11 @@ const CHARSET: &[u8] = b"@charset \"";
 /// How many bytes a browser searches for that rule.
 const SNIFFED: usize = 1024;
 
-/// The text of a file, or why it has none.
-pub fn decode(bytes: &[u8]) -> Result<String, String> {
+/// The remedy that holds for a file in any language.
+pub(super) const SAVE_AS_UTF_8: &str = "save it as UTF-8";
+
+/// The text of a CSS file, or why it has none.
+pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic<()>> {
     let (encoding, body, declared_by) = match Encoding::for_bom(bytes) {
         Some((encoding, length)) => (encoding, &bytes[length..], Some("its byte-order mark")),
         None => match charset(bytes) {
@@ -20,10 +26,8 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
         },
     };
     if body.starts_with(&[0, 0]) || encoding == UTF_8 && is_wide(body) {
-        return Err(
-            "it looks like UTF-32, or UTF-16 without a byte-order mark\nhelp: save it as UTF-8"
-                .into(),
-        );
+        let message = "it looks like UTF-32, or UTF-16 without a byte-order mark";
+        return Err(Diagnostic::error(Category::Encoding, (), message).help(SAVE_AS_UTF_8));
     }
     let mut decoder = encoding.new_decoder_without_bom_handling();
     let room = decoder.max_utf8_buffer_length_without_replacement(body.len());
@@ -33,21 +37,23 @@ pub fn decode(bytes: &[u8]) -> Result<String, String> {
     {
         return Ok(text);
     }
-    let text = crate::source::preprocess(&text);
-    let (line, column) = crate::diagnostic::position(&text, text.len());
-    let fault = format!("the bytes at line {line}, column {column} are not {}", encoding.name());
-    Err(match declared_by {
+    let text = preprocess(&text);
+    let Excerpt { line, column, .. } = Excerpt::new(&text, text.len()..text.len());
+    let mut message =
+        format!("the bytes at line {line}, column {column} are not {}", encoding.name());
+    let other_remedy = match declared_by {
         Some(declaration) => {
-            format!("{fault}, which {declaration} declares\nhelp: save it as UTF-8")
+            message += &format!(", which {declaration} declares");
+            ""
         }
-        None if mentions_charset(bytes) => format!(
-            "{fault}\nhelp: save it as UTF-8; `@charset` counts only at the very start, with a known \
-             encoding, and spelt exactly as in `@charset \"windows-1252\";`"
-        ),
-        None => format!(
-            "{fault}\nhelp: save it as UTF-8, or start it with its encoding, as in `@charset \"windows-1252\";`"
-        ),
-    })
+        None if mentions_charset(bytes) => {
+            "; `@charset` counts only at the very start, with a known encoding, and spelt exactly as \
+             in `@charset \"windows-1252\";`"
+        }
+        None => ", or start it with its encoding, as in `@charset \"windows-1252\";`",
+    };
+    Err(Diagnostic::error(Category::Encoding, (), message)
+        .help([SAVE_AS_UTF_8, other_remedy].concat()))
 }
 
 /// The encoding that a `@charset` rule gives to `bytes`.

@@ -1,8 +1,7 @@
 //! The Rust expression of a reference: where it ends, and its text if it is a literal.
 
 use super::Reader;
-use crate::diagnostic::Diagnostic;
-use crate::source::{REFERENCE, Reference};
+use crate::text::source::{REFERENCE, Reference};
 use istf_runtime::__private::{escape, guard, limits, sign};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use std::fmt::Write;
@@ -22,15 +21,13 @@ const MOST_INNER_CLOSERS: usize = 256;
 impl Reader<'_> {
     /// Appends a reference, or its text if it is a literal.
     pub(super) fn reference(&mut self, expression: TokenStream, quoting: Quoting) {
-        let text = &mut self.source.text;
-        let offset = text.len();
         if expression.is_empty() {
-            let error = Diagnostic::error(offset..offset + 1, "this reference is empty");
-            self.diagnostics.push(error.help("put a Rust expression in it, as in `${color}`"));
-            return text.push('$');
+            let help = "put a Rust expression in it, as in `${color}`";
+            return self.refuse("this reference is empty", Some(help));
         }
+        let text = &mut self.source.text;
         let Some(literal) = displayed(&expression) else {
-            self.source.references.push(Reference { offset, expression });
+            self.source.references.push(Reference { offset: text.len(), expression });
             return text.push(REFERENCE);
         };
         match quoting {
@@ -46,11 +43,9 @@ impl Reader<'_> {
                 _ => text.push(character),
             }),
             Quoting::None => match guard::contained(&literal) {
-                Ok(()) => sign::push_anywhere(&crate::source::preprocess(&literal), text),
+                Ok(()) => sign::push_anywhere(&crate::text::source::preprocess(&literal), text),
                 Err(reason) => {
-                    let message = format!("this literal is refused: {}", reason.message());
-                    self.diagnostics.push(Diagnostic::error(offset..offset + 1, message));
-                    text.push('$');
+                    self.refuse(format!("this literal is refused: {}", reason.message()), None);
                 }
             },
         }

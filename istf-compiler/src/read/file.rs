@@ -1,36 +1,49 @@
 //! Reads a file within the size limit.
 
-use crate::source::{Origin, Source, preprocess};
+use super::encoding::{SAVE_AS_UTF_8, decode};
+use crate::text::diagnostic::{Category, Diagnostic};
+use crate::text::source::{Origin, Source, preprocess};
 use istf_runtime::__private::limits;
 use proc_macro2::Span;
 use std::fs::File;
-use std::io::Read;
+use std::io::{self, Read};
 use std::path::Path;
 
-/// The decoded text of the file at `path`, or the cause of its having none.
-pub fn read_file(path: &Path) -> Result<String, String> {
-    read_stream(File::open(path).map_err(|error| error.to_string())?)
+/// The decoded text of the CSS file at `path`, or the cause of its having none.
+pub fn read_css(path: &Path) -> Result<String, Diagnostic<()>> {
+    read_stream(File::open(path).map_err(io_error)?)
 }
 
-/// The decoded text of a file that is already open, such as standard input.
-pub fn read_stream(stream: impl Read) -> Result<String, String> {
+/// The same for a file in any other language, which has no `@charset` to offer as a remedy.
+pub fn read_file(path: &Path) -> Result<String, Diagnostic<()>> {
+    read_css(path).map_err(|cause| match cause.category {
+        Category::Encoding => cause.help(SAVE_AS_UTF_8),
+        _ => cause,
+    })
+}
+
+/// The decoded text of a CSS file that is already open, such as standard input.
+pub fn read_stream(stream: impl Read) -> Result<String, Diagnostic<()>> {
     let mut bytes = Vec::new();
-    stream
-        .take(limits::FILE as u64 + 1)
-        .read_to_end(&mut bytes)
-        .map_err(|error| error.to_string())?;
+    stream.take(limits::FILE as u64 + 1).read_to_end(&mut bytes).map_err(io_error)?;
     if bytes.len() > limits::FILE {
-        return Err(format!("it is past the limit of {} MiB for one file", limits::FILE >> 20));
+        let message = format!("it is past the limit of {} MiB for one file", limits::FILE >> 20);
+        return Err(Diagnostic::error(Category::Limit, (), message));
     }
-    super::decode(&bytes)
+    decode(&bytes)
+}
+
+/// What the system said, as a cause.
+pub fn io_error(error: io::Error) -> Diagnostic<()> {
+    Diagnostic::error(Category::Io, (), error.to_string())
 }
 
 /// The source for the `text` of a file. Messages name the file as `shown`, and point at `span`.
 pub fn file_source(text: &str, shown: &str, span: Span) -> Source {
     Source {
         text: preprocess(text),
-        references: Vec::new(),
         origin: Origin::File(shown.into()),
         tokens: vec![(0, span)],
+        ..Source::default()
     }
 }

@@ -4,8 +4,7 @@ use super::expression::{Quoting, angle_length};
 use super::spacing::{self, Placed};
 use super::string::Escapes;
 use super::{Reader, string_literal};
-use crate::diagnostic::Diagnostic;
-use crate::source::Origin;
+use crate::text::source::Origin;
 use istf_runtime::__private::{escape, limits};
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 
@@ -98,12 +97,8 @@ impl Reader<'_> {
                 match angle_length(inner) {
                     Some(length) => (inner[..length].iter().cloned().collect(), length + 2),
                     None => {
-                        let at = self.source.text.len();
-                        let error = Diagnostic::error(at..at + 1, "this reference is never closed");
-                        self.diagnostics.push(
-                            error.help("end it with `>`, and put a comparison in parentheses"),
-                        );
-                        self.source.text.push('$');
+                        let help = "end it with `>`, and put a comparison in parentheses";
+                        self.refuse("this reference is never closed", Some(help));
                         return 0;
                     }
                 }

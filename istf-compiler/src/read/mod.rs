@@ -3,21 +3,20 @@
 mod encoding;
 mod expression;
 mod file;
-mod include;
 mod inline;
 mod layout;
-pub(crate) mod placeholders;
+mod placeholders;
 pub mod respacing;
 mod spacing;
 mod string;
 
 pub use encoding::decode;
-pub use file::{file_source, read_file, read_stream};
-pub use include::{Included, include_css};
-pub(crate) use include::{named_file, path_and_option};
+pub use file::{file_source, io_error, read_css, read_file, read_stream};
 
-use crate::diagnostic::Diagnostic;
-use crate::source::{Origin, Source, preprocess};
+use crate::text::diagnostic::{Category, Diagnostic, Remedy};
+use crate::text::listing::listed;
+use crate::text::place::InCall;
+use crate::text::source::{Origin, Source, preprocess};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// The source of a macro call in either form: CSS as tokens, or one string after any attributes.
@@ -39,9 +38,10 @@ pub fn macro_source(input: TokenStream, diagnostics: &mut Vec<Diagnostic>) -> So
     reader.tokens(&tokens, expression::Quoting::None);
     if let Some(literal) = literal {
         let written = preprocess(&literal.value());
-        reader.source.tokens.push((reader.source.text.len(), literal.span()));
-        let shifts = reader.string(&written, literal.span(), string::Escapes::Css);
-        reader.source.origin = Origin::String { written, shifts };
+        let start = reader.source.text.len();
+        reader.source.tokens.push((start, literal.span()));
+        let map = reader.string(&written, literal.span(), string::Escapes::Css);
+        reader.source.origin = Origin::String { written, start, map };
     }
     reader.source
 }
@@ -50,6 +50,24 @@ struct Reader<'a> {
     source: Source,
     diagnostics: &'a mut Vec<Diagnostic>,
     previous: Option<spacing::Placed>,
+}
+
+impl Reader<'_> {
+    /// Reports a reference that is no good, in whose place the text gets a `$`.
+    fn refuse(&mut self, message: impl Into<String>, help: Option<&str>) {
+        let at = self.source.text.len();
+        self.source.text.push('$');
+        self.source.flaws.add(at..at + 1);
+        let error = Diagnostic::error(Category::Reference, at..at + 1, message);
+        self.diagnostics.push(Diagnostic { remedy: help.map(Remedy::from), ..error });
+    }
+}
+
+/// The `diagnostics` of the CSS in `source` as they are shown: errors, and then warnings.
+pub fn reports(diagnostics: &[Diagnostic], source: &Source) -> Vec<Diagnostic<InCall>> {
+    let has_errors = diagnostics.iter().any(Diagnostic::is_error);
+    let causes = if has_errors { placeholders::errors(source) } else { Vec::new() };
+    listed(if causes.is_empty() { diagnostics } else { &causes }, source)
 }
 
 /// How many of the tokens belong to leading `#![…]`.

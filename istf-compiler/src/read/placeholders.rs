@@ -1,10 +1,11 @@
 //! The habits of `format!`: arguments after the string, and `{}` or `{name}` in the CSS.
 
 use super::string_literal;
-use crate::check::is_property;
-use crate::component::{Component, tokenize};
-use crate::diagnostic::Diagnostic;
-use crate::source::Source;
+use crate::grammar::name::is_property;
+use crate::text::diagnostic::{Category, Diagnostic};
+use crate::text::source::Source;
+use crate::tokens::component::Component;
+use crate::tokens::tokenize;
 use cssparser::Token;
 use proc_macro2::{Delimiter, Span, TokenTree};
 
@@ -33,11 +34,11 @@ pub(super) fn arguments(tokens: &[TokenTree]) -> Option<(Diagnostic, Span)> {
         }
         _ => return None,
     };
-    Some((Diagnostic::error(0..0, message).help(IN_PLACE), at_fault.span()))
+    Some((Diagnostic::error(Category::Arguments, 0..0, message).help(IN_PLACE), at_fault.span()))
 }
 
 /// An error for each placeholder in `source`. They are only worth reporting if it fails to compile.
-pub(crate) fn errors(source: &Source) -> Vec<Diagnostic> {
+pub(super) fn errors(source: &Source) -> Vec<Diagnostic> {
     let mut errors = Vec::new();
     if !source.is_file() {
         find(&tokenize(&source.text, &mut Vec::new()), false, &mut errors);
@@ -87,5 +88,5 @@ fn placeholder(block: &Component<'_>, is_value: bool) -> Option<Diagnostic> {
         "`{}` is a placeholder of `format!`: references start with `$`, and come from the scope",
         block.text
     );
-    Some(Diagnostic::error(block.range(), message).help(help))
+    Some(Diagnostic::error(Category::Reference, block.range(), message).help(help))
 }

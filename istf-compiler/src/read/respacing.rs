@@ -4,8 +4,10 @@
 //! the author's it keeps those, and then it may print the end of one again.
 
 use super::layout::{Gap, Laid, Sort, Within, laid_out};
-use crate::bundle::{self, Report};
-use crate::check::quantity::measured_by;
+use crate::grammar::quantity::measured_by;
+use crate::text::diagnostic::{Category, Diagnostic, Severity};
+use crate::text::place;
+use crate::text::place::InCall;
 use proc_macro2::TokenStream;
 
 /// The macros whose contents `dx fmt` rewrites.
@@ -24,13 +26,17 @@ pub fn is_suspect(css: &str) -> bool {
 }
 
 /// Puts one report in place of `reports`, if `dx fmt` has damaged the call with these `tokens`.
-pub fn explain(tokens: &TokenStream, reports: &mut Vec<Report>, is_in_rsx: impl FnOnce() -> bool) {
-    if reports.iter().any(|report| matches!(report.within, bundle::Within::File { .. })) {
+pub fn explain(
+    tokens: &TokenStream,
+    reports: &mut Vec<Diagnostic<InCall>>,
+    is_in_rsx: impl FnOnce() -> bool,
+) {
+    if reports.iter().any(|report| matches!(report.place.within, place::Within::File(_))) {
         return;
     }
     let tokens = laid_out(tokens);
     let call = Call::new(&tokens);
-    let is_error = reports.iter().any(|report| report.is_error);
+    let is_error = reports.iter().any(Diagnostic::is_error);
     let damage = call.damage();
     let doubt = || call.doubt().filter(|_| !is_error);
     let Some(at) = damage.or_else(doubt) else { return };
@@ -45,8 +51,10 @@ pub fn explain(tokens: &TokenStream, reports: &mut Vec<Report>, is_in_rsx: impl 
             "`dx fmt` has re-spaced this call, which may have changed this selector: it prints `.a .b` as `.a.b`"
         }
     };
-    let message = format!("{message}\nhelp: restore the CSS, and then {REMEDY}");
-    let report = Report { is_error, ..Report::error(tokens[at].span, message) };
+    let severity = if is_error { Severity::Error } else { Severity::Warning };
+    let report = Diagnostic::error(Category::Respaced, tokens[at].span.into(), message)
+        .help(format!("restore the CSS, and then {REMEDY}"))
+        .with_severity(severity);
     if damage.is_some() {
         reports.clear();
     }

@@ -1,6 +1,6 @@
 //! Recovers the whitespace between Rust tokens from their lines and columns.
 
-use crate::check::quantity::measured_by;
+use crate::grammar::quantity::measured_by;
 use proc_macro2::{LineColumn, Span};
 
 /// Where a token is.

@@ -2,7 +2,8 @@
 
 use super::Reader;
 use super::expression::{self, Quoting};
-use crate::diagnostic::Diagnostic;
+use crate::text::diagnostic::{Category, Diagnostic};
+use crate::text::edit_map::{EditMap, Replacement};
 use istf_runtime::__private::{escape, scan};
 use proc_macro2::Span;
 
@@ -23,23 +24,33 @@ enum State {
 }
 
 impl Reader<'_> {
-    /// Appends `written`, and returns offsets in the source and in `written` that correspond.
-    pub(super) fn string(
-        &mut self,
-        written: &str,
-        span: Span,
-        escapes: Escapes,
-    ) -> Vec<(usize, usize)> {
-        let mut shifts = vec![(self.source.text.len(), 0)];
-        let (mut state, mut rest) = (State::Plain, written);
+    /// Appends `written`, and returns the way from it to the source, where the `escapes` are CSS's.
+    pub(super) fn string(&mut self, written: &str, span: Span, escapes: Escapes) -> EditMap {
+        let mut replacements = vec![Replacement { old: 0..0, new: 0..self.source.text.len() }];
+        let mut state = State::Plain;
+        let mut rest = written;
         while let Some(character) = rest.chars().next() {
             let mut length = character.len_utf8();
             match (state, character) {
                 (_, '$') => {
-                    if let Some(length) = self.reference_in_text(rest, state, span, escapes) {
-                        rest = &rest[length..];
-                        shifts.push((self.source.text.len(), written.len() - rest.len()));
-                        continue;
+                    let before = self.source.text.len();
+                    match self.reference_in_text(rest, state, span, escapes) {
+                        None => {}
+                        Some(Ok(length)) => {
+                            let start = written.len() - rest.len();
+                            let after = self.source.text.len();
+                            // A literal may take back a sign.
+                            let new = before.min(after)..after;
+                            if replacements.last().is_none_or(|last| last.new.end <= new.start) {
+                                replacements.push(Replacement { old: start..start + length, new });
+                            }
+                            rest = &rest[length..];
+                            continue;
+                        }
+                        Some(Err(message)) => {
+                            self.give_up(rest, message);
+                            break;
+                        }
                     }
                 }
                 (_, '\\' | '\n' | '\0') if escapes == Escapes::Rust => {
@@ -67,7 +78,7 @@ impl Reader<'_> {
                 state = State::Url;
             }
         }
-        shifts
+        EditMap::new(replacements)
     }
 
     /// Reads the reference that `rest` starts with, if it is one, and returns its length.
@@ -77,27 +88,28 @@ impl Reader<'_> {
         state: State,
         span: Span,
         escapes: Escapes,
-    ) -> Option<usize> {
+    ) -> Option<Result<usize, &'static str>> {
         let quoting = match state {
             State::Plain => Quoting::None,
             State::Url => Quoting::Url,
             State::Quoted(_) if rest.starts_with("${") => Quoting::String,
             State::Quoted(_) => return None,
         };
-        match expression::in_text(rest, span, escapes == Escapes::Rust)? {
-            Ok((expression, length)) => {
-                self.reference(expression, quoting);
-                Some(length)
-            }
-            Err(message) => {
-                let at = self.source.text.len();
-                let help = "for a plain dollar sign, write `\\$` in a raw string";
-                self.diagnostics.push(Diagnostic::error(at..at + 2, message).help(help));
-                // Nothing after this can be trusted, and searching on from each `$` would be quadratic.
-                self.source.text.push_str(&rest.replace('\0', " "));
-                Some(rest.len())
-            }
-        }
+        let found = expression::in_text(rest, span, escapes == Escapes::Rust)?;
+        Some(found.map(|(expression, length)| {
+            self.reference(expression, quoting);
+            length
+        }))
+    }
+
+    /// Reports the reference that `rest` starts with. Nothing after it can be trusted, and searching
+    /// on from each `$` would be quadratic.
+    fn give_up(&mut self, rest: &str, message: &str) {
+        let at = self.source.text.len();
+        self.source.text.push_str(&rest.replace('\0', " "));
+        self.source.flaws.add(at..self.source.text.len());
+        let error = Diagnostic::error(Category::Reference, at..at + 2, message);
+        self.diagnostics.push(error.help("for a plain dollar sign, write `\\$` in a raw string"));
     }
 }
 

@@ -1,17 +1,17 @@
 //! The engine's faults as messages, each with what was probably meant.
 
-use crate::bundle::MOST_REPORTS;
-use crate::check::name::{closest, did_you_mean, quoted};
 use crate::config::Unknown;
-use crate::diagnostic::{Diagnostic, Severity};
-use istf_tw::{Engine, Fault, PlacedFault, Remedy};
+use crate::text::diagnostic::{Category, Diagnostic, Remedy, Severity};
+use crate::text::listing::MOST_LISTED;
+use crate::text::spelling::{closest, did_you_mean, quoted};
+use istf_tw::{Engine, Fault, PlacedFault};
 
 /// The remedy for `{}` or `${…}` in a string of utilities.
 const NO_PLACEHOLDERS: &str = "the string is compiled as it stands: choose among whole \
     names, as in `\"p-4\" => is_wide`, or pass `format!(…)` with the `tw-runtime` feature";
 
 /// Adds the diagnostics for the `faults` of `text`, which starts at `offset`.
-pub(super) fn diagnose(
+pub(crate) fn diagnose(
     faults: &[PlacedFault],
     (text, offset): (&str, usize),
     unknown: Unknown,
@@ -25,20 +25,32 @@ pub(super) fn diagnose(
             _ => Severity::Error,
         };
         let written = &text[range.clone()];
-        let (message, help) = match fault {
+        let found = match fault {
             // A remedy costs a search, and most of these are only counted.
-            _ if diagnostics.len() >= MOST_REPORTS => (fault.message().into(), None),
-            _ if written.contains(['{', '$']) => (message(fault), Some(NO_PLACEHOLDERS.into())),
-            _ => (message(fault), help(fault, written, engine)),
+            _ if diagnostics.len() >= MOST_LISTED => bare(fault),
+            _ if written.contains(['{', '$']) => bare(fault).help(NO_PLACEHOLDERS),
+            _ => with_remedy(fault, written, engine),
         };
-        let range = offset + range.start..offset + range.end;
-        diagnostics.push(Diagnostic { severity, range, message, help });
+        let place = offset + range.start..offset + range.end;
+        diagnostics.push(found.at(place).with_severity(severity));
     }
 }
 
-/// The message and the remedy.
-pub(crate) fn describe(fault: &Fault, engine: &dyn Engine) -> (String, Option<String>) {
-    (message(fault), help(fault, "", engine))
+/// The error for `fault`, with its remedy.
+pub(crate) fn describe(fault: &Fault, engine: &dyn Engine) -> Diagnostic<()> {
+    with_remedy(fault, "", engine)
+}
+
+/// The error for `fault`, without a remedy.
+pub(super) fn bare(fault: &Fault) -> Diagnostic<()> {
+    let category = match fault {
+        Fault::UnknownUtility(_) | Fault::UnknownVariant(_) | Fault::UnknownThemeKey(_) => {
+            Category::Unknown
+        }
+        Fault::Cycle(_) => Category::Settings,
+        _ => Category::Malformed,
+    };
+    Diagnostic::error(category, (), message(fault))
 }
 
 fn message(fault: &Fault) -> String {
@@ -55,15 +67,19 @@ fn message(fault: &Fault) -> String {
     }
 }
 
-/// The engine's remedy for a fault in the text `written`, or else the one that holds for any engine.
-fn help(fault: &Fault, written: &str, engine: &dyn Engine) -> Option<String> {
+/// The error for a fault in the text `written`, with the engine's remedy or else the one that holds
+/// for any engine.
+fn with_remedy(fault: &Fault, written: &str, engine: &dyn Engine) -> Diagnostic<()> {
+    let error = bare(fault);
     match engine.remedy(fault, written, |slip, names| closest(slip, names.iter().copied())) {
-        Some(Remedy::Meant { name, note: None }) => Some(did_you_mean(name).into()),
-        Some(Remedy::Meant { name, note: Some(note) }) => {
-            Some(format!("{}\nnote: {note}", String::from(did_you_mean(name))))
+        Some(istf_tw::Remedy::Meant { name, note }) => {
+            // In a group, only the end of a name is written.
+            let is_whole = matches!(fault, Fault::UnknownUtility(own) | Fault::UnknownVariant(own) if own == written);
+            let error = error.help(did_you_mean(&name)).fix(is_whole.then_some(&name));
+            Diagnostic { note: note.map(Box::from), ..error }
         }
-        Some(Remedy::Advice(advice)) => Some(advice),
-        None => general_help(fault).map(String::from),
+        Some(istf_tw::Remedy::Advice(advice)) => error.help(advice),
+        None => Diagnostic { remedy: general_help(fault).map(Remedy::from), ..error },
     }
 }
 

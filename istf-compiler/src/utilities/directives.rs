@@ -1,88 +1,62 @@
 //! Replaces `@apply`, `@screen` and `theme()` in CSS, before that is parsed.
 
-use super::describe::{describe, diagnose};
+use super::describe::{bare, describe, diagnose};
 use super::doubts::{self, Checked};
-use crate::bundle::MOST_REPORTS;
-use crate::component::{Component, range_of, tokenize, trim, without_important};
 use crate::config::{Config, Unknown};
-use crate::diagnostic::Diagnostic;
-use crate::edits::Edits;
-use crate::outline::Outlined;
-use crate::source::{REFERENCE, Source};
+use crate::text::diagnostic::{Category, Diagnostic};
+use crate::text::edits::Edits;
+use crate::text::flaws::Flaws;
+use crate::text::listing::{Cap, MOST_LISTED};
+use crate::text::rewritten::Rewritten;
+use crate::text::source::{REFERENCE, Source};
+use crate::tokens::Runs;
+use crate::tokens::component::{Component, range_of, trim, without_important};
 use cssparser::Token;
 use istf_tw::{Engine, Fault, engine_for};
-use std::collections::HashSet;
 use std::ops::Range;
 
 const THEME: &str = "theme(";
 
-/// Calls `compile` with `source` as plain CSS, and gives its reports and its landmarks the places
-/// that the user wrote.
-pub(crate) fn with_directives<T: Outlined>(
-    source: &Source,
+/// `source` without directives, but for those in statements that the parser will drop.
+pub(crate) fn expand<'s>(
+    source: &'s Source,
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
-    compile: impl FnOnce(&Source, &mut Vec<Diagnostic>) -> T,
-) -> T {
-    let is_plain = {
-        let text = source.text.to_ascii_lowercase();
-        !["@apply", "@screen", THEME].iter().any(|word| text.contains(word))
-    };
-    if is_plain || !diagnostics.is_empty() {
-        return compile(source, diagnostics);
-    }
-    let mut flaws = Vec::new();
-    let components = tokenize(&source.text, &mut flaws);
-    if !flaws.is_empty() {
-        return compile(source, diagnostics);
+) -> Rewritten<'s> {
+    if !may_have_directives(&source.text) {
+        return Rewritten::new(source);
     }
     let engine = &engine_for(&config.utilities);
     // In a rule, an unknown name has no class to pass as.
     let unknown = if config.unknown.lets_pass() { Unknown::Warn } else { Unknown::Deny };
     let has_doubts = config.unknown != Unknown::Allow;
-    let mut expander = Expander {
-        text: &source.text,
-        engine,
-        unknown,
-        has_doubts,
-        edits: Edits::default(),
-        diagnostics,
-    };
-    expander.block(&components, true);
-    let edited = expander.edits.apply(&source.text, 0..source.text.len());
-    let mut plain = Source { text: edited.text.clone(), ..source.clone() };
-    for (reference, (offset, _)) in
-        plain.references.iter_mut().zip(edited.text.match_indices(REFERENCE))
-    {
-        reference.offset = offset;
+    let mut edits = Edits::default();
+    let mut cap = Cap::default();
+    let mut runs = Runs::rules(&source.text, source.flaws.clone());
+    // No edit touches a flaw, so the parser finds each again and reports it.
+    while let Some(run) = runs.next(&mut Vec::new()) {
+        let text = &source.text;
+        let edits = &mut edits;
+        Expander { text, flaws: run.flaws, engine, unknown, has_doubts, edits, diagnostics }
+            .block(run.components, true);
+        cap.apply(diagnostics);
     }
-    let mut found = Vec::new();
-    let mut compiled = compile(&plain, &mut found);
-    for landmark in compiled.landmarks() {
-        landmark.offset = edited.original(&(landmark.offset..landmark.offset)).start;
-    }
-    let failed: HashSet<Range<usize>> =
-        diagnostics.iter().filter(|own| own.is_error()).map(|own| own.range.clone()).collect();
-    for mut diagnostic in found {
-        diagnostic.range = edited.original(&diagnostic.range);
-        // One `@apply` gives many declarations, and one that failed leaves a stand-in.
-        let is_reported =
-            |earlier: &Diagnostic| earlier.range == diagnostic.range && earlier.is_error();
-        if !failed.contains(&diagnostic.range) && !diagnostics.last().is_some_and(is_reported) {
-            diagnostics.push(diagnostic);
-        }
-    }
-    diagnostics.sort_by_key(|diagnostic| diagnostic.range.start);
-    compiled
+    Rewritten::new(source).edit(edits)
+}
+
+fn may_have_directives(text: &str) -> bool {
+    let text = text.to_ascii_lowercase();
+    ["@apply", "@screen", THEME].iter().any(|word| text.contains(word))
 }
 
 struct Expander<'a> {
     text: &'a str,
+    flaws: &'a Flaws,
     engine: &'a dyn Engine,
     unknown: Unknown,
     /// Whether to warn of utilities that compile to dead CSS.
     has_doubts: bool,
-    edits: Edits,
+    edits: &'a mut Edits,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
 
@@ -96,6 +70,7 @@ impl Expander<'_> {
                 .split_at(statement.len() - usize::from(statement.last().is_some_and(ends)));
             let is_rule = end.first().is_some_and(Component::is_block);
             match trim(head) {
+                head if range_of(head).is_some_and(|range| self.flaws.touch(&range)) => {}
                 // `@apply --name` is a mixin of CSS's own.
                 [keyword, prelude @ ..]
                     if has_statements
@@ -134,7 +109,8 @@ impl Expander<'_> {
     fn apply(&mut self, statement: Range<usize>, prelude: &[Component<'_>]) {
         let (prelude, is_important) = without_important(prelude);
         let Some(mut range) = range_of(prelude) else {
-            let error = Diagnostic::error(statement.clone(), "expected utilities after `@apply`");
+            let error =
+                Diagnostic::malformed(statement.clone(), "expected utilities after `@apply`");
             self.diagnostics.push(error.help("as in `@apply p-4 flex;`"));
             return self.edits.replace(statement, "");
         };
@@ -193,6 +169,7 @@ impl Expander<'_> {
         let has_reference = self.text[range.clone()].contains(REFERENCE);
         if has_reference {
             let error = Diagnostic::error(
+                Category::Reference,
                 range.clone(),
                 "this is looked up at compile time, so it can't hold a reference",
             );
@@ -204,10 +181,8 @@ impl Expander<'_> {
     }
 
     fn fail(&mut self, range: Range<usize>, fault: &Fault) {
-        let (message, help) = match self.diagnostics.len() < MOST_REPORTS {
-            true => describe(fault, self.engine),
-            false => (fault.message().into(), None),
-        };
-        self.diagnostics.push(Diagnostic { help, ..Diagnostic::error(range, message) });
+        let is_listed = self.diagnostics.len() < MOST_LISTED;
+        let error = if is_listed { describe(fault, self.engine) } else { bare(fault) };
+        self.diagnostics.push(error.at(range));
     }
 }

@@ -13,6 +13,8 @@ mod prelude;
 mod render;
 mod selector;
 mod source;
+mod stream;
 
 pub use render::{flatten, render, render_packed};
 pub use source::Source;
+pub use stream::render_each;

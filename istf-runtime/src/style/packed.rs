@@ -34,6 +34,12 @@ pub fn pack<'a, T: AsRef<str> + 'a>(markers: impl IntoIterator<Item = &'a Marker
     packed
 }
 
+/// The markers of what [`pack`] gave.
+pub fn unpack(packed: &str) -> impl Iterator<Item = Marker<&str>> {
+    let mut reader = Reader(packed);
+    std::iter::from_fn(move || reader.take_marker())
+}
+
 fn push_number(mut number: usize, packed: &mut String) {
     while number >= CONTINUES.into() {
         packed.push(char::from(CONTINUES | number as u8 & 0x3f));
@@ -65,10 +71,10 @@ impl Packed {
 }
 
 /// The rest of a packed array.
-struct Reader(&'static str);
+struct Reader<'a>(&'a str);
 
-impl Reader {
-    fn take(&mut self, length: usize) -> Option<&'static str> {
+impl<'a> Reader<'a> {
+    fn take(&mut self, length: usize) -> Option<&'a str> {
         let taken;
         (taken, self.0) = self.0.split_at_checked(length)?;
         Some(taken)
@@ -87,7 +93,7 @@ impl Reader {
         }
     }
 
-    fn take_marker(&mut self) -> Option<Marker> {
+    fn take_marker(&mut self) -> Option<Marker<&'a str>> {
         use Marker::*;
         let code = self.take(1)?.bytes().next()?;
         let has_text = matches!(code, 2 | 3 | 13 | 14 | 17 | 18 | 20 | 25 | 64 | 65);

@@ -5,8 +5,9 @@ mod source_map;
 
 pub use lowering::Lowering;
 
-use crate::problem::Problem;
 use crate::sheet::piece::{Piece, SECTIONS};
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::place::InFile;
 use istf_runtime::__private::{EXTRACTED_RULE, Hasher, Id};
 use source_map::{Mappings, SourceMap};
 use std::borrow::Cow;
@@ -27,7 +28,10 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    pub(crate) fn new(mut pieces: Vec<Piece>, lowering: &Lowering) -> Result<Self, Problem> {
+    pub(crate) fn new(
+        mut pieces: Vec<Piece>,
+        lowering: &Lowering,
+    ) -> Result<Self, Diagnostic<InFile>> {
         pieces.sort_by(|left, right| {
             (&left.rank, &left.source, left.start).cmp(&(&right.rank, &right.source, right.start))
         });

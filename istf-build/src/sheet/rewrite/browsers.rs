@@ -2,10 +2,12 @@
 //! answers are only ever offered to those browsers beside the original.
 
 use super::rules::{Rule, parse};
-use crate::problem::Problem;
+use crate::messages::general;
 use istf_compiler::config::Config;
 use istf_compiler::read::file_source;
-use istf_compiler::site::Site;
+use istf_compiler::text::diagnostic::{Category, Diagnostic};
+use istf_compiler::text::place::InFile;
+use istf_compiler::text::site::Site;
 use istf_compiler::{Kind, compile};
 use lightningcss::stylesheet::{MinifyOptions, ParserOptions, PrinterOptions, StyleSheet};
 use lightningcss::targets::{self, Features, Targets};
@@ -31,9 +33,10 @@ pub struct Lowered {
 }
 
 impl Browsers {
-    pub fn new(query: &str) -> Result<Self, Problem> {
-        let wrong =
-            |cause: &str| Problem::general(&format!("can't use the targets `{query}`: {cause}"));
+    pub fn new(query: &str) -> Result<Self, Diagnostic<InFile>> {
+        let wrong = |cause: &str| {
+            general(Category::Arguments, &format!("can't use the targets `{query}`: {cause}"))
+        };
         let browsers = targets::Browsers::from_browserslist([query])
             .map_err(|error| wrong(&error.to_string()))?
             .ok_or_else(|| wrong("they name no browser that lightningcss knows"))?;

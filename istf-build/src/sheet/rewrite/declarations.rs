@@ -8,7 +8,7 @@ use super::light_dark;
 use super::rules::{Declaration, Rule, components, has};
 use super::stand_ins::StandIns;
 use cssparser::Token;
-use istf_compiler::component::Component;
+use istf_compiler::tokens::component::Component;
 use istf_runtime::__private::at_rule::unprefixed;
 use istf_runtime::__private::prefix::is_webkit_mask;
 

@@ -5,7 +5,7 @@ use super::browsers::{Browsers, is_valid};
 use super::rules::{Declaration, Group, Rule, StyleRule, components, declaration};
 use super::{declarations, light_dark, media, selectors};
 use cssparser::Token;
-use istf_compiler::component::{Component, trim};
+use istf_compiler::tokens::component::{Component, trim};
 use istf_runtime::__private::at_rule::unprefixed;
 use std::collections::HashSet;
 

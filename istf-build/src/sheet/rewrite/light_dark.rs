@@ -4,7 +4,7 @@
 //! starts with it has a value only in the dark, and `var()` falls back on the light color.
 
 use super::rules::{Declaration, Group, Rule, StyleRule, components, has};
-use istf_compiler::component::{Component, comma_separated};
+use istf_compiler::tokens::component::{Component, comma_separated};
 use istf_runtime::__private::Hasher;
 
 /// Holds in the browsers that need no imitation.

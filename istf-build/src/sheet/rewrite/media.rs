@@ -6,7 +6,7 @@
 use super::browsers::{Browsers, is_valid};
 use super::rules::{components, text_of};
 use cssparser::Token;
-use istf_compiler::component::{Component, comma_separated, significant, trim};
+use istf_compiler::tokens::component::{Component, comma_separated, significant, trim};
 
 /// The features that have `min-` and `max-` forms.
 const RANGES: [&str; 10] = [

@@ -13,14 +13,15 @@ mod shorten;
 mod stand_ins;
 mod write;
 
-use crate::problem::Problem;
 use crate::sheet::piece::Piece;
 use browsers::Browsers;
 use fallbacks::Fallbacks;
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::place::InFile;
 use write::Rewritten;
 
 /// Rewrites each piece, for the browsers of the browserslist query `targets` if there is one.
-pub fn rewrite(pieces: &mut [Piece], targets: Option<&str>) -> Result<(), Problem> {
+pub fn rewrite(pieces: &mut [Piece], targets: Option<&str>) -> Result<(), Diagnostic<InFile>> {
     let browsers = targets.map(Browsers::new).transpose()?;
     let has_light_dark = || pieces.iter().any(|piece| light_dark::may_be_in(&piece.css));
     let mut fallbacks = browsers.map(|browsers| Fallbacks::new(browsers, has_light_dark()));

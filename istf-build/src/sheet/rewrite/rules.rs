@@ -1,9 +1,8 @@
 //! Reads flat CSS as rules, whose parts remember where they were.
 
 use cssparser::Token;
-use istf_compiler::component::{
-    Component, range_of, significant, tokenize, trim, without_important,
-};
+use istf_compiler::tokens::component::{Component, range_of, significant, trim, without_important};
+use istf_compiler::tokens::tokenize;
 use istf_runtime::__private::at_rule::unprefixed;
 use istf_runtime::__private::parts::{Part, Parts, Role};
 use std::ops::Range;

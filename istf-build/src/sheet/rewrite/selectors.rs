@@ -3,7 +3,7 @@
 use super::browsers::Browsers;
 use super::rules::{Rule, components};
 use cssparser::Token;
-use istf_compiler::component::Component;
+use istf_compiler::tokens::component::Component;
 
 const VENDORS: [&str; 3] = [":-webkit-", ":-moz-", ":-ms-"];
 

@@ -2,7 +2,7 @@
 
 use super::rules::{Declaration, Rule, components, has};
 use cssparser::Token;
-use istf_compiler::component::Component;
+use istf_compiler::tokens::component::Component;
 
 /// The first words of properties in which a number can only be a length. It is something else in
 /// `flex`, `line-height`, `tab-size`, `columns` and `border-image`.

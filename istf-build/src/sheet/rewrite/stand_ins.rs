@@ -1,7 +1,7 @@
 //! Hides `currentColor` and system colors from lightningcss, which panics when it converts the other
 //! colors of their gradient or filter.
 
-use istf_compiler::component::Component;
+use istf_compiler::tokens::component::Component;
 use lightningcss::traits::Parse;
 use lightningcss::values::color::CssColor;
 

@@ -1,0 +1,105 @@
+//! Follows a package's modules from its entry points, and reads their files.
+
+use crate::cargo::Package;
+use crate::messages::unreadable;
+use crate::rust::{self, Condition, Contents, Link};
+use istf_compiler::read::read_file;
+use istf_compiler::text::diagnostic::{Diagnostic, Severity};
+use istf_compiler::text::place::InFile;
+use istf_compiler::text::site::portable_path;
+use std::collections::{HashMap, VecDeque};
+use std::path::{Path, PathBuf};
+
+/// A Rust file that has been scanned.
+pub struct RustFile<'p> {
+    pub package: &'p Package,
+    pub path: PathBuf,
+    /// Its path in the package, as the macros have it.
+    pub portable: String,
+    pub text: String,
+    pub contents: Contents,
+    /// When the file as a whole is compiled.
+    pub condition: Condition,
+}
+
+impl<'p> RustFile<'p> {
+    pub fn read(
+        path: &Path,
+        package: &'p Package,
+        condition: Condition,
+    ) -> Result<Self, Diagnostic<InFile>> {
+        let text = read_file(path).map_err(|cause| unreadable(path, cause))?;
+        // As rustc does, before its lexer sees the text.
+        let text = if text.contains('\r') { text.replace("\r\n", "\n") } else { text };
+        let portable = portable_path(path, std::slice::from_ref(&package.root));
+        let contents = rust::scan(&text, condition);
+        Ok(Self { package, path: path.into(), portable, text, contents, condition })
+    }
+}
+
+/// The files of `package`, other than its tests. Each path that is tried is added to `inputs`.
+pub fn read<'p>(
+    package: &'p Package,
+    inputs: &mut Vec<PathBuf>,
+    diagnostics: &mut Vec<Diagnostic<InFile>>,
+) -> Vec<RustFile<'p>> {
+    let entry = |path: &PathBuf| (path.clone(), None, Condition::Always);
+    let mut pending: VecDeque<Candidate> = package.entries.iter().map(entry).collect();
+    let mut files = Vec::new();
+    let mut seen = HashMap::new();
+    while let Some((path, own_folder, condition)) = pending.pop_front() {
+        inputs.push(path.clone());
+        // A missing module is for rustc to report, since a `#[cfg]` may rule it out.
+        let Ok(real) = path.canonicalize() else { continue };
+        if condition == Condition::InTests || seen.get(&real).is_some_and(|&was| was <= condition) {
+            continue;
+        }
+        if seen.insert(real, condition).is_some() {
+            files.retain(|file: &RustFile<'_>| file.path != path);
+        }
+        match RustFile::read(&path, package, condition) {
+            Ok(file) => {
+                for link in &file.contents.links {
+                    let candidates = candidates(link, &path, own_folder.as_deref());
+                    inputs.extend(folder_to_watch(&candidates, &package.root));
+                    pending.extend(candidates);
+                }
+                files.push(file);
+            }
+            Err(error) if package.is_own && condition == Condition::Always => {
+                diagnostics.push(error)
+            }
+            Err(error) => diagnostics.push(error.with_severity(Severity::Warning)),
+        }
+    }
+    files
+}
+
+/// A path, the name of the folder beside it that holds its modules, and when it is compiled.
+type Candidate = (PathBuf, Option<String>, Condition);
+
+/// Where the file of `link` may be, by the rules of the Rust reference.
+fn candidates(link: &Link, file: &Path, own_folder: Option<&str>) -> Vec<Candidate> {
+    let beside = file.parent().unwrap_or(file);
+    let mut folder = beside.to_owned();
+    folder.extend(own_folder);
+    folder.extend(&link.folders);
+    let base = if link.folders.is_empty() { beside } else { &folder };
+    let mut found: Vec<Candidate> =
+        link.paths.iter().map(|path| (base.join(path), None, link.condition)).collect();
+    if let Some(name) = &link.name {
+        found.push((folder.join(format!("{name}.rs")), Some(name.clone()), link.condition));
+        found.push((folder.join(name).join("mod.rs"), None, link.condition));
+    }
+    found
+}
+
+/// Where the file will appear, if it is none of `candidates` yet. Cargo can't watch a missing path,
+/// nor the package's own folder, which each build changes.
+fn folder_to_watch(candidates: &[Candidate], root: &Path) -> Option<PathBuf> {
+    let is_missing = candidates.iter().all(|candidate| !candidate.0.exists());
+    let path = &candidates.first().filter(|_| is_missing)?.0;
+    let folder = path.ancestors().find(|folder| folder.is_dir())?;
+    let holds_root = root.canonicalize().ok()?.starts_with(folder.canonicalize().ok()?);
+    (!holds_root).then(|| folder.into())
+}

@@ -1,0 +1,63 @@
+//! The pipeline for one block, and what it gives.
+
+pub mod animations;
+pub mod bundle;
+mod draft;
+pub mod interchange;
+pub mod manifest;
+pub mod precompute;
+pub mod prepare;
+pub mod vars;
+
+use crate::Kind;
+use crate::check::Checker;
+use crate::config::Config;
+use crate::lower::Lowered;
+use crate::lower::outline::Landmark;
+use crate::parse::parse;
+use crate::text::diagnostic::Diagnostic;
+use crate::text::site::Site;
+use crate::text::source::Source;
+use crate::utilities::directives;
+use draft::Draft;
+use precompute::Precomputed;
+
+/// A compiled style. After errors it is what was left of one, which lets the caller go on with a
+/// value of the right type.
+pub struct Compiled {
+    /// What sort of style it is.
+    pub kind: Kind,
+    /// The readable start of its class.
+    pub name: String,
+    /// The hash of its place and content.
+    pub seed: u64,
+    /// Its markers.
+    pub lowered: Lowered,
+    /// As much of its CSS as is known.
+    pub precomputed: Precomputed,
+    /// Whether it has `#![extract]`.
+    pub asks_extraction: bool,
+    /// Where its rules and declarations are in the source.
+    pub outline: Vec<Landmark>,
+}
+
+/// Compiles `source`, and adds all that is wrong with it to `diagnostics`, in the source's order.
+pub fn compile(
+    source: &Source,
+    kind: Kind,
+    site: &Site,
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Compiled {
+    let plain = directives::expand(source, config, diagnostics);
+    let mut checker = Checker::new(&plain.source, kind, config);
+    let mut draft = Draft::new(&plain, kind, site, config);
+    let mut found = Vec::new();
+    parse(&plain.source, kind, &mut found, &mut |tree, found| {
+        checker.check(tree, found);
+        draft.add(tree);
+    });
+    let compiled = draft.finish(&mut found);
+    plain.restore(found, diagnostics);
+    compiled
+}

@@ -1,0 +1,115 @@
+//! A key of `istf.toml` with its value, read as the type that it must have.
+
+use crate::text::diagnostic::{Category, Diagnostic};
+use istf_runtime::__private::guard;
+use std::ops::Range;
+use toml::Spanned;
+use toml::de::{DeString, DeTable, DeValue};
+
+#[derive(Clone)]
+pub(super) struct Entry<'a> {
+    pub key: &'a str,
+    pub value: &'a DeValue<'a>,
+    key_range: Range<usize>,
+    range: Range<usize>,
+}
+
+/// The entries of `table` in the order written, which matters in CSS.
+pub(super) fn entries<'a>(table: &'a DeTable<'a>) -> Vec<Entry<'a>> {
+    let entry = |(key, value): (&'a Spanned<DeString<'a>>, &'a Spanned<DeValue<'a>>)| Entry {
+        key: key.get_ref(),
+        value: value.get_ref(),
+        key_range: key.span(),
+        range: value.span(),
+    };
+    let mut entries: Vec<Entry<'a>> = table.iter().map(entry).collect();
+    entries.sort_by_key(|entry| entry.key_range.start);
+    entries
+}
+
+impl<'a> Entry<'a> {
+    pub fn key_error(&self, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::error(Category::Settings, self.key_range.clone(), message)
+    }
+
+    pub fn error(&self, message: impl Into<String>) -> Diagnostic {
+        Diagnostic::error(Category::Settings, self.range.clone(), message)
+    }
+
+    /// The error for a fault in what was made of the entry.
+    pub fn blame<P>(&self, cause: Diagnostic<P>) -> Diagnostic {
+        cause.within(self.key_range.clone(), &format!("in `{}`", self.key))
+    }
+
+    /// Where the value is.
+    pub fn range(&self) -> Range<usize> {
+        self.range.clone()
+    }
+
+    pub fn must_be(&self, what: &str) -> Diagnostic {
+        self.error(format!("`{}` must be {what}", self.key))
+    }
+
+    pub fn boolean(&self) -> Result<bool, Diagnostic> {
+        self.value.as_bool().ok_or_else(|| self.must_be("true or false"))
+    }
+
+    pub fn choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, Diagnostic> {
+        let chosen = choices.iter().find(|choice| self.value.as_str() == Some(choice.0));
+        chosen.map(|choice| choice.1).ok_or_else(|| {
+            let mut names: Vec<String> =
+                choices.iter().map(|choice| format!("{:?}", choice.0)).collect();
+            let last = names.pop().unwrap_or_default();
+            self.must_be(&format!("{} or {last}", names.join(", ")))
+        })
+    }
+
+    pub fn table(&self) -> Result<Vec<Self>, Diagnostic> {
+        self.value.as_table().map(entries).ok_or_else(|| self.must_be("a table"))
+    }
+
+    /// The items of an array, each under this key, or else the one value.
+    pub fn items(&self) -> Vec<Self> {
+        let Some(array) = self.value.as_array() else { return vec![self.clone()] };
+        array
+            .iter()
+            .map(|item| Self { value: item.get_ref(), range: item.span(), ..self.clone() })
+            .collect()
+    }
+
+    /// A string or a number, as CSS on one line that stays in its declaration or prelude.
+    pub fn css(&self) -> Result<String, Diagnostic> {
+        match self.value {
+            DeValue::String(text) if text.trim().is_empty() => {
+                Err(self.must_be("a value, and is empty"))
+            }
+            DeValue::String(text) => contained(text).map_err(|message| self.error(message)),
+            DeValue::Integer(number) if number.radix() == 10 => Ok(number.as_str().into()),
+            // TOML's `inf` and `nan` are no numbers in CSS.
+            DeValue::Float(number) if !number.as_str().contains('n') => Ok(number.as_str().into()),
+            _ => Err(self.must_be("a string or a number")),
+        }
+    }
+
+    /// The same of each item, with `separator` between them.
+    pub fn css_list(&self, separator: &str) -> Result<String, Diagnostic> {
+        let items = self.items().iter().map(Self::css).collect::<Result<Vec<_>, _>>()?;
+        if items.is_empty() {
+            Err(self.must_be("a value, and is empty"))
+        } else {
+            Ok(items.join(separator))
+        }
+    }
+
+    /// The key, as CSS that stays in its prelude.
+    pub fn key_css(&self) -> Result<String, Diagnostic> {
+        contained(self.key).map_err(|message| self.key_error(message))
+    }
+}
+
+fn contained(text: &str) -> Result<String, String> {
+    let line = text.trim().replace(|character: char| character.is_ascii_control(), " ");
+    guard::contained(&line)
+        .map_err(|reason| format!("this CSS is refused: {}", reason.message()))?;
+    Ok(line)
+}

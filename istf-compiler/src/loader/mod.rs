@@ -1,0 +1,109 @@
+//! Finds and reads `istf.toml`.
+
+mod css;
+mod entry;
+mod lookup;
+mod theme;
+mod utilities;
+
+pub use lookup::{find, left_behind, left_behind_warning};
+
+use crate::config::{Config, Unknown};
+use crate::read::read_file;
+use crate::text::diagnostic::{Category, Diagnostic};
+use crate::text::place::InFile;
+use crate::text::source::preprocess;
+use crate::text::spelling::{closest, did_you_mean};
+use entry::{Entry, entries};
+use istf_runtime::Mode;
+use istf_tw::{DarkMode, Settings};
+use std::path::Path;
+use std::sync::{Arc, Mutex, PoisonError};
+use toml::de::DeTable;
+
+const FILE_NAME: &str = "istf.toml";
+const KEYS: [&str; 9] =
+    ["mode", "unknown", "prefix", "preflight", "hash", "dark-mode", "theme", "variants", "plugins"];
+
+/// Reads the file at `path`. An error's place has the file's bare name.
+pub fn load(path: &Path) -> Result<Config, Diagnostic<InFile>> {
+    let text = read_file(path).map_err(|cause| {
+        cause.within(InFile::whole(FILE_NAME), &format!("can't read `{}`", path.display()))
+    })?;
+    // Each macro call loads the file, and a large theme takes longer to check than a style does.
+    static LAST: Mutex<Option<(String, Config)>> = Mutex::new(None);
+    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    if let Some((_, config)) = last.as_ref().filter(|last| last.0 == text) {
+        return Ok(config.clone());
+    }
+    let toml = preprocess(&text);
+    let config = parse(&toml, path.parent().unwrap_or(path)).map_err(|error| {
+        let place = InFile::range(FILE_NAME, &toml, error.place.clone());
+        error.at(place)
+    })?;
+    *last = config.preflight_file.is_none().then(|| (text, config.clone()));
+    Ok(config)
+}
+
+/// The table that `text` spells, if it is TOML.
+pub fn parse_toml(text: &str) -> Result<DeTable<'_>, Diagnostic> {
+    DeTable::parse(text).map(toml::Spanned::into_inner).map_err(|error| {
+        let range = error.span().filter(|range| text.get(range.clone()).is_some());
+        let message = format!("invalid TOML: {}", error.message());
+        Diagnostic::error(Category::Settings, range.unwrap_or_default(), message)
+    })
+}
+
+/// Reads the text of a file in `folder`.
+pub fn parse(text: &str, folder: &Path) -> Result<Config, Diagnostic> {
+    let table = parse_toml(text)?;
+    let entries = entries(&table);
+    let mut config = Config::default();
+    let mut settings = Settings::default();
+    for entry in &entries {
+        match entry.key {
+            "mode" => {
+                let modes =
+                    [("warn", Mode::Warn), ("strict", Mode::Strict), ("silent", Mode::Silent)];
+                config.mode = entry.choice(&modes)?;
+            }
+            "unknown" if entry.value.as_str() == Some("error") => config.unknown = Unknown::Deny,
+            "unknown" => {
+                let levels =
+                    [("deny", Unknown::Deny), ("warn", Unknown::Warn), ("allow", Unknown::Allow)];
+                config.unknown = entry.choice(&levels)?;
+            }
+            "prefix" => config.prefix = entry.boolean()?,
+            "hash" => settings.hash = entry.boolean()?,
+            "dark-mode" => {
+                settings.dark_mode =
+                    entry.choice(&[("media", DarkMode::Media), ("class", DarkMode::Class)])?;
+            }
+            "theme" => theme::read(entry, &mut settings)?,
+            "variants" => settings.variants = utilities::variants(entry)?,
+            "plugins" => settings.plugins = utilities::plugins(entry)?,
+            "preflight" => settings.preflight = utilities::preflight(entry)?,
+            _ => return Err(unknown_key(entry)),
+        }
+    }
+    settings.prefix = config.prefix;
+    config.utilities = Arc::new(settings);
+    // Each of these may name what any other defines.
+    for entry in &entries {
+        match (entry.key, entry.value.as_str()) {
+            ("plugins", _) => utilities::check_plugins(entry, &config)?,
+            ("preflight", Some(file)) => {
+                utilities::replace_preflight(entry, file, folder, &mut config)?
+            }
+            ("preflight", None) => utilities::check_preflight(entry, &config)?,
+            _ => {}
+        }
+    }
+    Ok(config)
+}
+
+fn unknown_key(entry: &Entry<'_>) -> Diagnostic {
+    let help = closest(entry.key, KEYS)
+        .map_or_else(|| format!("the keys are `{}`", KEYS.join("`, `")).into(), did_you_mean);
+    entry.key_error(format!("unknown key `{}`", entry.key)).help(help).fixed_as_meant()
+}

@@ -1,0 +1,12 @@
+//! Sources, the edits to them, and the one diagnostic with the places that it can be at.
+
+pub mod diagnostic;
+pub mod edit_map;
+pub(crate) mod edits;
+pub mod flaws;
+pub mod listing;
+pub mod place;
+pub(crate) mod rewritten;
+pub mod site;
+pub mod source;
+pub(crate) mod spelling;
