@@ -117,9 +117,6 @@ impl Stream<'_> {
     }
 
     fn close(&mut self) {
-        match self.open.pop().flatten() {
-            Some(before) => _ = self.writer.close_unless_empty(before),
-            None => self.writer.close(),
-        }
+        self.writer.close_or_drop(self.open.pop().flatten());
     }
 }
