@@ -105,18 +105,21 @@ pub fn block(
     is_extracted: bool,
 ) -> String {
     let flags = if is_extracted { "extracted" } else { "new" };
-    let Compiled { kind, name, seed, precomputed, .. } = compiled;
+    let Compiled { kind, name, utility_order, import_depth, seed, precomputed, .. } = compiled;
     let Site { package, file, line } = site;
     let Config { mode, prefix, .. } = config;
     let plan = match precomputed {
         Precomputed::Fixed { class, css } => {
-            let fields = format!("class: {class:?}, css: {}", text(css, "CSS_GATE", is_extracted));
-            if *kind == Kind::Utility && !class.is_empty() {
-                format!(
-                    "Utility(&__istf::utilities::FirstRule {{ {fields}, enter: __istf::utilities::enter }})"
-                )
-            } else {
-                format!("Fixed {{ {fields} }}")
+            let css = text(css, "CSS_GATE", is_extracted);
+            match kind {
+                Kind::Utility if class.is_empty() => {
+                    format!("LaterRule {{ order: {utility_order:?}, css: {css} }}")
+                }
+                Kind::Utility => format!(
+                    "FirstRule {{ order: {utility_order:?}, rule: &__istf::utilities::FirstRule {{ \
+                     class: {class:?}, css: {css}, enter: __istf::utilities::enter }} }}"
+                ),
+                _ => format!("Fixed {{ class: {class:?}, css: {css} }}"),
             }
         }
         Precomputed::Template(Prepared { text, steps, holes }) => format!(
@@ -128,8 +131,8 @@ pub fn block(
     format!(
         "__istf::Block {{ \
          kind: __istf::Kind::{kind:?}, name: {name:?}, seed: {seed}, package: {package:?}, file: {file:?}, \
-         line: {line}, mode: __istf::Mode::{mode:?}, prefix: {prefix}, plan: __istf::Plan::{plan}, \
-         needs: &[{needs}], flags: __istf::Flags::{flags}() }}"
+         line: {line}, import_depth: {import_depth}, mode: __istf::Mode::{mode:?}, prefix: {prefix}, \
+         plan: __istf::Plan::{plan}, needs: &[{needs}], flags: __istf::Flags::{flags}() }}"
     )
 }
 

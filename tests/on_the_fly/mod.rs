@@ -71,6 +71,7 @@ pub fn block(kind: Kind, name: &str) -> Block {
         package: "test",
         file: "c.rs",
         line: 1,
+        import_depth: 0,
         mode: Mode::Silent,
         prefix: true,
         plan: Plan::Template(&Prepared { text: "", steps: &[], holes: &[] }),

@@ -46,7 +46,7 @@ fn compile(text: &str, config: &Config) -> Outcome {
     let of_kind = |kind| {
         let blocks = call.bundle.blocks.iter().map(|member| &member.compiled);
         let mut blocks: Vec<_> = blocks.filter(|block| block.kind == kind).collect();
-        blocks.sort_by_key(|block| &block.name);
+        blocks.sort_by_key(|block| &block.utility_order);
         blocks.into_iter().map(|block| fixed(block).1).collect::<Vec<_>>()
     };
     let messages = |is_error| {

@@ -72,9 +72,18 @@ impl Piece {
         let id = Hasher(compiled.seed).finish();
         let Site { package, file, line } = site;
         let kind = compiled.kind;
-        let name = &compiled.name;
-        let rank =
-            Standing { kind, name, is_fixed: true, css, package, file, line: *line, id }.rank();
+        let standing = Standing {
+            kind,
+            utility_order: &compiled.utility_order,
+            is_fixed: true,
+            css,
+            package,
+            file,
+            line: *line,
+            import_depth: compiled.import_depth,
+            id,
+        };
+        let rank = standing.rank();
         let utility = match &compiled.precomputed {
             Precomputed::Fixed { class, .. } if kind == Kind::Utility && !class.is_empty() => {
                 Some((class.clone(), package.clone()))

@@ -50,8 +50,7 @@ pub struct Bundle {
 pub struct Member {
     /// The block. It is always [`Precomputed::Fixed`].
     pub compiled: Compiled,
-    /// Its place, which gives its rank. For a file of a module, the line is the length of its
-    /// longest chain of imports.
+    /// Its place, which gives its rank.
     pub site: Site,
     /// The indexes of the blocks that it brings along.
     pub needs: Vec<usize>,
@@ -88,8 +87,12 @@ impl Bundle {
         hasher.text(&class);
         needs.iter().for_each(|&at| hasher.bytes(&self.blocks[at].compiled.seed.to_le_bytes()));
         let nothing = Lowered::default();
-        let compiled = Compiled::unnamed(Kind::Module, hasher.0, nothing, without_css(class));
-        let site = needs.last().map(|&own| self.blocks[own].site.clone()).unwrap_or_default();
+        let mut compiled = Compiled::unnamed(Kind::Module, hasher.0, nothing, without_css(class));
+        let mut site = Site::default();
+        if let Some(&own) = needs.last() {
+            site = self.blocks[own].site.clone();
+            compiled.import_depth = self.blocks[own].compiled.import_depth;
+        }
         self.blocks.push(Member { compiled, site, needs });
     }
 }
@@ -101,8 +104,17 @@ impl Compiled {
         lowered: Lowered,
         precomputed: Precomputed,
     ) -> Self {
-        let name = String::new();
-        Self { kind, name, seed, lowered, precomputed, asks_extraction: false, outline: Vec::new() }
+        Self {
+            kind,
+            name: String::new(),
+            utility_order: String::new(),
+            import_depth: 0,
+            seed,
+            lowered,
+            precomputed,
+            asks_extraction: false,
+            outline: Vec::new(),
+        }
     }
 }
 

@@ -63,6 +63,11 @@ impl<'d> Draft<'d> {
                 Precomputed::Fixed { class: String::new(), css: String::new() }
             });
         let outline = outline.finish(&self.plain.map);
-        Compiled { kind, name, seed, lowered, precomputed, asks_extraction, outline }
+        Compiled {
+            name,
+            asks_extraction,
+            outline,
+            ..Compiled::unnamed(kind, seed, lowered, precomputed)
+        }
     }
 }

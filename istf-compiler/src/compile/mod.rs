@@ -29,6 +29,10 @@ pub struct Compiled {
     pub kind: Kind,
     /// The readable start of its class.
     pub name: String,
+    /// For a utility's rule, its place among those of all utilities.
+    pub utility_order: String,
+    /// For a file of a CSS Module, the length of its longest chain of imports.
+    pub import_depth: u16,
     /// The hash of its place and content.
     pub seed: u64,
     /// Its markers.

@@ -39,7 +39,7 @@ pub(super) struct File {
     is_broken: bool,
     dependencies: Vec<usize>,
     /// The length of its longest chain of imports.
-    pub height: u32,
+    pub import_depth: u16,
     pub identity: String,
     pub seed: u64,
     pub markers: Markers,
@@ -244,7 +244,11 @@ impl<'p> Linker<'p> {
         let file = File {
             exports,
             is_broken: diagnostics.iter().any(Diagnostic::is_error),
-            height: dependencies.iter().map(|&at| self.files[at].height + 1).max().unwrap_or(0),
+            import_depth: dependencies
+                .iter()
+                .map(|&at| self.files[at].import_depth.saturating_add(1))
+                .max()
+                .unwrap_or(0),
             dependencies,
             identity: location.identity.clone(),
             seed,

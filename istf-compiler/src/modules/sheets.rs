@@ -29,13 +29,15 @@ impl Linker<'_> {
                     (Kind::Global, length) => (file.markers.take(length)[..].into(), !file.seed),
                     _ => (std::mem::take(&mut file.markers), file.seed),
                 };
-                let site = self.package.site(file.identity.clone(), file.height);
-                blocks[index][part] = Some(self.bundle.blocks.len());
+                let site = self.package.site(file.identity.clone(), 0);
+                let at = self.bundle.blocks.len();
+                blocks[index][part] = Some(at);
                 if let Err(limit) = self.bundle.add_sheet(markers, kind, seed, site, self.package) {
                     self.bundle
                         .reports
                         .push(limit.within(Span::call_site().into(), &file.identity));
                 }
+                self.bundle.blocks[at].compiled.import_depth = file.import_depth;
             }
         }
         for &index in &order {

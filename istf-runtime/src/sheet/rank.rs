@@ -33,7 +33,7 @@ pub struct Standing<'a> {
     /// What sort of style it is.
     pub kind: Kind,
     /// For a utility, its place in the order.
-    pub name: &'a str,
+    pub utility_order: &'a str,
     /// Whether it has no references.
     pub is_fixed: bool,
     /// Its rules.
@@ -44,6 +44,8 @@ pub struct Standing<'a> {
     pub file: &'a str,
     /// The line there.
     pub line: u32,
+    /// For a file of a CSS Module, which has no line, the length of its longest chain of imports.
+    pub import_depth: u16,
     /// Its identity.
     pub id: Id,
 }
@@ -66,8 +68,9 @@ impl Standing<'_> {
             Kind::Scoped if self.is_fixed => Tier::Static,
             Kind::Scoped => Tier::Dynamic,
         };
-        let mut text =
-            String::with_capacity(self.package.len() + self.file.len() + self.name.len() + 24);
+        let mut text = String::with_capacity(
+            self.package.len() + self.file.len() + self.utility_order.len() + 24,
+        );
         // A space sorts below the characters of a name, so `ui` comes before `ui-kit`.
         let word = |word: &str, text: &mut String| {
             text.push_str(word);
@@ -77,15 +80,17 @@ impl Standing<'_> {
         text.push(' ');
         if matches!(self.kind, Kind::Preflight | Kind::Utility) {
             // A utility is the same rule wherever it is written.
-            word(self.name, &mut text);
+            word(self.utility_order, &mut text);
         } else {
-            // A module's line is the length of its longest chain of imports, so it follows all of them.
+            // A module's depth comes before its file, so that it follows all that it imports.
             let is_module = self.kind == Kind::Module;
             word(self.package, &mut text);
             if !is_module {
                 word(self.file, &mut text);
             }
-            Id(self.line.into()).push_digits(LINE_DIGITS, &mut text);
+            debug_assert!(self.line == 0 || self.import_depth == 0);
+            let number = self.line.max(self.import_depth.into());
+            Id(number.into()).push_digits(LINE_DIGITS, &mut text);
             text.push(' ');
             if is_module {
                 word(self.file, &mut text);
@@ -103,14 +108,12 @@ impl Rank {
     }
 
     pub(crate) fn of(instance: &Instance, css: &str) -> Self {
-        let &Block { kind, name, package, file, line, plan, .. } = instance.block();
-        let name = match instance.entry().map(|entry| entry.role()) {
-            #[cfg(feature = "tw-runtime")]
-            Some(crate::style::role::Role::Rule { order }) => order,
-            _ => name,
-        };
+        let &Block { kind, package, file, line, import_depth, plan, .. } = instance.block();
+        let utility_order = instance.utility_order();
         let is_fixed = matches!(plan, Plan::Fixed { .. });
-        Standing { kind, name, is_fixed, css, package, file, line, id: instance.id() }.rank()
+        let id = instance.id();
+        Standing { kind, utility_order, is_fixed, css, package, file, line, import_depth, id }
+            .rank()
     }
 
     /// The rank that a stored page gives as `text`.

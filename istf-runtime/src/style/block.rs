@@ -29,7 +29,7 @@ pub enum Kind {
     Module,
     /// The rules that stand ahead of all others, on a page that has utilities.
     Preflight,
-    /// One rule of a utility, whose name is its place in the order. The first has the class.
+    /// One rule of a utility. The first has the class.
     Utility,
     /// A list of classes, which has no CSS but needs their rules.
     Classes,
@@ -60,7 +60,19 @@ pub enum Plan {
         css: StaticText,
     },
     /// It is the first rule of a utility class.
-    Utility(&'static FirstRule),
+    FirstRule {
+        /// Its place among the rules of all utilities.
+        order: &'static str,
+        /// Its class and its CSS.
+        rule: &'static FirstRule,
+    },
+    /// It is another rule of a utility class.
+    LaterRule {
+        /// Its place among the rules of all utilities.
+        order: &'static str,
+        /// The rule.
+        css: StaticText,
+    },
     /// It has only value references, which fill the holes of these flat rules.
     Template(&'static Prepared),
     /// The general evaluator makes it from these markers.
@@ -91,8 +103,10 @@ pub struct Block {
     pub package: &'static str,
     /// Its file's path in that package.
     pub file: &'static str,
-    /// Its line in that file.
+    /// Its line in that file, or 0 if it is the whole file.
     pub line: u32,
+    /// For a file of a CSS Module, the length of its longest chain of imports.
+    pub import_depth: u16,
     /// The package's mode, which [`setup`](crate::setup) overrides.
     pub mode: Mode,
     /// Whether vendor prefixes are added.
@@ -115,6 +129,7 @@ impl Block {
             package: "",
             file: "ISTF JSON",
             line: 0,
+            import_depth: 0,
             mode: Mode::Warn,
             prefix: true,
             plan: Plan::Fixed { class: "", css: StaticText::Plain("") },
@@ -145,10 +160,11 @@ impl Block {
                 _ if !COMPARES_BLOCKS => true,
                 // The extracted sheet has one set of rules for a hash.
                 _ if self.flags.has(Flag::Extracted) || other.flags.has(Flag::Extracted) => true,
-                (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. }) => {
+                (Plan::Fixed { css: ours, .. }, Plan::Fixed { css, .. })
+                | (Plan::LaterRule { css: ours, .. }, Plan::LaterRule { css, .. }) => {
                     ours.plain() == css.plain()
                 }
-                (Plan::Utility(ours), Plan::Utility(theirs)) => {
+                (Plan::FirstRule { rule: ours, .. }, Plan::FirstRule { rule: theirs, .. }) => {
                     ours.css.plain() == theirs.css.plain()
                 }
                 (Plan::Template(ours), Plan::Template(theirs)) => ours == theirs,

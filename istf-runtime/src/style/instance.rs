@@ -31,7 +31,7 @@ impl Instance {
     fn register(block: &'static Block) -> Self {
         // A page finds a module's rules by the hash of its sheet.
         block.needs.iter().for_each(|sheet| drop(Self::of_fixed(sheet.block())));
-        if let Plan::Utility(rule) = block.plan {
+        if let Plan::FirstRule { rule, .. } = block.plan {
             (rule.enter)(block);
         }
         // No class ends in the hash of a utility's rule, so it needs no place under that.
@@ -66,7 +66,7 @@ impl Instance {
     pub(crate) fn class(&self) -> &str {
         match self {
             Self::Fixed(Block { plan: Plan::Fixed { class, .. }, .. }) => class,
-            Self::Fixed(Block { plan: Plan::Utility(rule), .. }) => rule.class,
+            Self::Fixed(Block { plan: Plan::FirstRule { rule, .. }, .. }) => rule.class,
             Self::Fixed(_) => "",
             Self::Bound(entry) => entry.class(),
         }
@@ -101,9 +101,21 @@ impl Instance {
 
     fn fixed_css(&self) -> StaticText {
         match self.block().plan {
-            Plan::Fixed { css, .. } => css,
-            Plan::Utility(rule) => rule.css,
+            Plan::Fixed { css, .. } | Plan::LaterRule { css, .. } => css,
+            Plan::FirstRule { rule, .. } => rule.css,
             _ => StaticText::Plain(""),
+        }
+    }
+
+    /// For a utility's rule, its place among those of all utilities.
+    pub(crate) fn utility_order(&self) -> &str {
+        #[cfg(feature = "tw-runtime")]
+        if let Some(super::role::Role::Rule { order }) = self.entry().map(|entry| entry.role()) {
+            return order;
+        }
+        match self.block().plan {
+            Plan::FirstRule { order, .. } | Plan::LaterRule { order, .. } => order,
+            _ => "",
         }
     }
 

@@ -73,7 +73,7 @@ impl Entry {
                 text.push_str(&rendered.css);
                 rendered.refusal
             }
-            Plan::Utility(_) | Plan::List(_) => None,
+            Plan::FirstRule { .. } | Plan::LaterRule { .. } | Plan::List(_) => None,
         });
         parts.write_values(packed);
         // The estimate is for the whole template, of which much may have been left out.

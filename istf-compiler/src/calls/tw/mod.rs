@@ -117,7 +117,9 @@ impl Builder<'_> {
         hasher.text(&names);
         rules.iter().for_each(|rule| hasher.bytes(&rule.compiled.seed.to_le_bytes()));
         rules.retain(|rule| rule.compiled.kind == Kind::Utility);
-        rules.sort_by_key(|rule| (&rule.compiled.name, Hasher(rule.compiled.seed).finish()));
+        rules.sort_by_key(|rule| {
+            (&rule.compiled.utility_order, Hasher(rule.compiled.seed).finish())
+        });
         rules.dedup_by_key(|rule| rule.compiled.seed);
         let mut markers = Vec::new();
         for rule in rules {
@@ -164,7 +166,7 @@ impl Builder<'_> {
             let nothing = Lowered::default();
             let fixed = Precomputed::Fixed { class: class.into(), css: rule.css.clone() };
             let compiled = Compiled {
-                name: rule.order.clone(),
+                utility_order: rule.order.clone(),
                 ..Compiled::unnamed(kind, seed, nothing, fixed)
             };
             self.bundle.blocks.push(Member { compiled, site: self.site.clone(), needs });
