@@ -5,17 +5,18 @@
 
 use crate::css::hash::Id;
 use crate::css::refusal::Reason;
-use crate::evaluate::Source;
-use crate::evaluate::measure::{Size, measure};
+use crate::evaluate::measure::{self, Size};
 use crate::style::Style;
 use crate::style::bindings::Bindings;
 use crate::style::block::{Block, Kind, Plan};
 use crate::style::entry::Entry;
 use crate::style::instance::Instance;
+use crate::style::packed::Packed;
 use crate::style::postponed::Postponed;
 use crate::style::role::{Composed, Role};
 use crate::style::slots::Slots;
 use crate::style::table::IdSet;
+use std::sync::OnceLock;
 
 /// What a style weighs beside its text.
 const COST: usize = 64;
@@ -25,6 +26,17 @@ const LIGHT: usize = 128 << 10;
 const REPEATS: usize = 4;
 /// Past this many levels of partials their selectors may have multiplied, which no weight shows.
 const SHALLOW: usize = 8;
+
+type Measure = fn(Packed, &Block, Bindings<'_>) -> Result<Option<Size>, Reason>;
+
+/// Set by the first partial. Measuring reads markers and CSS, so to link it in a program with only
+/// keyframes or lists would open the [gates](crate::style::gate).
+static MEASURE: OnceLock<Measure> = OnceLock::new();
+
+#[inline]
+pub(super) fn expect_partials() {
+    MEASURE.get_or_init(|| measure::measure);
+}
 
 /// The [weight](Composed::weight) of a style with these values, of which `inner` are the included.
 pub(super) fn weight(block: &Block, slots: &Slots, inner: &[Instance]) -> usize {
@@ -38,7 +50,7 @@ pub(super) fn postpone(
     composed: &mut Composed,
     inner: &[Instance],
 ) -> Result<Option<Entry>, Reason> {
-    let Plan::General(markers, _) = block.plan else {
+    let (Plan::General(markers, _), Some(measure)) = (block.plan, MEASURE.get()) else {
         return Ok(None);
     };
     // The CSS of a list's members is read, so nothing would be saved on the level below.
@@ -49,10 +61,8 @@ pub(super) fn postpone(
         return Ok(None);
     }
     let hash = id.digits();
-    let markers = markers.unpack();
     let bindings = Bindings { hash: hash.as_str(), slots: &composed.slots };
-    let Some(Size { length, refusal }) = measure(&Source::of_block(&markers, block, bindings))?
-    else {
+    let Some(Size { length, refusal }) = measure(markers, block, bindings)? else {
         return Ok(None);
     };
     composed.postponed = Some(Box::new(Postponed::new(length)));

@@ -12,7 +12,14 @@ use std::sync::Arc;
 static COMPOSITION: Composition = Composition { intern, push_names };
 
 impl Slots {
-    /// Adds a slot with the partials or the keyframes that `collect` appends.
+    /// Adds a slot with the partials that `collect` appends.
+    pub(crate) fn push_partials(&mut self, collect: impl FnOnce(&mut Vec<Style>)) {
+        #[cfg(not(target_family = "wasm"))]
+        super::multiplying::expect_partials();
+        self.push_styles(collect);
+    }
+
+    /// Adds a slot with the keyframes or the members of a list that `collect` appends.
     pub(crate) fn push_styles(&mut self, collect: impl FnOnce(&mut Vec<Style>)) {
         self.composition = Some(&COMPOSITION);
         self.add_styles(collect);

@@ -15,6 +15,9 @@ use crate::css::refusal::{Reason, Refusal};
 use crate::css::stringify::Step;
 use crate::limits;
 use crate::style::Style;
+use crate::style::bindings::Bindings;
+use crate::style::block::Block;
+use crate::style::packed::Packed;
 use std::collections::HashMap;
 use std::mem::take;
 
@@ -29,9 +32,15 @@ const MOST_OPEN: usize = limits::DEPTH + 2;
 
 /// The size of a style, or the limit that it is past. `None` if it is so near the limit on output
 /// that only writing it can tell.
-pub(crate) fn measure(source: &Source<'_>) -> Result<Option<Size>, Reason> {
+pub(crate) fn measure(
+    markers: Packed,
+    block: &Block,
+    bindings: Bindings<'_>,
+) -> Result<Option<Size>, Reason> {
+    let markers = markers.unpack();
+    let source = Source::of_block(&markers, block, bindings);
     let mut evaluator = Evaluator::<Meter>::default();
-    evaluator.contents(&mut Cursor(source.markers), Context::Sheet, source)?;
+    evaluator.contents(&mut Cursor(source.markers), Context::Sheet, &source)?;
     let Meter { length, longest_dropped, .. } = evaluator.flat.sink;
     // The writer doesn't count the last braces, and does count a block that it then takes back.
     if length > limits::OUTPUT + MOST_OPEN {

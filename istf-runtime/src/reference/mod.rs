@@ -179,7 +179,7 @@ accepts!(Selector<Direct> for [] Style, [] &Style, [] &&Style, [] LazyLock<Style
     slots.push_class(this)
 });
 accepts!(Partial<Direct> for [T: Styles + ?Sized] T => |this, slots| {
-    slots.push_styles(|styles| this.collect(styles))
+    slots.push_partials(|styles| this.collect(styles))
 });
 
 fn push_markers<'a>(markers: impl AsRef<[Marker<&'a str>]>, slots: &mut Slots) {
