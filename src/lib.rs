@@ -1,5 +1,6 @@
 //! Compile-time CSS. Start with [`css!`].
 
+mod assets;
 mod macros;
 #[cfg(feature = "tw-runtime")]
 pub mod tw;
@@ -10,9 +11,10 @@ pub use istf_runtime::*;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::__inline_directive as inline_directive;
+    pub use crate::__offer_asset as offer_asset;
     pub use istf_macros::{
-        css, css_module, css_vars, extracted_css, extracted_file_name, global_css, include_css,
-        include_istf, keyframes, tw, tw_setup,
+        css, css_module, css_vars, dx_assets, extracted_css, extracted_file_name, global_css,
+        include_css, include_istf, keyframes, tw, tw_setup,
     };
     pub use istf_runtime::__private::*;
     #[cfg(feature = "tw-runtime")]

@@ -54,6 +54,9 @@ macro_rules! css_vars {
 /// The text of the sheet that `istf-build` has extracted for this package, as a `&'static str`, for
 /// a server to serve. See [`Page::with_extracted`](crate::ssr::Page::with_extracted).
 ///
+/// With the feature `tower`, outside a browser, it also brings the files that the sheet names with
+/// `asset()` into the program, for `StyleLayer` to serve.
+///
 /// Without an extracted sheet it is a compile error:
 ///
 /// ```compile_fail
@@ -62,7 +65,7 @@ macro_rules! css_vars {
 #[macro_export]
 macro_rules! extracted_css {
     () => {
-        $crate::__private::extracted_css!()
+        $crate::__private::extracted_css!($crate)
     };
 }
 

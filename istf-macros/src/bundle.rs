@@ -64,6 +64,7 @@ fn items(call: &mut Call, bundle: &Bundle) -> TokenStream {
 /// The reports, the files to watch, and the statics of all the blocks.
 pub fn statics(call: &mut Call, bundle: &Bundle) -> TokenStream {
     bundle.files.iter().for_each(|file| call.watch(file));
+    call.watch_assets(&bundle.assets);
     call.items.extend(bundle.reports.iter().map(report::report));
     let mut code = String::new();
     for (index, member) in bundle.blocks.iter().enumerate() {

@@ -1,6 +1,7 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
 use crate::{generate, manifest, packaging, report, rsx};
+use istf_compiler::compile::assets::Assets;
 use istf_compiler::compile::bundle::Package;
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::compile::vars::compile_vars;
@@ -81,6 +82,7 @@ impl Call {
             }
         }
         call.config.preflight_file.clone().inspect(|file| call.watch(file));
+        call.config.package_root = Some(call.package_root.clone());
         (call, written)
     }
 
@@ -92,7 +94,7 @@ impl Call {
             items: TokenStream::new(),
             istf: self.istf.clone(),
             site: self.site.clone(),
-            config,
+            config: Config { package_root: Some(self.package_root.clone()), ..config },
             manifest: None,
             written: self.written.clone(),
         }
@@ -104,6 +106,10 @@ impl Call {
 
     pub fn watch(&mut self, path: &Path) {
         self.items.extend(report::watch(path));
+    }
+
+    pub fn watch_assets(&mut self, assets: &Assets) {
+        assets.read.iter().for_each(|asset| self.watch(&asset.path));
     }
 
     /// Whether the extracted sheet has the block.
@@ -126,6 +132,7 @@ impl Call {
     }
 
     fn style(&mut self, compiled: &Compiled, references: &[Reference]) -> TokenStream {
+        self.watch_assets(&compiled.assets);
         self.site.line = first_line(compiled.seed, self.site.line);
         generate::style(compiled, references, &self.site, &self.config, self.is_extracted(compiled))
     }

@@ -1,6 +1,7 @@
 //! The procedural macros of [istf](https://docs.rs/istf). Programs use them through the `istf` crate,
 //! whose wrappers pass `$crate` ahead of the user's tokens.
 
+mod assets;
 mod bundle;
 mod call;
 mod generate;
@@ -36,10 +37,16 @@ pub fn css_vars(input: TokenStream) -> TokenStream {
     })
 }
 
+/// Implements `istf::dx_assets!`.
+#[proc_macro]
+pub fn dx_assets(input: TokenStream) -> TokenStream {
+    assets::for_dx(input.into()).into()
+}
+
 /// Implements `istf::extracted_css!`.
 #[proc_macro]
-pub fn extracted_css(_: TokenStream) -> TokenStream {
-    manifest::sheet_text().into()
+pub fn extracted_css(istf: TokenStream) -> TokenStream {
+    manifest::sheet_text(|path, manifest| assets::for_layer(&istf.into(), path, manifest)).into()
 }
 
 /// Implements `istf::extracted_file_name!`.

@@ -60,11 +60,12 @@ pub fn find(items: &mut TokenStream) -> Option<Found> {
     last.insert((key, found)).1.clone()
 }
 
-/// The expression for `extracted_css!()`.
-pub fn sheet_text() -> TokenStream {
+/// The expression for `extracted_css!()`, with the `items` that go with it.
+pub fn sheet_text(items: impl FnOnce(&Path, &Manifest) -> TokenStream) -> TokenStream {
     expression(|path, manifest| {
         let sheet = path.with_file_name(&manifest.sheet).to_string_lossy().into_owned();
-        quote!(::core::include_str!(#sheet))
+        let items = items(path, manifest);
+        quote!(#items ::core::include_str!(#sheet))
     })
 }
 
@@ -73,7 +74,8 @@ pub fn sheet_name() -> TokenStream {
     expression(|_, Manifest { sheet, .. }| quote!(#sheet))
 }
 
-fn expression(value: fn(&Path, &Manifest) -> TokenStream) -> TokenStream {
+/// A block that ends with the `value` for the manifest and its path, or an error if there is none.
+pub fn expression(value: impl FnOnce(&Path, &Manifest) -> TokenStream) -> TokenStream {
     let mut items = TokenStream::new();
     let value = match find(&mut items).as_deref() {
         Some((path, manifest)) => value(path, manifest),

@@ -51,6 +51,8 @@ pub mod __private {
     pub use crate::sheet::Standing;
     pub use crate::sheet::report::log;
     pub use crate::ssr::extracted::EXTRACTED_RULE;
+    #[cfg(feature = "tower")]
+    pub use crate::ssr::layer::assets::ServedAsset;
     pub use crate::style::bindings::Bindings;
     pub use crate::style::block::{Block, Kind, Plan};
     pub use crate::style::flags::Flags;
@@ -61,6 +63,8 @@ pub mod __private {
     pub use crate::style::slots::Slots;
     pub use crate::style::{extracted, fixed};
     pub use crate::{Marker, Mode, RuleType, Style};
+    #[cfg(feature = "tower")]
+    pub use inventory;
 
     pub mod evaluate {
         pub use crate::evaluate::*;

@@ -17,11 +17,11 @@ function executable() {
 const istf = executable();
 
 /**
- * The sheet and its source map under each list of flags.
+ * The sheet, its source map and their folder under each list of flags. With `-o -` there is only the sheet.
  * @param {string} name
- * @param {Record<string, string>} files
+ * @param {Record<string, string | Buffer>} files
  * @param {string[][]} flagLists
- * @returns {Promise<{css: string, map: any}[]>}
+ * @returns {Promise<{css: string, map?: any, folder?: string}[]>}
  */
 export function extract(name, files, flagLists) {
   const folder = join(target, "tmp", `browser-${name}`);
@@ -31,8 +31,10 @@ export function extract(name, files, flagLists) {
     writeFileSync(join(folder, path), text);
   }
   return Promise.all(flagLists.map(async (flags, index) => {
+    if (flags.includes("-o")) return { css: (await promisify(execFile)(istf, ["extract", folder, ...flags])).stdout };
     const sheet = join(folder, `out/${index}.css`);
     await promisify(execFile)(istf, ["extract", folder, "-o", sheet, ...flags]);
-    return { css: readFileSync(sheet, "utf8"), map: JSON.parse(readFileSync(`${sheet}.map`, "utf8")) };
+    const map = JSON.parse(readFileSync(`${sheet}.map`, "utf8"));
+    return { css: readFileSync(sheet, "utf8"), map, folder: dirname(sheet) };
   }));
 }

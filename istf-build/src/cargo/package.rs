@@ -81,14 +81,17 @@ impl Package {
     /// The settings that apply in `root`.
     fn config(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Config, Diagnostic<InFile>> {
         inputs.push(root.join("istf.toml"));
-        let Some(path) = loader::find(root) else { return Ok(Config::default()) };
+        let package_root = Some(root.into());
+        let Some(path) = loader::find(root) else {
+            return Ok(Config { package_root, ..Config::default() });
+        };
         inputs.push(path.clone());
         let config = loader::load(&path).map_err(|mut error| {
             error.place.path = whole(&path).path;
             error
         })?;
         inputs.extend(config.preflight_file.clone());
-        Ok(config)
+        Ok(Config { package_root, ..config })
     }
 }
 

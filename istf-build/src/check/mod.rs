@@ -42,6 +42,7 @@ pub fn check(paths: &[PathBuf], dx_fmt: Formatter) -> (Vec<Diagnostic<InFile>>, 
                 diagnostics.push(error);
                 Package { root: root.clone(), ..Package::default() }
             });
+            package.config.package_root = Some(root.clone());
             package.config.most_findings = MOST_FINDINGS;
             package
         });
@@ -148,7 +149,7 @@ fn css(
     };
     let text = text.map_err(|cause| unreadable(name.as_ref(), cause))?;
     names.path = name.clone().into();
-    let source = file_source(&text, &name, Span::call_site());
+    let source = file_source(&text, &name, Span::call_site()).read_from(path);
     drop(text);
     let mut config = package.config.clone();
     if config.unknown == Unknown::Deny {

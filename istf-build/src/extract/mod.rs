@@ -14,7 +14,7 @@ use crate::cargo::{self, Selection};
 use crate::messages::whole;
 use crate::parallel;
 use crate::rust::Condition;
-use crate::sheet::{Lowering, Piece, Sheet};
+use crate::sheet::{KnownAssets, Lowering, Piece, Sheet};
 use crate::styles::{compile_file, sources};
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::place::InFile;
@@ -65,6 +65,7 @@ impl Extraction {
         let compiled =
             parallel::map(&files, |file| compile_file(file, &users, Condition::Sometimes));
         let mut pieces = Vec::new();
+        let mut assets = KnownAssets::default();
         for (file, styles) in files.iter().zip(compiled) {
             // An error in code that may not be compiled, or that isn't the user's, is rustc's to report.
             let is_certain = |(found, condition): &(Diagnostic<InFile>, Condition)| {
@@ -76,12 +77,13 @@ impl Extraction {
             self.report.extracted += styles.extracted;
             self.report.left.extend(styles.left);
             pieces.extend(styles.pieces);
+            assets.merge(styles.assets);
         }
         if self.diagnostics.iter().any(Diagnostic::is_error) {
             return Ok(None);
         }
         self.diagnostics.extend(conflicts(&pieces, root));
-        Sheet::new(pieces, lowering).map(Some)
+        Sheet::new(pieces, assets, lowering).map(Some)
     }
 }
 

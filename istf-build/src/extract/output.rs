@@ -5,6 +5,8 @@ use crate::sheet::{Chunks, Sheet};
 use istf_compiler::compile::manifest::Manifest;
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::place::InFile;
+use std::borrow::Cow;
+use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -16,7 +18,18 @@ const HASH: &str = "[hash]";
 /// Files that are to change together.
 #[derive(Default)]
 pub struct Output<'a> {
-    files: Vec<(PathBuf, Chunks<'a>)>,
+    files: Vec<(PathBuf, Content<'a>)>,
+}
+
+/// The bytes of a file, in chunks.
+type Content<'a> = Vec<Cow<'a, [u8]>>;
+
+fn content(text: Chunks<'_>) -> Content<'_> {
+    let bytes = |chunk| match chunk {
+        Cow::Borrowed(text) => Cow::Borrowed(str::as_bytes(text)),
+        Cow::Owned(text) => Cow::Owned(String::into_bytes(text)),
+    };
+    text.into_iter().map(bytes).collect()
 }
 
 /// The name of the file at `path`, if it can have one.
@@ -28,7 +41,7 @@ fn name(path: &Path) -> Result<&str, Diagnostic<InFile>> {
 }
 
 impl<'a> Output<'a> {
-    /// Adds the sheet and its source map, and returns the sheet's path with its hash filled in.
+    /// Adds the sheet after its assets and source map, and returns the sheet's path with its hash filled in.
     pub fn sheet(
         &mut self,
         sheet: &'a Sheet,
@@ -37,7 +50,11 @@ impl<'a> Output<'a> {
         let name = name(pattern)?.replace(HASH, &sheet.hash());
         let (css, map) = sheet.files(&name);
         let path = pattern.with_file_name(&name);
-        self.files.extend([(path.with_file_name(name + ".map"), map), (path.clone(), css)]);
+        for (name, bytes) in &sheet.assets {
+            self.files.push((path.with_file_name(name), vec![Cow::Borrowed(bytes)]));
+        }
+        self.files.push((path.with_file_name(name + ".map"), content(map)));
+        self.files.push((path.clone(), content(css)));
         Ok(path)
     }
 
@@ -51,9 +68,10 @@ impl<'a> Output<'a> {
         let stem = [".", "-", ""].iter().fold(name(pattern)?.to_owned(), |name, separator| {
             name.replace(&format!("{separator}{HASH}"), "")
         });
-        let manifest = Manifest { sheet: name(path)?.into(), ids: sheet.ids.clone() };
+        let assets = sheet.assets.keys().cloned().collect();
+        let manifest = Manifest { sheet: name(path)?.into(), ids: sheet.ids.clone(), assets };
         let path = path.with_file_name(format!("{}.manifest", stem.trim_start_matches('.')));
-        self.files.push((path.clone(), vec![manifest.to_string().into()]));
+        self.files.push((path.clone(), vec![manifest.to_string().into_bytes().into()]));
         Ok(path)
     }
 
@@ -76,7 +94,9 @@ impl<'a> Output<'a> {
             )
         };
         let mut staged = Vec::new();
-        for (path, text) in &self.files {
+        // Two copies of a sheet in one folder share their assets.
+        let mut seen = HashSet::new();
+        for (path, text) in self.files.iter().filter(|(path, _)| seen.insert(path)) {
             // A link keeps pointing at its file.
             let real = path.canonicalize().unwrap_or_else(|_| path.clone());
             let is_real = |input: &PathBuf| {
@@ -102,11 +122,11 @@ impl<'a> Output<'a> {
 }
 
 /// Whether the file at `path` has exactly this text.
-fn holds(path: &Path, text: &Chunks<'_>) -> io::Result<bool> {
+fn holds(path: &Path, text: &Content<'_>) -> io::Result<bool> {
     const BUFFER: usize = 1 << 16;
     let mut file = File::open(path)?;
     let mut buffer = vec![0; BUFFER];
-    for expected in text.iter().flat_map(|chunk| chunk.as_bytes().chunks(BUFFER)) {
+    for expected in text.iter().flat_map(|chunk| chunk.chunks(BUFFER)) {
         let found = &mut buffer[..expected.len()];
         file.read_exact(found)?;
         if found != expected {
@@ -120,12 +140,12 @@ fn holds(path: &Path, text: &Chunks<'_>) -> io::Result<bool> {
 struct Temporary(PathBuf);
 
 impl Temporary {
-    fn new(path: &Path, text: &Chunks<'_>, modified: Option<SystemTime>) -> io::Result<Self> {
+    fn new(path: &Path, text: &Content<'_>, modified: Option<SystemTime>) -> io::Result<Self> {
         let name = path.file_name().unwrap_or_default().to_string_lossy();
         let temporary = Self(path.with_file_name(format!(".{name}.{}.tmp", std::process::id())));
         path.parent().map_or(Ok(()), fs::create_dir_all)?;
         let mut file = File::create(&temporary.0)?;
-        text.iter().try_for_each(|chunk| file.write_all(chunk.as_bytes()))?;
+        text.iter().try_for_each(|chunk| file.write_all(chunk))?;
         let old = path.metadata().ok();
         if let Some(old) = &old {
             file.set_permissions(old.permissions())?;

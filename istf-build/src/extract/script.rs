@@ -27,8 +27,8 @@ impl Extract {
         Self::default()
     }
 
-    /// Also writes the sheet to this file, and its source map beside it. The path starts at the
-    /// package's `Cargo.toml`. `[hash]` in the file's name stands for a hash of the content.
+    /// Also writes the sheet to this file, with its source map and assets beside it. The path starts
+    /// at the package's `Cargo.toml`. `[hash]` in the file's name stands for a hash of the content.
     ///
     /// It may be called more than once. `istf::extracted_file_name!()` gives the first name.
     ///

@@ -5,5 +5,5 @@ mod piece;
 #[cfg(feature = "minify")]
 mod rewrite;
 
-pub use join::{Chunks, Lowering, Sheet};
+pub use join::{Chunks, KnownAssets, Lowering, Sheet};
 pub use piece::{Origin, Piece};

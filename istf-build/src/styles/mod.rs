@@ -12,8 +12,9 @@ pub use sources::RustFile;
 
 use crate::messages::{Listing, in_other_file, in_text, shown};
 use crate::rust::{Condition, Macro};
-use crate::sheet::{Origin, Piece};
+use crate::sheet::{KnownAssets, Origin, Piece};
 use istf_compiler::calls::{css_module, include_css, include_istf, tw};
+use istf_compiler::compile::assets::Assets;
 use istf_compiler::compile::bundle::Bundle;
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::compile::vars;
@@ -41,6 +42,16 @@ pub struct Styles {
     pub diagnostics: Vec<(Diagnostic<InFile>, Condition)>,
     /// The other files that the calls name.
     pub inputs: Vec<PathBuf>,
+    /// The assets of all the calls, extracted or not.
+    pub assets: KnownAssets,
+}
+
+impl Styles {
+    fn add_assets(&mut self, assets: &Assets) {
+        self.inputs.extend(assets.read.iter().map(|asset| asset.path.clone()));
+        self.inputs.extend_from_slice(&assets.awaited);
+        self.assets.extend(assets.read.iter().cloned());
+    }
 }
 
 /// Compiles the calls of `file` that are compiled under `condition` at most. `users` are the names
@@ -172,6 +183,7 @@ impl Compiler<'_> {
             Macro::CssVars => vars::compile_vars(&source, &site, config, &mut diagnostics).style,
             _ => compile(&source, kind, &site, config, &mut diagnostics),
         };
+        self.styles.add_assets(&compiled.assets);
         self.report(reports(&diagnostics, &source))?;
         let mut piece = self.piece(&compiled, &site, compiled.asks_extraction)?;
         let offsets = compiled.outline.iter().map(|mark| mark.offset as usize);
@@ -191,6 +203,7 @@ impl Compiler<'_> {
         let source = included.source;
         let mut diagnostics = Vec::new();
         let compiled = compile(&source, Kind::Global, &site, &package.config, &mut diagnostics);
+        self.styles.add_assets(&compiled.assets);
         self.report(reports(&diagnostics, &source))?;
         let mut piece =
             self.piece(&compiled, &site, included.extract || compiled.asks_extraction)?;
@@ -222,6 +235,7 @@ impl Compiler<'_> {
 
     fn bundle(&mut self, bundle: Bundle) -> Outcome {
         self.styles.inputs.extend(bundle.files);
+        self.styles.add_assets(&bundle.assets);
         self.report(bundle.reports)?;
         let sheets = bundle.blocks.iter().filter(|member| member.is_sheet());
         let asks = self.body.call.which != Macro::IncludeIstf;

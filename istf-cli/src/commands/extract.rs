@@ -7,8 +7,9 @@ use std::path::{Path, PathBuf};
 
 /// Extract the static styles of a package and its dependencies into one CSS file
 ///
-/// Beside FILE it writes a source map, FILE.map, and FILE.manifest. Build with ISTF_MANIFEST set to
-/// the manifest's path, and the program leaves out the CSS of the extracted styles.
+/// Beside FILE it writes a source map, FILE.map, the files that the styles name with asset(), and
+/// FILE.manifest. Build with ISTF_MANIFEST set to the manifest's path, and the program leaves out
+/// the CSS of the extracted styles.
 #[derive(clap::Args)]
 pub struct Extract {
     /// The folder of the package or the workspace, or one within it
@@ -57,11 +58,16 @@ impl Extract {
     /// Extracts, and returns the outcome and the paths that it depends on.
     fn once(&self, root: &Path) -> (Result<(), Reported>, Vec<PathBuf>) {
         let selection = Selection { features: self.features.clone(), target: None };
-        let lowering = Lowering { minify: self.minify, targets: self.targets.clone() };
+        let is_printed = self.output == Path::new("-");
+        let lowering = Lowering {
+            minify: self.minify,
+            targets: self.targets.clone(),
+            keeps_data_urls: is_printed,
+        };
         let extraction = extract(root, &selection, &lowering);
         console::list(&extraction.diagnostics);
         let outcome = extraction.sheet.as_ref().ok_or(Reported).and_then(|sheet| {
-            if self.output == Path::new("-") {
+            if is_printed {
                 return console::print(&sheet.css);
             }
             let mut output = Output::default();

@@ -40,7 +40,10 @@ pub(super) fn named_file(
     let shown = literal.value();
     let path = root.join(&shown);
     let cause = match read_css(&path) {
-        Ok(text) => return (path, Some(file_source(&text, &shown, literal.span()))),
+        Ok(text) => {
+            let source = file_source(&text, &shown, literal.span()).read_from(&path);
+            return (path, Some(source));
+        }
         Err(cause) if path.exists() => cause,
         Err(cause) => cause.help("the path starts at the package's `Cargo.toml`"),
     };

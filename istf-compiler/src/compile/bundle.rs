@@ -1,6 +1,7 @@
 //! What a macro that gives several blocks compiles to: `css_module!`, `include_istf!` and `tw!`.
 
 use super::Compiled;
+use super::assets::Assets;
 use super::precompute::{Precomputed, precompute, refused};
 use crate::Kind;
 use crate::config::Config;
@@ -42,6 +43,8 @@ pub struct Bundle {
     pub blocks: Vec<Member>,
     /// The files that were read, or looked for.
     pub files: Vec<PathBuf>,
+    /// The files that any of them names with `asset()`.
+    pub assets: Assets,
     /// The errors and warnings, from any of the files.
     pub reports: Vec<Diagnostic<InCall>>,
 }
@@ -114,6 +117,7 @@ impl Compiled {
             precomputed,
             asks_extraction: false,
             outline: Vec::new(),
+            assets: Assets::default(),
         }
     }
 }

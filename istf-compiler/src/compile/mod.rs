@@ -1,6 +1,7 @@
 //! The pipeline for one block, and what it gives.
 
 pub mod animations;
+pub mod assets;
 pub mod bundle;
 mod draft;
 pub mod interchange;
@@ -16,9 +17,11 @@ use crate::lower::Lowered;
 use crate::lower::outline::Landmark;
 use crate::parse::parse;
 use crate::text::diagnostic::Diagnostic;
+use crate::text::rewritten::Rewritten;
 use crate::text::site::Site;
 use crate::text::source::Source;
 use crate::utilities::directives;
+use assets::{Assets, Bounds};
 use draft::Draft;
 use precompute::Precomputed;
 
@@ -43,6 +46,8 @@ pub struct Compiled {
     pub asks_extraction: bool,
     /// Where its rules and declarations are in the source.
     pub outline: Vec<Landmark>,
+    /// The files that it names with `asset()`.
+    pub assets: Assets,
 }
 
 /// Compiles `source`, and adds all that is wrong with it to `diagnostics`, in the source's order.
@@ -53,7 +58,7 @@ pub fn compile(
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Compiled {
-    let plain = directives::expand(source, config, diagnostics);
+    let (plain, assets) = plain_css(source, config, diagnostics);
     let mut checker = Checker::new(&plain.source, kind, config);
     let mut draft = Draft::new(&plain, kind, site, config);
     let mut found = Vec::new();
@@ -63,5 +68,18 @@ pub fn compile(
     });
     let compiled = draft.finish(&mut found);
     plain.restore(found, diagnostics);
-    compiled
+    Compiled { assets, ..compiled }
+}
+
+/// `source` without what istf adds to CSS, and the assets that it named.
+fn plain_css<'s>(
+    source: &'s Source,
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> (Rewritten<'s>, Assets) {
+    let css = directives::expand(source, config, diagnostics);
+    let bounds = Bounds { root: config.package_root.as_deref(), folder: source.folder.as_deref() };
+    let mut assets = Assets::default();
+    let css = assets::expand(css, bounds, &mut assets, diagnostics);
+    (css, assets)
 }

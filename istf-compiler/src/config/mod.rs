@@ -22,6 +22,9 @@ pub struct Config {
     pub utilities: Arc<Settings>,
     /// The file that replaces the preflight, an edit to which must rebuild the package too.
     pub preflight_file: Option<PathBuf>,
+    /// The folder of the package, which holds its assets. The file has no key for it, since packages
+    /// may share one file.
+    pub package_root: Option<PathBuf>,
     /// After how many unknown names and invalid values the checks of a source stop. The file has no
     /// key for it.
     pub most_findings: usize,
@@ -54,6 +57,7 @@ impl Default for Config {
             prefix: true,
             utilities: Arc::default(),
             preflight_file: None,
+            package_root: None,
             most_findings: MOST_FINDINGS,
         }
     }

@@ -5,6 +5,7 @@ use super::exports::{Export, Exports, Symbol};
 use super::unit::{self, Plain};
 use crate::Kind;
 use crate::check::Checker;
+use crate::compile::assets::{self, Bounds};
 use crate::compile::bundle::{Bundle, Package};
 use crate::lower::lower;
 use crate::lower::markers::Markers;
@@ -230,7 +231,10 @@ impl<'p> Linker<'p> {
             let help = "use `@value` or a custom property, or write this style with `css!`";
             diagnostics.push(error.help(help));
         }
-        let mut css = directives::expand(source, self.package.config, &mut diagnostics);
+        let css = directives::expand(source, self.package.config, &mut diagnostics);
+        let folder = source.is_file().then_some(&*location.folder);
+        let bounds = Bounds { root: Some(self.package.root), folder };
+        let mut css = assets::expand(css, bounds, &mut self.bundle.assets, &mut diagnostics);
         let mut found = Vec::new();
         let Plain { edits, flaws, exports, seed, dependencies } =
             unit::plain(&css, location, self, &mut found);

@@ -1,6 +1,7 @@
 //! The Rust expression of a reference: where it ends, and its text if it is a literal.
 
 use super::Reader;
+use super::string::ends_with_function;
 use crate::text::source::{REFERENCE, Reference};
 use istf_runtime::__private::{escape, guard, limits, sign};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
@@ -42,6 +43,10 @@ impl Reader<'_> {
                 }
                 _ => text.push(character),
             }),
+            // A `macro_rules!` may be given the path.
+            Quoting::None if ends_with_function(text.trim_end(), b"asset(") => {
+                escape::string(&literal, text);
+            }
             Quoting::None => match guard::contained(&literal) {
                 Ok(()) => sign::push_anywhere(&crate::text::source::preprocess(&literal), text),
                 Err(reason) => {

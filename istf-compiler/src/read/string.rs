@@ -115,8 +115,13 @@ impl Reader<'_> {
 
 /// Whether `text` ends by opening `url(`.
 pub(super) fn ends_with_url(text: &str) -> bool {
-    match text.as_bytes().split_last_chunk::<4>() {
-        Some((before, last)) if last[3] == b'(' && last.eq_ignore_ascii_case(b"url(") => {
+    ends_with_function(text, b"url(")
+}
+
+/// Whether `text` ends with this `opening` of a function, and not with that of a longer name.
+pub(super) fn ends_with_function<const N: usize>(text: &str, opening: &[u8; N]) -> bool {
+    match text.as_bytes().split_last_chunk::<N>() {
+        Some((before, last)) if last[N - 1] == b'(' && last.eq_ignore_ascii_case(opening) => {
             !before.last().is_some_and(|&byte| scan::is_name_byte(byte))
         }
         _ => false,

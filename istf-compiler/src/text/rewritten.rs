@@ -36,7 +36,7 @@ impl<'s> Rewritten<'s> {
         if edits.is_empty() {
             return self;
         }
-        let Source { text, references, origin, tokens, flaws } = &*self.source;
+        let Source { text, references, origin, folder, tokens, flaws } = &*self.source;
         let (text, map) = edits.apply(text, 0..text.len());
         let moved = |reference: &Reference| {
             let range = map.edited(reference.offset..reference.offset + 1);
@@ -47,6 +47,7 @@ impl<'s> Rewritten<'s> {
             text,
             references: references.iter().filter_map(moved).collect(),
             origin: origin.clone(),
+            folder: folder.clone(),
             tokens: tokens.clone(),
             flaws: flaws.moved(&map),
         };

@@ -6,6 +6,7 @@ use super::flaws::Flaws;
 use super::place::{Excerpt, InCall, InFile, Within};
 use proc_macro2::{Span, TokenStream};
 use std::ops::Range;
+use std::path::{Path, PathBuf};
 
 /// Stands in the text for each reference. CSS reads it as part of a name, so `${width}px` is one
 /// identifier, and no CSS text holds it, since [preprocessing] replaces it.
@@ -22,6 +23,8 @@ pub struct Source {
     pub references: Vec<Reference>,
     /// Where the text came from.
     pub origin: Origin,
+    /// The folder of the file that it was read from, where the paths of its assets start.
+    pub(crate) folder: Option<PathBuf>,
     /// The Rust token that starts at each of these offsets.
     pub(crate) tokens: Vec<(usize, Span)>,
     /// The parts of the text that reading it has reported.
@@ -59,6 +62,13 @@ pub enum Origin {
 }
 
 impl Source {
+    /// The same source, known to be the file at `path`. A link stands for the file that it leads to.
+    #[must_use]
+    pub fn read_from(self, path: &Path) -> Self {
+        let real = path.canonicalize().unwrap_or_else(|_| path.into());
+        Self { folder: real.parent().map(Path::to_owned), ..self }
+    }
+
     /// Whether the CSS is in a file of its own, which is often someone else's.
     pub(crate) fn is_file(&self) -> bool {
         matches!(self.origin, Origin::File(_))

@@ -4,7 +4,7 @@ pub(crate) mod extracted;
 mod hold;
 pub(crate) mod injected;
 #[cfg(feature = "tower")]
-mod layer;
+pub(crate) mod layer;
 mod markup;
 #[cfg(feature = "tower")]
 mod merged;

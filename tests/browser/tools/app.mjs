@@ -8,6 +8,7 @@ import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
+import { font, png } from "../media.mjs";
 import { refusingProxy } from "./loopback.mjs";
 
 const CHECKOUT = resolve(fileURLToPath(new URL("../../..", import.meta.url)));
@@ -72,6 +73,8 @@ export class App {
       ["../.cargo/config.toml", CARGO_CONFIG],
     ]);
     for (const [path, text] of all) app.write(path, text.replaceAll('"../istf', `"${CHECKOUT}`));
+    app.write("fonts/très large.ttf", font(3));
+    app.write("kit/images/mon été.png", png(7));
 
     // After this no tool needs the network, though some would look for their own updates.
     execFileSync("cargo", ["fetch", "--quiet"], { cwd: app.folder, stdio: "inherit" });
@@ -92,7 +95,7 @@ export class App {
 
   /**
    * @param {string} path
-   * @param {string} text
+   * @param {string | Buffer} text
    */
   write(path, text) {
     mkdirSync(dirname(join(this.folder, path)), { recursive: true });

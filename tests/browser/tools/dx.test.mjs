@@ -36,6 +36,8 @@ mod app;
 
 use dioxus::prelude::*;
 
+istf::dx_assets!("/assets");
+
 fn main() {
     launch(|| rsx! { document::Stylesheet { href: asset!("/assets/app.css") } app::App {} });
 }`;

@@ -33,6 +33,7 @@ export async function assertRunning(test, url, mode) {
   await page.goto(url);
   await page.locator("#ready").waitFor().catch((error) => assert.fail([error, ...problems].join("\n")));
   await assertFirstLook(page);
+  await assertAssets(page, mode);
   assert.equal(await computed(page, "#ready", "color"), READY);
   await page.locator("#more").click();
   await page.waitForFunction(() => getComputedStyle(document.querySelector("#more")).color === "rgb(0, 9, 1)");
@@ -68,6 +69,7 @@ export async function assertLinkedLate(test, url) {
   await page.locator("#ready").waitFor();
   await page.waitForFunction(() => document.querySelector("link[rel=stylesheet]")?.sheet);
   await assertFirstLook(page);
+  await assertAssets(page, "extracted");
   assert.deepEqual(await origins(page, STATIC.h1), ["extracted"]);
 }
 
@@ -118,6 +120,20 @@ async function assertFirstLook(page) {
   for (const [selector, colour] of Object.entries({ ...STATIC, "#more": "rgb(0, 9, 0)" })) {
     assert.equal(await computed(page, selector, "color"), colour, selector);
   }
+}
+
+/**
+ * Checks by their widths that the app's font and its dependency's image load.
+ * @param {Page} page
+ * @param {Mode} mode
+ */
+async function assertAssets(page, mode) {
+  await page.waitForFunction(() => {
+    const width = (part) => getComputedStyle(document.querySelector("b"), part).width;
+    return width("::before") === "30px" && width("::after") === "7px";
+  });
+  const image = await page.evaluate(() => getComputedStyle(document.querySelector("b"), "::after").content);
+  assert.match(image, mode === "extracted" ? /^url\("http:/ : /^url\("data:/);
 }
 
 /**

@@ -11,6 +11,8 @@ pub struct Lowering {
     pub minify: bool,
     /// A browserslist query.
     pub targets: Option<String>,
+    /// Whether assets stay `data:` URLs, for a sheet that has no folder.
+    pub keeps_data_urls: bool,
 }
 
 impl Lowering {

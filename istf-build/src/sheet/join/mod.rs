@@ -1,8 +1,10 @@
 //! Joins the extracted styles into one sheet.
 
+mod assets;
 mod lowering;
 mod source_map;
 
+pub use assets::KnownAssets;
 pub use lowering::Lowering;
 
 use crate::sheet::piece::{Piece, SECTIONS};
@@ -11,7 +13,8 @@ use istf_compiler::text::place::InFile;
 use istf_runtime::__private::{EXTRACTED_RULE, Hasher, Id};
 use source_map::{Mappings, SourceMap};
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
+use std::sync::Arc;
 
 const CHARSET: &str = "@charset \"UTF-8\";\n";
 
@@ -24,18 +27,23 @@ pub struct Sheet {
     pub css: String,
     /// The styles in it, in order of identity.
     pub ids: Vec<Id>,
+    /// The content of each file that it needs beside it, by its name.
+    pub assets: BTreeMap<String, Arc<[u8]>>,
     map: SourceMap,
 }
 
 impl Sheet {
     pub(crate) fn new(
         mut pieces: Vec<Piece>,
+        assets: KnownAssets,
         lowering: &Lowering,
     ) -> Result<Self, Diagnostic<InFile>> {
         pieces.sort_by(|left, right| {
             (&left.rank, &left.source, left.start).cmp(&(&right.rank, &right.source, right.start))
         });
         let mut pieces = distinct(pieces);
+        let assets = if lowering.keeps_data_urls { KnownAssets::default() } else { assets };
+        let linked = assets.link(&mut pieces);
         lowering.apply(&mut pieces)?;
         let mut ids: Vec<Id> = pieces.iter().map(|piece| piece.id).collect();
         ids.sort_unstable();
@@ -63,10 +71,11 @@ impl Sheet {
                 }
             }
         }
+        css.push_str(&linked.rules());
         css.push_str(&last_rule);
         // The CSS of the pieces is dropped before the map copies their excerpts.
         let excerpts = pieces.into_iter().map(|piece| (piece.source, piece.excerpt)).collect();
-        Ok(Self { css, ids, map: SourceMap::new(mappings, excerpts) })
+        Ok(Self { css, ids, assets: linked.files, map: SourceMap::new(mappings, excerpts) })
     }
 
     /// The hash of the content, for the file's name.

@@ -1,5 +1,6 @@
 //! Extraction and settings under Cargo's rules, judged by real runs of Cargo.
 
+mod assets;
 mod copies;
 mod downloads;
 mod features;

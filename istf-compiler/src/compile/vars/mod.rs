@@ -3,8 +3,8 @@
 mod moves;
 mod reach;
 
-use super::Compiled;
 use super::draft::Draft;
+use super::{Compiled, plain_css};
 use crate::Kind;
 use crate::check::Checker;
 use crate::config::Config;
@@ -15,7 +15,6 @@ use crate::text::edits::Edits;
 use crate::text::rewritten::Rewritten;
 use crate::text::site::Site;
 use crate::text::source::{REFERENCE, Reference, Source};
-use crate::utilities::directives;
 use istf_runtime::__private::Hasher;
 use istf_runtime::__private::template::{Hole, push_hole};
 use moves::{Move, misplaced};
@@ -39,11 +38,11 @@ pub fn compile_vars(
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> CompiledVars {
-    let plain = directives::expand(source, config, diagnostics);
+    let (plain, assets) = plain_css(source, config, diagnostics);
     let (style, moves) = as_written(&plain, site, config, diagnostics);
     let style_references = plain.source.references.clone();
     let mut vars = CompiledVars {
-        style,
+        style: Compiled { assets, ..style },
         style_references,
         variables: Vec::new(),
         value_references: Vec::new(),
@@ -56,7 +55,7 @@ pub fn compile_vars(
     let mut draft = Draft::new(&rules, Kind::Scoped, site, config);
     let mut found = Vec::new();
     parse(&rules.source, Kind::Scoped, &mut found, &mut |tree, _| draft.add(tree));
-    vars.style = draft.finish(&mut found);
+    vars.style = Compiled { assets: vars.style.assets, ..draft.finish(&mut found) };
     vars.style_references.clone_from(&rules.source.references);
     rules.restore(found, diagnostics);
     vars

@@ -1,5 +1,6 @@
 //! The tower layer that styles every HTML response.
 
+pub(crate) mod assets;
 mod body;
 mod client;
 mod headers;
@@ -43,7 +44,8 @@ impl StyleLayer {
     }
 
     /// Links the extracted sheet at `href` in each page, and serves it there. `css` is its text, as
-    /// `extracted_css!()` gives it. A sheet on another origin is only linked.
+    /// `extracted_css!()` gives it. The files that it names with `asset()` are served beside it.
+    /// A sheet on another origin is only linked.
     ///
     /// Browsers keep the sheet for good if `href` has its hash, as `extracted_file_name!()` can give
     /// it, and otherwise ask whether it has changed.

@@ -2,7 +2,11 @@
 
 use istf::{Style, css, global_css};
 
-pub static RESET: Style = global_css! { #![extract] body { color: rgb(0, 0, 1); } };
+pub static RESET: Style = global_css! {
+    #![extract]
+    @font-face { font-family: Wide; src: asset("fonts/très large.ttf"); }
+    body { color: rgb(0, 0, 1); }
+};
 
 // The minifier of Trunk and dx loses `translate` beside `transform`.
 pub static TITLE: Style = css! { color: rgb(0, 0, 2); translate: 40px 0; transform: rotate(5deg); };
