@@ -31,6 +31,13 @@ fn messages() -> std::io::Result<()> {
             format!(":import(import{}.css) {{}}", at + 1),
         )?;
     }
+    fs::write(
+        inputs.join("tokens.css"),
+        ":root {\n  --color-accent: teal;\n  --space-6: 6px;\n}\n",
+    )?;
+    let package = inputs.join("../tests/trybuild/istf");
+    fs::create_dir_all(&package)?;
+    fs::write(package.join("istf.toml"), "tokens = ['../../../tmp/tokens.css']")?;
     trybuild::TestCases::new().compile_fail("tests/ui/*/*.rs");
     Ok(())
 }

@@ -8,6 +8,7 @@ pub mod cargo;
 mod check;
 pub mod compile;
 pub mod config;
+pub mod design;
 mod grammar;
 pub mod loader;
 pub mod lower;

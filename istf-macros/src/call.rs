@@ -69,7 +69,8 @@ impl Call {
         };
         if let Some(path) = loader::find(&call.package_root) {
             call.watch(&path);
-            match loader::load(&path) {
+            let mut files = Vec::new();
+            match loader::load_tracking(&path, &mut files) {
                 Ok(config) => call.config = config,
                 Err(error) => {
                     // The file may allow unknown CSS, which would then be a follow-on error.
@@ -80,8 +81,8 @@ impl Call {
                     call.items.extend(report::report(&error.at(place)));
                 }
             }
+            call.items.extend(files.iter().map(|file| report::watch_once(file)));
         }
-        call.config.preflight_file.clone().inspect(|file| call.watch(file));
         call.config.package_root = Some(call.package_root.clone());
         (call, written)
     }

@@ -4,7 +4,9 @@ use istf_compiler::text::diagnostic::{Diagnostic, Severity};
 use istf_compiler::text::place::InCall;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use std::path::Path;
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 pub fn report(found: &Diagnostic<InCall>) -> TokenStream {
     match found.severity {
@@ -17,6 +19,14 @@ pub fn report(found: &Diagnostic<InCall>) -> TokenStream {
 pub fn watch(path: &Path) -> TokenStream {
     let path = path.to_str().filter(|_| path.is_file()).into_iter();
     quote!(#(const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);)*)
+}
+
+/// The same for a file that every call depends on. rustc reads and hashes a file each time that it
+/// is included, and has a process for each crate, so only the first call includes it.
+pub fn watch_once(path: &Path) -> TokenStream {
+    static WATCHED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
+    let is_first = WATCHED.lock().unwrap_or_else(PoisonError::into_inner).insert(path.into());
+    if is_first { watch(path) } else { TokenStream::new() }
 }
 
 /// rustc underlines a macro call from its first token to its last, which joins the two spans.

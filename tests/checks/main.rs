@@ -5,6 +5,7 @@ mod limits;
 mod prefixes;
 mod pseudo_elements;
 mod settings;
+mod tokens;
 mod verdicts;
 
 use istf_compiler::config::Config;

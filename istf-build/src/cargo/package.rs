@@ -86,11 +86,10 @@ impl Package {
             return Ok(Config { package_root, ..Config::default() });
         };
         inputs.push(path.clone());
-        let config = loader::load(&path).map_err(|mut error| {
+        let config = loader::load_tracking(&path, inputs).map_err(|mut error| {
             error.place.path = whole(&path).path;
             error
         })?;
-        inputs.extend(config.preflight_file.clone());
         Ok(Config { package_root, ..config })
     }
 }

@@ -6,6 +6,7 @@ mod arrangement;
 mod at_rule;
 mod declaration;
 mod describe;
+mod design;
 mod misfit;
 mod open;
 mod prefixed_only;
@@ -23,12 +24,14 @@ use crate::text::diagnostic::{Category, Diagnostic, Severity};
 use crate::text::source::{Origin, Source};
 use crate::tokens::Boundary;
 use declaration::Names;
+use design::TokenChecker;
 
 /// Checks the trees of one source, in order.
 pub struct Checker<'c> {
     source: &'c Source,
     kind: Kind,
     config: &'c Config,
+    tokens: Option<TokenChecker<'c>>,
     /// How many more unknown names and invalid values are reported. `None` once checking has stopped.
     allowance: Option<usize>,
     /// For each open group, whether it is `@supports`.
@@ -37,7 +40,15 @@ pub struct Checker<'c> {
 
 impl<'c> Checker<'c> {
     pub fn new(source: &'c Source, kind: Kind, config: &'c Config) -> Self {
-        Self { source, kind, config, allowance: Some(config.most_findings), open: Vec::new() }
+        let tokens = config.tokens.as_deref().map(|tokens| TokenChecker::new(&source.text, tokens));
+        Self {
+            source,
+            kind,
+            config,
+            tokens,
+            allowance: Some(config.most_findings),
+            open: Vec::new(),
+        }
     }
 
     /// Adds what is wrong with `tree` to `diagnostics`.
@@ -79,7 +90,7 @@ impl<'c> Checker<'c> {
     fn findings(&mut self, block: &[Item<'_>]) -> Vec<Diagnostic> {
         let mut findings = Vec::new();
         let Some(most) = self.allowance else { return findings };
-        items(block, Names::Properties, most, &mut findings);
+        items(block, Names::Properties, self.tokens.as_ref(), most, &mut findings);
         self.allowance = most.checked_sub(findings.len());
         if let Some(first_unreported) = findings.get(most) {
             let limit = self.config.most_findings;
@@ -94,6 +105,7 @@ impl<'c> Checker<'c> {
     /// Names the way round the checks, where a later CSS could allow what was `found`.
     fn noted(&self, found: Diagnostic) -> Diagnostic {
         let way_round = match found.category {
+            _ if found.note.is_some() => return found,
             Category::Unknown | Category::Stopped if self.source.is_file() => {
                 "to let unknown CSS pass, set `unknown = \"allow\"` in `istf.toml`"
             }
@@ -106,7 +118,13 @@ impl<'c> Checker<'c> {
     }
 }
 
-fn items(block: &[Item<'_>], names: Names, most: usize, findings: &mut Vec<Diagnostic>) {
+fn items(
+    block: &[Item<'_>],
+    names: Names,
+    tokens: Option<&TokenChecker<'_>>,
+    most: usize,
+    findings: &mut Vec<Diagnostic>,
+) {
     for item in block {
         if findings.len() > most {
             return;
@@ -115,6 +133,9 @@ fn items(block: &[Item<'_>], names: Names, most: usize, findings: &mut Vec<Diagn
         let inner = match item {
             Item::Declaration(declaration) => {
                 declaration::check(declaration, names, &mut own);
+                if let Some(tokens) = tokens {
+                    tokens.check(declaration, names, &mut own);
+                }
                 None
             }
             Item::Style(rule) => {
@@ -130,7 +151,7 @@ fn items(block: &[Item<'_>], names: Names, most: usize, findings: &mut Vec<Diagn
         };
         findings.append(&mut own);
         if let Some((names, block)) = inner {
-            items(block, names, most, findings);
+            items(block, names, tokens, most, findings);
         }
     }
 }

@@ -1,5 +1,6 @@
 //! A package's settings, as plain data.
 
+use crate::design::DesignTokens;
 use istf_runtime::Mode;
 use istf_tw::Settings;
 use std::path::PathBuf;
@@ -20,11 +21,11 @@ pub struct Config {
     pub prefix: bool,
     /// The options of utilities.
     pub utilities: Arc<Settings>,
-    /// The file that replaces the preflight, an edit to which must rebuild the package too.
-    pub preflight_file: Option<PathBuf>,
     /// The folder of the package, which holds its assets. The file has no key for it, since packages
     /// may share one file.
     pub package_root: Option<PathBuf>,
+    /// The design tokens, if the package names any files of them.
+    pub tokens: Option<Arc<DesignTokens>>,
     /// After how many unknown names and invalid values the checks of a source stop. The file has no
     /// key for it.
     pub most_findings: usize,
@@ -56,8 +57,8 @@ impl Default for Config {
             unknown: Unknown::Deny,
             prefix: true,
             utilities: Arc::default(),
-            preflight_file: None,
             package_root: None,
+            tokens: None,
             most_findings: MOST_FINDINGS,
         }
     }

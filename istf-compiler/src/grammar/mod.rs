@@ -8,3 +8,4 @@ pub mod name;
 pub mod node;
 pub mod positions;
 pub mod quantity;
+pub mod vocabulary;

@@ -1,6 +1,7 @@
 //! A key of `istf.toml` with its value, read as the type that it must have.
 
 use crate::text::diagnostic::{Category, Diagnostic};
+use crate::text::place::InFile;
 use istf_runtime::__private::guard;
 use std::ops::Range;
 use toml::Spanned;
@@ -39,6 +40,21 @@ impl<'a> Entry<'a> {
     /// The error for a fault in what was made of the entry.
     pub fn blame<P>(&self, cause: Diagnostic<P>) -> Diagnostic {
         cause.within(self.key_range.clone(), &format!("in `{}`", self.key))
+    }
+
+    /// The error for the `file` that the value names, and that can't be read.
+    pub fn unreadable(&self, file: &str, cause: Diagnostic<()>) -> Diagnostic {
+        let error = cause.within(self.range(), &format!("can't read `{file}`"));
+        match error.category {
+            Category::Io => error.help("the path starts at the folder of `istf.toml`"),
+            _ => error,
+        }
+    }
+
+    /// The error for a fault in that file, whose own place becomes part of the message.
+    pub fn quoting(&self, cause: Diagnostic<InFile>) -> Diagnostic {
+        let message = Diagnostic { remedy: None, note: None, ..cause.clone() }.to_string();
+        Diagnostic { message, fix: None, ..cause.at(self.range()) }
     }
 
     /// Where the value is.

@@ -2,8 +2,11 @@
 
 mod css;
 mod entry;
+mod imports;
+mod inputs;
 mod lookup;
 mod theme;
+mod tokens;
 mod utilities;
 
 pub use lookup::{find, left_behind, left_behind_warning};
@@ -15,34 +18,66 @@ use crate::text::place::InFile;
 use crate::text::source::preprocess;
 use crate::text::spelling::{closest, did_you_mean};
 use entry::{Entry, entries};
+use inputs::Inputs;
 use istf_runtime::Mode;
 use istf_tw::{DarkMode, Settings};
-use std::path::Path;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 use toml::de::DeTable;
 
 const FILE_NAME: &str = "istf.toml";
-const KEYS: [&str; 9] =
-    ["mode", "unknown", "prefix", "preflight", "hash", "dark-mode", "theme", "variants", "plugins"];
+const KEYS: [&str; 10] = [
+    "mode",
+    "unknown",
+    "prefix",
+    "tokens",
+    "preflight",
+    "hash",
+    "dark-mode",
+    "theme",
+    "variants",
+    "plugins",
+];
+
+/// What came of reading one `istf.toml`, and what from.
+struct Loaded {
+    text: String,
+    inputs: Inputs,
+    outcome: Result<Config, Diagnostic<InFile>>,
+}
 
 /// Reads the file at `path`. An error's place has the file's bare name.
 pub fn load(path: &Path) -> Result<Config, Diagnostic<InFile>> {
+    load_tracking(path, &mut Vec::new())
+}
+
+/// The same, and adds the other files that it read or looked for to `files`, even if it fails.
+pub fn load_tracking(path: &Path, files: &mut Vec<PathBuf>) -> Result<Config, Diagnostic<InFile>> {
     let text = read_file(path).map_err(|cause| {
         cause.within(InFile::whole(FILE_NAME), &format!("can't read `{}`", path.display()))
     })?;
-    // Each macro call loads the file, and a large theme takes longer to check than a style does.
-    static LAST: Mutex<Option<(String, Config)>> = Mutex::new(None);
-    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some((_, config)) = last.as_ref().filter(|last| last.0 == text) {
-        return Ok(config.clone());
+    // Each macro call loads the file, and a theme or tokens take longer to read than a style does.
+    static LOADED: Mutex<BTreeMap<PathBuf, Loaded>> = Mutex::new(BTreeMap::new());
+    let mut all = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
+    let current = all.remove(path).filter(|last| last.text == text && last.inputs.are_current());
+    let loaded = current.unwrap_or_else(|| Loaded::new(text, path.parent().unwrap_or(path)));
+    files.extend(loaded.inputs.files().cloned());
+    let outcome = loaded.outcome.clone();
+    all.insert(path.into(), loaded);
+    outcome
+}
+
+impl Loaded {
+    fn new(text: String, folder: &Path) -> Self {
+        let toml = preprocess(&text);
+        let mut inputs = Inputs::default();
+        let outcome = parse_tracking(&toml, folder, &mut inputs).map_err(|error| {
+            let place = InFile::range(FILE_NAME, &toml, error.place.clone());
+            error.at(place)
+        });
+        Self { text, inputs, outcome }
     }
-    let toml = preprocess(&text);
-    let config = parse(&toml, path.parent().unwrap_or(path)).map_err(|error| {
-        let place = InFile::range(FILE_NAME, &toml, error.place.clone());
-        error.at(place)
-    })?;
-    *last = config.preflight_file.is_none().then(|| (text, config.clone()));
-    Ok(config)
 }
 
 /// The table that `text` spells, if it is TOML.
@@ -56,6 +91,10 @@ pub fn parse_toml(text: &str) -> Result<DeTable<'_>, Diagnostic> {
 
 /// Reads the text of a file in `folder`.
 pub fn parse(text: &str, folder: &Path) -> Result<Config, Diagnostic> {
+    parse_tracking(text, folder, &mut Inputs::default())
+}
+
+fn parse_tracking(text: &str, folder: &Path, inputs: &mut Inputs) -> Result<Config, Diagnostic> {
     let table = parse_toml(text)?;
     let entries = entries(&table);
     let mut config = Config::default();
@@ -74,6 +113,7 @@ pub fn parse(text: &str, folder: &Path) -> Result<Config, Diagnostic> {
                 config.unknown = entry.choice(&levels)?;
             }
             "prefix" => config.prefix = entry.boolean()?,
+            "tokens" => config.tokens = Some(Arc::new(tokens::read(entry, folder, inputs)?)),
             "hash" => settings.hash = entry.boolean()?,
             "dark-mode" => {
                 settings.dark_mode =
@@ -93,7 +133,7 @@ pub fn parse(text: &str, folder: &Path) -> Result<Config, Diagnostic> {
         match (entry.key, entry.value.as_str()) {
             ("plugins", _) => utilities::check_plugins(entry, &config)?,
             ("preflight", Some(file)) => {
-                utilities::replace_preflight(entry, file, folder, &mut config)?
+                utilities::replace_preflight(entry, file, folder, inputs, &mut config)?
             }
             ("preflight", None) => utilities::check_preflight(entry, &config)?,
             _ => {}

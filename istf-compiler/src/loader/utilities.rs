@@ -2,10 +2,12 @@
 
 use super::css;
 use super::entry::Entry;
+use super::inputs::Inputs;
 use crate::compile::precompute::Precomputed;
 use crate::config::Config;
-use crate::read::{file_source, read_css};
-use crate::text::diagnostic::{Category, Diagnostic};
+use crate::read::file_source;
+use crate::text::diagnostic::Diagnostic;
+use crate::text::place::InFile;
 use crate::text::site::Site;
 use crate::text::source::{Origin, Source};
 use crate::utilities::describe::describe;
@@ -103,24 +105,17 @@ pub(super) fn replace_preflight(
     entry: &Entry<'_>,
     file: &str,
     folder: &Path,
+    inputs: &mut Inputs,
     config: &mut Config,
 ) -> Result<(), Diagnostic> {
-    let path = folder.join(file);
-    let text = read_css(&path).map_err(|cause| {
-        let error = cause.within(entry.range(), &format!("can't read `{file}`"));
-        match error.category {
-            Category::Io => error.help("the path starts at the folder of `istf.toml`"),
-            _ => error,
-        }
-    })?;
+    let text =
+        inputs.read_css(&folder.join(file)).map_err(|cause| entry.unreadable(file, cause))?;
     let source = file_source(&text, file, Span::call_site());
     let css = flat_css(&source, config).map_err(|error| {
-        // Its own place is in another file, and so becomes part of the message.
-        let cause = source.locate(&Diagnostic { remedy: None, note: None, ..error.clone() });
-        Diagnostic { message: cause.to_string(), fix: None, ..error.at(entry.range()) }
+        let place = InFile::range(file, &source.text, error.place.clone());
+        entry.quoting(error.at(place))
     })?;
     Arc::make_mut(&mut config.utilities).preflight = Preflight::Replaced(css);
-    config.preflight_file = Some(path);
     Ok(())
 }
 

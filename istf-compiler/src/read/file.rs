@@ -24,13 +24,24 @@ pub fn read_file(path: &Path) -> Result<String, Diagnostic<()>> {
 
 /// The decoded text of a CSS file that is already open, such as standard input.
 pub fn read_stream(stream: impl Read) -> Result<String, Diagnostic<()>> {
-    let mut bytes = Vec::new();
+    decode(&bounded(stream, 0)?)
+}
+
+/// The bytes of the file at `path`.
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, Diagnostic<()>> {
+    let file = File::open(path).map_err(io_error)?;
+    let size = file.metadata().map_err(io_error)?.len();
+    bounded(file, size.min(limits::FILE as u64) as usize)
+}
+
+fn bounded(stream: impl Read, expected: usize) -> Result<Vec<u8>, Diagnostic<()>> {
+    let mut bytes = Vec::with_capacity(expected + 1);
     stream.take(limits::FILE as u64 + 1).read_to_end(&mut bytes).map_err(io_error)?;
     if bytes.len() > limits::FILE {
         let message = format!("it is past the limit of {} MiB for one file", limits::FILE >> 20);
         return Err(Diagnostic::error(Category::Limit, (), message));
     }
-    decode(&bytes)
+    Ok(bytes)
 }
 
 /// What the system said, as a cause.

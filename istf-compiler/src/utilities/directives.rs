@@ -132,7 +132,14 @@ impl Expander<'_> {
         diagnose(&faults, (&text, range.start), self.unknown, self.engine, self.diagnostics);
         if self.has_doubts {
             let checked = Checked::CustomProperties;
-            self.diagnostics.extend(doubts::warnings(&text, range.start, checked, self.engine));
+            // Tokens are checked with the block, which may declare names of its own.
+            self.diagnostics.extend(doubts::warnings(
+                &text,
+                range.start,
+                checked,
+                self.engine,
+                None,
+            ));
         }
         self.edits.replace(statement, css);
     }

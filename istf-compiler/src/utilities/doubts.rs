@@ -4,11 +4,13 @@ use super::describe::describe;
 use crate::Kind;
 use crate::check::Checker;
 use crate::config::Config;
+use crate::design::DesignTokens;
 use crate::parse::parse;
 use crate::text::diagnostic::{Diagnostic, Severity};
 use crate::text::source::Source;
 use istf_tw::{Doubt, Engine, Trusted};
 use std::ops::Range;
+use std::sync::Arc;
 
 /// Which declarations are checked here.
 #[derive(Clone, Copy, PartialEq)]
@@ -24,6 +26,7 @@ pub(crate) fn warnings(
     offset: usize,
     checked: Checked,
     engine: &dyn Engine,
+    tokens: Option<&Arc<DesignTokens>>,
 ) -> Vec<Diagnostic> {
     let warning = |(range, doubt): (Range<usize>, Doubt)| {
         let written = &text[range.clone()];
@@ -35,7 +38,7 @@ pub(crate) fn warnings(
             Doubt::Declarations(all) => {
                 let is_checked = |name: &str| checked == Checked::All || name.starts_with("--");
                 let mut own = all.iter().filter(|trusted| is_checked(&trusted.property));
-                let cause = own.find_map(|trusted| fault(trusted, engine))?;
+                let cause = own.find_map(|trusted| fault(trusted, engine, tokens))?;
                 let found = cause.within(range, &format!("browsers drop the CSS of `{written}`"));
                 Some(found.with_severity(Severity::Warning))
             }
@@ -45,12 +48,16 @@ pub(crate) fn warnings(
 }
 
 /// What is wrong with a declaration.
-fn fault(trusted: &Trusted, engine: &dyn Engine) -> Option<Diagnostic<()>> {
+fn fault(
+    trusted: &Trusted,
+    engine: &dyn Engine,
+    tokens: Option<&Arc<DesignTokens>>,
+) -> Option<Diagnostic<()>> {
     if let Err(fault) = engine.substitute_theme(&trusted.value) {
         return Some(describe(&fault, engine));
     }
     let source = Source { text: trusted.as_used.clone()?, ..Source::default() };
-    let config = Config::default();
+    let config = Config { tokens: tokens.cloned(), ..Config::default() };
     let mut checker = Checker::new(&source, Kind::Scoped, &config);
     let mut found = Vec::new();
     parse(&source, Kind::Scoped, &mut found, &mut |tree, found| checker.check(tree, found));

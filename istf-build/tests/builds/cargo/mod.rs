@@ -8,3 +8,4 @@ mod packaging;
 mod project;
 mod registry;
 mod settings;
+mod tokens;

@@ -96,7 +96,8 @@ impl Builder<'_> {
         let mut diagnostics = Vec::new();
         describe::diagnose(&compiled.faults, (&text, 0), unknown, &engine, &mut diagnostics);
         if unknown != Unknown::Allow {
-            diagnostics.extend(doubts::warnings(&text, 0, doubts::Checked::All, &engine));
+            let tokens = self.config.tokens.as_ref();
+            diagnostics.extend(doubts::warnings(&text, 0, doubts::Checked::All, &engine, tokens));
         }
         let origin = Origin::String { written: text.clone(), start: 0, map: EditMap::default() };
         let source =
