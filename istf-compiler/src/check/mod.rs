@@ -5,6 +5,7 @@
 mod arrangement;
 mod at_rule;
 mod declaration;
+mod declared;
 mod describe;
 mod design;
 mod misfit;
@@ -14,6 +15,7 @@ mod prose;
 mod pseudo_element;
 mod query;
 mod selector;
+mod token_fit;
 mod value;
 mod vendor;
 

@@ -44,7 +44,7 @@ impl Unlisted {
 impl AddAssign for Unlisted {
     fn add_assign(&mut self, more: Self) {
         self.count = self.count.saturating_add(more.count);
-        self.is_lower_bound |= more.is_lower_bound;
+        self.is_lower_bound = self.is_lower_bound || more.is_lower_bound;
     }
 }
 

@@ -15,8 +15,8 @@ use crate::style::slots::Slots;
 
 /// The CSS that [`render`](super::render) gives for `markers`, which have no references, or why it
 /// refuses any of it.
-pub fn render_each<'m>(
-    markers: &mut dyn Iterator<Item = Marker<&'m str>>,
+pub fn render_each(
+    markers: &mut dyn Iterator<Item = Marker<&str>>,
     kind: Kind,
     hash: &str,
     prefix: bool,

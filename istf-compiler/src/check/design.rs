@@ -1,9 +1,7 @@
 //! Checks each `var()` against the package's design tokens, by name and by type.
 
-mod declared;
-mod fit;
-
 use super::declaration::Names;
+use super::declared::Declared;
 use crate::config::MOST_FINDINGS;
 use crate::design::DesignTokens;
 use crate::design::scan::dashed;
@@ -15,21 +13,20 @@ use crate::parse::tree::Declaration;
 use crate::text::diagnostic::Diagnostic;
 use crate::text::spelling::{did_you_mean, quoted};
 use crate::tokens::component::{Component, trim};
-use declared::Declared;
 
 /// Checks the declarations of one source.
 pub struct TokenChecker<'c> {
-    text: &'c str,
-    tokens: &'c DesignTokens,
+    pub text: &'c str,
+    pub tokens: &'c DesignTokens,
     speller: Speller<'c>,
-    declared: Declared<'c>,
+    pub declared: Declared<'c>,
 }
 
 /// `var(--name)`, with no fallback and no reference.
-struct Use<'u> {
-    function: &'u Component<'u>,
-    argument: &'u Component<'u>,
-    name: &'u str,
+pub struct Use<'u> {
+    pub function: &'u Component<'u>,
+    pub argument: &'u Component<'u>,
+    pub name: &'u str,
 }
 
 impl<'c> TokenChecker<'c> {

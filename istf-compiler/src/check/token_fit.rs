@@ -1,7 +1,7 @@
 //! Whether tokens fit a property: their values are put in, as a browser does, and the result matched.
 
-use super::{TokenChecker, Use};
-use crate::check::describe::ingredients;
+use super::describe::ingredients;
+use super::design::{TokenChecker, Use};
 use crate::design::Meaning;
 use crate::design::values::Values;
 use crate::grammar::item::items;
