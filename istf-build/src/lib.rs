@@ -15,10 +15,12 @@
 mod cargo;
 mod check;
 mod extract;
+mod fold;
 mod messages;
 mod parallel;
 mod rust;
 mod sheet;
+mod sources;
 mod styles;
 
 pub use extract::{Error, Extract, Report};

@@ -1,8 +1,9 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
-use crate::{generate, manifest, packaging, report, rsx};
+use crate::{fold, generate, manifest, packaging, report, rsx};
 use istf_compiler::compile::assets::Assets;
 use istf_compiler::compile::bundle::Package;
+use istf_compiler::compile::fold::key;
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::compile::vars::compile_vars;
 use istf_compiler::config::Config;
@@ -134,8 +135,26 @@ impl Call {
 
     fn style(&mut self, compiled: &Compiled, references: &[Reference]) -> TokenStream {
         self.watch_assets(&compiled.assets);
+        let folded = self.folded(compiled, references);
         self.site.line = first_line(compiled.seed, self.site.line);
-        generate::style(compiled, references, &self.site, &self.config, self.is_extracted(compiled))
+        generate::style(
+            compiled,
+            references,
+            &self.site,
+            &self.config,
+            self.is_extracted(compiled),
+            folded,
+        )
+    }
+
+    /// The expression for the style, if the extractor has guessed its references.
+    fn folded(&self, compiled: &Compiled, references: &[Reference]) -> Option<TokenStream> {
+        let folds = &self.manifest.as_ref()?.1.folds;
+        if folds.calls.is_empty() || references.is_empty() {
+            return None;
+        }
+        let (fold, blocks) = folds.get(key(compiled.seed, self.site.line, references))?;
+        fold::style(compiled, references, &fold, &blocks)
     }
 
     fn finish(self, source: &Source, style: &TokenStream) -> TokenStream {

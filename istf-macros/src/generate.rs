@@ -16,42 +16,45 @@ use istf_compiler::{Compiled, Kind};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// The statics of the style, and then the expression for it.
+/// The statics of the style, and then the expression for it, which may be a `folded` one.
 pub fn style(
     compiled: &Compiled,
     references: &[Reference],
     site: &Site,
     config: &Config,
     is_extracted: bool,
+    folded: Option<TokenStream>,
 ) -> TokenStream {
-    let (markers, block) = (
-        markers(compiled.lowered.markers.packed(), is_extracted),
-        block(compiled, site, config, "", is_extracted),
-    );
+    let markers = markers(compiled.lowered.markers.packed(), is_extracted);
+    let block = block(compiled, site, config, "", is_extracted);
     let mut tokens = lex(&format!("{markers} static __ISTF_BLOCK: __istf::Block = {block};"));
-    let style = if references.is_empty() {
-        lex(&fixed("__ISTF_BLOCK", compiled, is_extracted))
-    } else {
+    let style = folded.unwrap_or_else(|| {
+        if references.is_empty() {
+            return lex(&fixed("__ISTF_BLOCK", compiled, is_extracted));
+        }
+        let placed = references.iter().zip(&compiled.lowered.positions);
         let bindings =
-            references.iter().zip(&compiled.lowered.positions).map(|(reference, position)| {
-                let method = match position {
-                    Some(Position::Value) => "value",
-                    Some(Position::Quoted) => "quoted",
-                    Some(Position::Property | Position::Condition) => "text",
-                    Some(Position::Selector) => "selector",
-                    Some(Position::Partial) => "partial",
-                    None => "unplaced",
-                };
-                binding(method, &reference.expression)
-            });
+            placed.map(|(reference, position)| binding(method(*position), &reference.expression));
         quote!(__istf::Binder::new() #(#bindings)* .finish(&__ISTF_BLOCK, __ISTF_MARKERS))
-    };
+    });
     tokens.extend(if compiled.kind == Kind::Keyframes {
         quote!(__istf::keyframes(#style))
     } else {
         style
     });
     tokens
+}
+
+/// The method of `Binder` for a reference in this position.
+pub fn method(position: Option<Position>) -> &'static str {
+    match position {
+        Some(Position::Value) => "value",
+        Some(Position::Quoted) => "quoted",
+        Some(Position::Property | Position::Condition) => "text",
+        Some(Position::Selector) => "selector",
+        Some(Position::Partial) => "partial",
+        None => "unplaced",
+    }
 }
 
 /// The expression for `css_vars!`, round the code for its style.

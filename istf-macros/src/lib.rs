@@ -4,6 +4,7 @@
 mod assets;
 mod bundle;
 mod call;
+mod fold;
 mod generate;
 mod manifest;
 mod packaging;

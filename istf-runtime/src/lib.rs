@@ -7,6 +7,7 @@ mod api;
 mod compose;
 mod css;
 mod evaluate;
+mod fold;
 mod frameworks;
 mod hosts;
 mod json;
@@ -56,7 +57,7 @@ pub mod __private {
     pub use crate::style::bindings::Bindings;
     pub use crate::style::block::{Block, Kind, Plan};
     pub use crate::style::flags::Flags;
-    pub use crate::style::gate::{CSS_GATE, MARKERS_GATE, StaticText};
+    pub use crate::style::gate::{CSS_GATE, MARKERS_GATE, StaticText, THAW_GATE};
     pub use crate::style::instance::Instance;
     pub use crate::style::packed::{Packed, pack, unpack};
     pub use crate::style::prepared::{HASH_SLOT, Prepared};
@@ -68,6 +69,10 @@ pub mod __private {
 
     pub mod evaluate {
         pub use crate::evaluate::*;
+    }
+
+    pub mod fold {
+        pub use crate::fold::*;
     }
 
     pub mod json {

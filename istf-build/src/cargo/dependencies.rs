@@ -57,6 +57,23 @@ pub fn packages(
     Ok(packages)
 }
 
+/// The dependencies for which `is_wanted` holds, given the name of each and whether it is local. They
+/// are read only for their constants, so one that can't be is passed over.
+pub fn others(
+    root: &Path,
+    selection: &Selection,
+    is_wanted: impl Fn(&str, bool) -> bool,
+    inputs: &mut Vec<PathBuf>,
+) -> Vec<Package> {
+    let own = Package::read(root, &mut Vec::new()).ok();
+    let Some(tree) = own.and_then(|own| Tree::of(&own, selection).ok()) else { return Vec::new() };
+    let downloads = Downloads::new(root, selection);
+    let linked = tree.linked().into_iter();
+    let wanted =
+        linked.filter(|node| is_wanted(&node.name, matches!(node.source, Source::Path(_))));
+    wanted.filter_map(|node| read(node, &downloads.folder_of(node)?, false, inputs).ok()).collect()
+}
+
 /// Where the `Cargo.lock` of the package in `root` is, or will be.
 fn lock_file(root: &Path) -> PathBuf {
     let workspace = workspace::root_for(root, &mut Vec::new());

@@ -18,6 +18,8 @@ use toml::de::{DeTable, DeValue};
 pub struct Package {
     /// It is empty for a virtual workspace, and for a file outside any package.
     pub(crate) name: String,
+    /// The name of its library crate.
+    pub(crate) library: String,
     /// The folder of its `Cargo.toml`.
     pub(crate) root: PathBuf,
     /// The first file of its library and of each binary. Some may not exist.
@@ -66,8 +68,10 @@ impl Package {
         let workspace = workspace.filter(|_| !unpacked::is_published(root));
         let workspace = workspace.map(|folder| folder.join("Cargo.toml"));
         inputs.extend(workspace.clone());
+        let name = string(&manifest, &["package", "name"]).unwrap_or_default();
         Ok(Self {
-            name: string(&manifest, &["package", "name"]).unwrap_or_default().into(),
+            name: name.into(),
+            library: string(&manifest, &["lib", "name"]).unwrap_or(name).replace('-', "_"),
             root: root.into(),
             entries: entries(&manifest, root),
             dependencies: dependencies(&manifest, workspace.as_deref()),

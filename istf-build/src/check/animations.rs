@@ -2,7 +2,7 @@
 
 use crate::messages::{Listing, in_text, shown};
 use crate::rust::{Condition, Macro};
-use crate::styles::Body;
+use crate::sources::Body;
 use istf_compiler::Kind;
 use istf_compiler::calls::{css_module, include_css, include_istf, tw};
 use istf_compiler::compile::animations::animations;

@@ -2,7 +2,7 @@
 
 use crate::messages::{Listing, in_text};
 use crate::rust::{self, Call, Condition, Macro};
-use crate::styles::RustFile;
+use crate::sources::RustFile;
 use istf_compiler::calls::{css_module, tw};
 use istf_compiler::compile::bundle::Bundle;
 use istf_compiler::lower::markers::Markers;

@@ -7,7 +7,8 @@ use crate::cargo::Package;
 use crate::messages::{in_other_file, shown, unreadable, whole};
 use crate::parallel;
 use crate::rust::{Call, Condition};
-use crate::styles::{Body, RustFile, compile_file, is_ours};
+use crate::sources::{Body, RustFile, is_ours};
+use crate::styles::compile_file;
 use animations::Names;
 use formatting::Formatter;
 use istf_compiler::compile::bundle;
@@ -127,7 +128,7 @@ fn rust(
 ) -> Result<Vec<Diagnostic<InFile>>, Diagnostic<InFile>> {
     let file = RustFile::read(path, package, Condition::Always)?;
     let users = BTreeSet::new();
-    let styles = compile_file(&file, &users, Condition::InTests);
+    let styles = compile_file(&file, &users, Condition::InTests, None);
     let mut diagnostics: Vec<Diagnostic<InFile>> =
         styles.diagnostics.into_iter().map(|found| found.0).collect();
     let is_ours = |call: &Call| is_ours(call, &file, &users);

@@ -1,6 +1,7 @@
 //! The whole of an extraction, from finding the packages to writing the files.
 
 mod error;
+mod folds;
 mod output;
 mod report;
 mod script;
@@ -10,17 +11,23 @@ pub use output::Output;
 pub use report::Report;
 pub use script::Extract;
 
-use crate::cargo::{self, Selection};
+use crate::cargo::{self, Package, Selection};
+use crate::fold::{Folder, Wanted};
 use crate::messages::whole;
 use crate::parallel;
 use crate::rust::Condition;
 use crate::sheet::{KnownAssets, Lowering, Piece, Sheet};
-use crate::styles::{compile_file, sources};
+use crate::sources;
+use crate::styles::{Styles, compile_file};
+use istf_compiler::compile::manifest::Folds;
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::place::InFile;
 use istf_runtime::__private::utilities::conflict_message;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
+
+/// How many dependencies that don't use istf may pass a constant on.
+const MOST_ROUNDS: usize = 4;
 
 /// What an extraction found.
 #[derive(Default)]
@@ -35,10 +42,16 @@ pub struct Extraction {
     pub inputs: Vec<PathBuf>,
 }
 
-/// Extracts the styles of the package or the workspace in `root`, and of its dependencies.
-pub fn extract(root: &Path, selection: &Selection, lowering: &Lowering) -> Extraction {
+/// Extracts the styles of the package or the workspace in `root`, and of its dependencies. If it
+/// `explains`, the report says how many more `fold` would take.
+pub fn extract(
+    root: &Path,
+    selection: &Selection,
+    lowering: &Lowering,
+    explains: bool,
+) -> Extraction {
     let mut extraction = Extraction::default();
-    match extraction.run(root, selection, lowering) {
+    match extraction.run(root, selection, lowering, explains) {
         Ok(sheet) => extraction.sheet = sheet,
         Err(error) => extraction.diagnostics.push(error),
     }
@@ -53,37 +66,96 @@ impl Extraction {
         root: &Path,
         selection: &Selection,
         lowering: &Lowering,
+        explains: bool,
     ) -> Result<Option<Sheet>, Diagnostic<InFile>> {
-        let packages = cargo::packages(root, selection, &mut self.inputs, &mut self.diagnostics)?;
-        let users: BTreeSet<&str> = packages.iter().map(|package| package.name.as_str()).collect();
-        let mut files = Vec::new();
-        for package in &packages {
-            let mut paths = Vec::new();
-            files.extend(sources::read(package, &mut paths, &mut self.diagnostics));
-            self.inputs.extend(paths.into_iter().filter(|_| package.is_local));
+        let mut packages =
+            cargo::packages(root, selection, &mut self.inputs, &mut self.diagnostics)?;
+        let folds = packages.iter().any(|package| package.is_own && package.config.fold);
+        let users = packages.len();
+        let mut round = Round::new(&packages, users, folds || explains);
+        for _ in 0..MOST_ROUNDS {
+            let wanted: BTreeSet<&Wanted> =
+                round.styles.iter().flat_map(|(_, own)| &own.wanted).collect();
+            let is_wanted = |name: &str, is_local: bool| {
+                let is_new = packages.iter().all(|known| known.name != name);
+                is_new
+                    && wanted
+                        .iter()
+                        .any(|own| own.package == name && (is_local || !own.is_doubtful))
+            };
+            let others = match wanted.is_empty() {
+                true => Vec::new(),
+                false => cargo::others(root, selection, is_wanted, &mut self.inputs),
+            };
+            if others.is_empty() {
+                break;
+            }
+            packages.extend(others);
+            round = Round::new(&packages, users, true);
         }
-        let compiled =
-            parallel::map(&files, |file| compile_file(file, &users, Condition::Sometimes));
+        self.inputs.extend(round.inputs);
+        self.diagnostics.extend(round.diagnostics);
         let mut pieces = Vec::new();
+        let mut folded = Vec::new();
         let mut assets = KnownAssets::default();
-        for (file, styles) in files.iter().zip(compiled) {
+        for (is_local, styles) in round.styles {
             // An error in code that may not be compiled, or that isn't the user's, is rustc's to report.
             let is_certain = |(found, condition): &(Diagnostic<InFile>, Condition)| {
-                found.is_error() && file.package.is_local && *condition == Condition::Always
+                found.is_error() && is_local && *condition == Condition::Always
             };
             let errors = styles.diagnostics.into_iter().filter(is_certain);
             self.diagnostics.extend(errors.map(|error| error.0));
-            self.inputs.extend(styles.inputs.into_iter().filter(|_| file.package.is_local));
+            self.inputs.extend(styles.inputs.into_iter().filter(|_| is_local));
             self.report.extracted += styles.extracted;
             self.report.left.extend(styles.left);
             pieces.extend(styles.pieces);
+            folded.extend(styles.folded);
             assets.merge(styles.assets);
         }
         if self.diagnostics.iter().any(Diagnostic::is_error) {
             return Ok(None);
         }
+        let mut guesses = Folds::default();
+        if folds {
+            guesses = folds::join(folded, &mut pieces, &mut self.report);
+        } else {
+            folds::count(folded, &pieces, &mut self.report);
+        }
         self.diagnostics.extend(conflicts(&pieces, root));
-        Sheet::new(pieces, assets, lowering).map(Some)
+        Sheet::new(pieces, assets, guesses, lowering).map(Some)
+    }
+}
+
+/// One reading of all the packages.
+struct Round {
+    /// Those of each file, with whether its package is local.
+    styles: Vec<(bool, Styles)>,
+    inputs: Vec<PathBuf>,
+    diagnostics: Vec<Diagnostic<InFile>>,
+}
+
+impl Round {
+    /// The first `users` of the `packages` use istf. The others may only define constants.
+    fn new(packages: &[Package], users: usize, works_out_references: bool) -> Self {
+        let mut files = Vec::new();
+        let mut inputs = Vec::new();
+        let mut diagnostics = Vec::new();
+        let mut styled = 0;
+        for (index, package) in packages.iter().enumerate() {
+            let mut paths = Vec::new();
+            files.extend(sources::read(package, &mut paths, &mut diagnostics));
+            inputs.extend(paths.into_iter().filter(|_| package.is_local));
+            styled = if index < users { files.len() } else { styled };
+        }
+        let users = packages[..users].iter().map(|package| package.name.as_str()).collect();
+        let folder = works_out_references.then(|| Folder::new(&files));
+        let styles = parallel::map(&files[..styled], |file| {
+            (
+                file.package.is_local,
+                compile_file(file, &users, Condition::Sometimes, folder.as_ref()),
+            )
+        });
+        Self { styles, inputs, diagnostics }
     }
 }
 

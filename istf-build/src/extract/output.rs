@@ -69,7 +69,12 @@ impl<'a> Output<'a> {
             name.replace(&format!("{separator}{HASH}"), "")
         });
         let assets = sheet.assets.keys().cloned().collect();
-        let manifest = Manifest { sheet: name(path)?.into(), ids: sheet.ids.clone(), assets };
+        let manifest = Manifest {
+            sheet: name(path)?.into(),
+            ids: sheet.ids.clone(),
+            assets,
+            folds: sheet.folds.clone(),
+        };
         let path = path.with_file_name(format!("{}.manifest", stem.trim_start_matches('.')));
         self.files.push((path.clone(), vec![manifest.to_string().into_bytes().into()]));
         Ok(path)

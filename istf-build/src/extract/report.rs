@@ -1,5 +1,6 @@
 //! What an extraction did.
 
+use std::borrow::Cow;
 use std::fmt;
 
 /// How many styles were extracted. With `{:#}` it also lists the others, each with its reason.
@@ -7,7 +8,9 @@ use std::fmt;
 pub struct Report {
     pub(crate) extracted: usize,
     /// The place of each call that is left, and why.
-    pub(crate) left: Vec<(String, &'static str)>,
+    pub(crate) left: Vec<(String, Cow<'static, str>)>,
+    /// How many of those `fold = true` would take, if that was asked.
+    pub(crate) foldable: usize,
 }
 
 impl Report {
@@ -26,12 +29,20 @@ impl Report {
 
 impl fmt::Display for Report {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (extracted, left) = (self.extracted, self.left());
+        let extracted = self.extracted;
+        let left = self.left();
         let plural = if extracted == 1 { "" } else { "s" };
         write!(formatter, "extracted {extracted} style{plural}, and left {left} to the runtime")?;
         if formatter.alternate() {
             for (place, reason) in &self.left {
                 write!(formatter, "\n{place}: not extracted: {reason}")?;
+            }
+            if self.foldable > 0 {
+                write!(
+                    formatter,
+                    "\n`fold = true` in `istf.toml` would extract {} more",
+                    self.foldable
+                )?;
             }
         }
         Ok(())

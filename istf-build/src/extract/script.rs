@@ -81,7 +81,8 @@ impl Extract {
         let features = features.split_terminator(',').map(String::from).collect();
         let selection = Selection { features, target: env::var("TARGET").ok() };
 
-        let mut extraction = extract(&root, &selection, &self.lowering);
+        let explains = self.explain || env::var_os("ISTF_EXPLAIN").is_some();
+        let mut extraction = extract(&root, &selection, &self.lowering, explains);
         let Some(sheet) = &extraction.sheet else {
             extraction.diagnostics.extend(missing_settings(&root));
             return Err(Error(extraction.diagnostics));
@@ -109,7 +110,7 @@ impl Extract {
         println!("cargo::rerun-if-env-changed=ISTF_EXPLAIN");
 
         extraction.diagnostics.iter().for_each(|warning| warn(&warning.to_string()));
-        if self.explain || env::var_os("ISTF_EXPLAIN").is_some() {
+        if explains {
             warn(&format!("{:#}", extraction.report));
         } else {
             eprintln!("istf: {}", extraction.report);

@@ -53,7 +53,7 @@ impl Imports {
     }
 
     /// The macro that a call of `name` would be, if it is istf's.
-    pub(super) fn resolve(&self, name: &str) -> Option<Macro> {
+    pub fn resolve(&self, name: &str) -> Option<Macro> {
         self.named.get(name).map(|import| import.0).or_else(|| Macro::named(name))
     }
 

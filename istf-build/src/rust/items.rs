@@ -37,6 +37,8 @@ pub struct Call {
 
 /// A `mod name;` or an `include!`.
 pub struct Link {
+    /// Where the `;` or the word `include` is.
+    pub offset: usize,
     /// The inline modules round it.
     pub folders: Vec<String>,
     /// The module's name, unless only `paths` can be its file.
@@ -206,8 +208,10 @@ impl<'a> Scanner<'a> {
                 count if count > usize::from(is_moved) => scope.condition.max(Condition::Sometimes),
                 _ => scope.condition,
             };
-            let (folders, name) = (self.folders.clone(), (!is_moved).then_some(name));
-            self.found.links.push(Link { folders, name, paths, condition });
+            let folders = self.folders.clone();
+            let name = (!is_moved).then_some(name);
+            let offset = self.tokens[after].range().start;
+            self.found.links.push(Link { offset, folders, name, paths, condition });
         } else if let Some(end) = self.close(after) {
             self.folders.push(paths.pop().unwrap_or(name));
             self.scopes.push(Scope { end, folders: self.folders.len(), ..scope });
@@ -231,7 +235,14 @@ impl<'a> Scanner<'a> {
             _ if RSX.contains(&name) => self.scopes.push(Scope { end, is_in_rsx: true, ..scope }),
             "include" => {
                 let paths = self.string(open + 1).into_iter().collect();
-                self.found.links.push(Link { folders: Vec::new(), name: None, paths, condition });
+                let offset = self.tokens[index].range().start;
+                self.found.links.push(Link {
+                    offset,
+                    folders: Vec::new(),
+                    name: None,
+                    paths,
+                    condition,
+                });
             }
             _ => {}
         }

@@ -3,11 +3,15 @@
 //! It has a lexer of its own. That is many times quicker than making token trees of whole files,
 //! and it can read on past the CSS that Rust's lexer refuses, and say what to write instead.
 
+mod definitions;
 mod imports;
 mod items;
 mod lexer;
+mod locals;
 mod slips;
+mod tokens;
 
+pub use definitions::{Definition, Definitions, FILE_SCOPE, Initialized, Owner};
 pub use imports::Imports;
 pub use items::{Call, Condition, Contents, Link, scan};
 

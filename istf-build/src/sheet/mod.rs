@@ -6,4 +6,4 @@ mod piece;
 mod rewrite;
 
 pub use join::{Chunks, KnownAssets, Lowering, Sheet};
-pub use piece::{Origin, Piece};
+pub use piece::{Mapping, Origin, Piece};

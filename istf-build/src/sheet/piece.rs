@@ -57,9 +57,11 @@ impl Mapping {
 }
 
 impl Piece {
-    /// `Err` says why the rules can't share a sheet with others.
+    /// A `variant` is the identity of one of the styles of a block with references. `Err` says why the
+    /// rules can't share a sheet with others.
     pub fn new(
         compiled: &Compiled,
+        variant: Option<Id>,
         site: &Site,
         css: &str,
         source: String,
@@ -69,13 +71,13 @@ impl Piece {
         if css.contains("@namespace") && Parts::new(css).any(is_namespace) {
             return Err("its `@namespace` would apply to the whole sheet");
         }
-        let id = Hasher(compiled.seed).finish();
+        let id = variant.unwrap_or_else(|| Hasher(compiled.seed).finish());
         let Site { package, file, line } = site;
         let kind = compiled.kind;
         let standing = Standing {
             kind,
             utility_order: &compiled.utility_order,
-            is_fixed: true,
+            is_fixed: variant.is_none(),
             css,
             package,
             file,

@@ -1,18 +1,14 @@
 //! Compiles the calls in a Rust file, with the compiler that the macros use.
 
-mod body;
-mod lines;
-mod literal;
-mod ownership;
-pub mod sources;
+mod folded;
 
-pub use body::Body;
-pub use ownership::is_ours;
-pub use sources::RustFile;
+pub use folded::Folded;
 
+use crate::fold::{Folder, Wanted};
 use crate::messages::{Listing, in_other_file, in_text, shown};
 use crate::rust::{Condition, Macro};
 use crate::sheet::{KnownAssets, Origin, Piece};
+use crate::sources::{Body, Lines, RustFile, is_ours};
 use istf_compiler::calls::{css_module, include_css, include_istf, tw};
 use istf_compiler::compile::assets::Assets;
 use istf_compiler::compile::bundle::Bundle;
@@ -22,9 +18,11 @@ use istf_compiler::read::{macro_source, reports, respacing};
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::place::{InCall, InFile};
 use istf_compiler::text::site::{Site, portable_path};
+use istf_compiler::text::source::Source;
 use istf_compiler::{Compiled, Kind, compile};
-use lines::Lines;
+use istf_runtime::__private::Id;
 use proc_macro2::TokenStream;
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -37,7 +35,11 @@ pub struct Styles {
     /// How many calls they are from.
     pub extracted: usize,
     /// The place of each other call, and why it isn't extracted.
-    pub left: Vec<(String, &'static str)>,
+    pub left: Vec<(String, Cow<'static, str>)>,
+    /// The calls with references whose styles are known, which are counted in neither.
+    pub folded: Vec<Folded>,
+    /// The dependencies that may define what the other references name.
+    pub wanted: Vec<Wanted>,
     /// Each diagnostic, and when the code at fault is compiled.
     pub diagnostics: Vec<(Diagnostic<InFile>, Condition)>,
     /// The other files that the calls name.
@@ -55,8 +57,13 @@ impl Styles {
 }
 
 /// Compiles the calls of `file` that are compiled under `condition` at most. `users` are the names
-/// of the packages that use istf, and so may pass its macros on.
-pub fn compile_file(file: &RustFile<'_>, users: &BTreeSet<&str>, condition: Condition) -> Styles {
+/// of the packages that use istf, and so may pass its macros on. A `folder` works references out.
+pub fn compile_file(
+    file: &RustFile<'_>,
+    users: &BTreeSet<&str>,
+    condition: Condition,
+    folder: Option<&Folder<'_>>,
+) -> Styles {
     let mut styles = Styles::default();
     let mut listing = Listing::default();
     let contents = &file.contents;
@@ -69,6 +76,7 @@ pub fn compile_file(file: &RustFile<'_>, users: &BTreeSet<&str>, condition: Cond
         }
     }
     let lines = Lines::new(&file.text);
+    let shown_path = shown(&file.path);
     for call in contents.calls.iter().filter(|call| call.condition <= condition) {
         if is_ours(call, file, users) {
             let body = Body { file, call };
@@ -77,14 +85,17 @@ pub fn compile_file(file: &RustFile<'_>, users: &BTreeSet<&str>, condition: Cond
                 body,
                 excerpt,
                 lines: &lines,
+                shown_path: &shown_path,
+                folder,
                 styles: &mut styles,
                 listing: &mut listing,
             };
             match compiler.call() {
-                Ok(()) => styles.extracted += 1,
+                Ok(Taken::Extracted) => styles.extracted += 1,
+                Ok(Taken::Folded(folded)) => styles.folded.push(folded),
                 Err(reason) => {
-                    let line = lines.position(call.name.start).0 + 1;
-                    styles.left.push((format!("{}:{line}", shown(&file.path)), reason));
+                    let place = compiler.place();
+                    styles.left.push((place, reason));
                 }
             }
             // The lexer keeps each text that it has seen, for the sake of spans.
@@ -95,35 +106,43 @@ pub fn compile_file(file: &RustFile<'_>, users: &BTreeSet<&str>, condition: Cond
     styles
 }
 
-struct Compiler<'a> {
+struct Compiler<'a, 'f> {
     body: Body<'a>,
     /// The text of the call, which all its pieces share.
     excerpt: Arc<str>,
     lines: &'a Lines,
+    shown_path: &'a str,
+    folder: Option<&'a Folder<'f>>,
     styles: &'a mut Styles,
     /// The diagnostics in the Rust file itself.
     listing: &'a mut Listing,
 }
 
 /// `Err` says why a call is left to the runtime.
-type Outcome<T = ()> = Result<T, &'static str>;
+type Outcome<T = ()> = Result<T, Cow<'static, str>>;
+
+/// What has become of a call that isn't left to the runtime.
+enum Taken {
+    Extracted,
+    Folded(Folded),
+}
 
 const HAS_ERRORS: &str = "it has errors";
 const NOT_ASKED: &str = "a global style is extracted only if it asks, with `#![extract]` or \
                          `include_css!(\"…\", extract)`";
 
-impl Compiler<'_> {
-    fn call(&mut self) -> Outcome {
+impl Compiler<'_, '_> {
+    fn call(&mut self) -> Outcome<Taken> {
         let body @ Body { file, call } = self.body;
         let slips = &file.contents.slips;
         let before = |offset| slips.partition_point(|slip| slip.place.start < offset);
         let slips = slips.get(before(call.body.start)..before(call.body.end)).unwrap_or_default();
         if !slips.is_empty() {
             slips.iter().for_each(|slip| self.refuse(slip));
-            return Err(HAS_ERRORS);
+            return Err(HAS_ERRORS.into());
         }
         if call.is_template {
-            return Err("its tokens are filled in by another macro");
+            return Err("its tokens are filled in by another macro".into());
         }
         let tokens = body.tokens().map_err(|fault| {
             self.refuse(&fault);
@@ -131,16 +150,22 @@ impl Compiler<'_> {
         })?;
         let package = file.package.for_compiler();
         match call.which {
-            Macro::Css | Macro::CssVars => self.written(tokens, Kind::Scoped),
-            Macro::GlobalCss => self.written(tokens, Kind::Global),
-            Macro::Keyframes => self.written(tokens, Kind::Keyframes),
+            Macro::Css | Macro::CssVars => return self.written(tokens, Kind::Scoped),
+            Macro::GlobalCss => return self.written(tokens, Kind::Global),
+            Macro::Keyframes => return self.written(tokens, Kind::Keyframes),
             Macro::IncludeCss => self.included(tokens),
             Macro::CssModule => {
                 self.bundle(css_module::css_module(tokens, &file.portable, &package).bundle)
             }
             Macro::IncludeIstf => self.bundle(include_istf::include_istf(tokens, &package)),
             Macro::Tw => self.utilities(tokens),
-        }
+        }?;
+        Ok(Taken::Extracted)
+    }
+
+    /// The call's file and line.
+    fn place(&self) -> String {
+        format!("{}:{}", self.shown_path, self.lines.position(self.body.call.name.start).0 + 1)
     }
 
     /// Records an error in the call's tokens.
@@ -164,7 +189,7 @@ impl Compiler<'_> {
                 None => self.listing.add(found, call.condition, |found| body.locate(found)),
             }
         }
-        if has_errors { Err(HAS_ERRORS) } else { Ok(()) }
+        if has_errors { Err(HAS_ERRORS.into()) } else { Ok(()) }
     }
 
     fn site(&self, tokens: &TokenStream) -> Site {
@@ -174,24 +199,36 @@ impl Compiler<'_> {
         Site { package: file.package.name.clone(), file: file.portable.clone(), line }
     }
 
-    fn written(&mut self, tokens: TokenStream, kind: Kind) -> Outcome {
+    fn written(&mut self, tokens: TokenStream, kind: Kind) -> Outcome<Taken> {
         let site = self.site(&tokens);
         let config = &self.body.file.package.config;
         let mut diagnostics = Vec::new();
         let source = macro_source(tokens, &mut diagnostics);
-        let compiled = match self.body.call.which {
-            Macro::CssVars => vars::compile_vars(&source, &site, config, &mut diagnostics).style,
-            _ => compile(&source, kind, &site, config, &mut diagnostics),
+        let (compiled, references) = match self.body.call.which {
+            Macro::CssVars => {
+                let vars = vars::compile_vars(&source, &site, config, &mut diagnostics);
+                (vars.style, Cow::Owned(vars.style_references))
+            }
+            _ => (
+                compile(&source, kind, &site, config, &mut diagnostics),
+                Cow::from(&source.references),
+            ),
         };
         self.styles.add_assets(&compiled.assets);
         self.report(reports(&diagnostics, &source))?;
+        if !references.is_empty() {
+            return self.fold(&compiled, &references, &source, &site).map(Taken::Folded);
+        }
         let mut piece = self.piece(&compiled, &site, compiled.asks_extraction)?;
-        let offsets = compiled.outline.iter().map(|mark| mark.offset as usize);
-        let in_file = offsets.map(self.body.offsets(&source));
-        let origins: Vec<Origin> = in_file.map(|offset| self.lines.position(offset)).collect();
-        piece.trace(&compiled.outline, &origins);
+        piece.trace(&compiled.outline, &self.origins(&compiled, &source));
         self.styles.pieces.push(piece);
-        Ok(())
+        Ok(Taken::Extracted)
+    }
+
+    /// The place in the file of each landmark of a block that is written in the call.
+    fn origins(&self, compiled: &Compiled, source: &Source) -> Vec<Origin> {
+        let offsets = compiled.outline.iter().map(|mark| mark.offset as usize);
+        offsets.map(self.body.offsets(source)).map(|offset| self.lines.position(offset)).collect()
     }
 
     fn included(&mut self, tokens: TokenStream) -> Outcome {
@@ -230,7 +267,7 @@ impl Compiler<'_> {
         self.bundle(bundle)?;
         let has_literal =
             arguments.iter().any(|argument| matches!(argument.value, tw::Value::Classes(_)));
-        if has_literal { Ok(()) } else { Err("its arguments are evaluated at run time") }
+        if has_literal { Ok(()) } else { Err("its arguments are evaluated at run time".into()) }
     }
 
     fn bundle(&mut self, bundle: Bundle) -> Outcome {
@@ -248,26 +285,39 @@ impl Compiler<'_> {
 
     /// The rules of a block, which all map to its call so far.
     fn piece(&self, compiled: &Compiled, site: &Site, asks: bool) -> Outcome<Piece> {
-        let Body { file, call } = self.body;
+        let call = self.body.call;
         let Precomputed::Fixed { css, .. } = &compiled.precomputed else {
-            return Err("it has references, which are evaluated at run time");
+            return Err("it has references, which are evaluated at run time".into());
         };
         match (compiled.kind, call.which) {
             (Kind::Global, Macro::IncludeIstf) => {
-                return Err("an ISTF array with no `RULE_NAME` is a global style");
+                return Err("an ISTF array with no `RULE_NAME` is a global style".into());
             }
-            (Kind::Global, _) if !asks => return Err(NOT_ASKED),
+            (Kind::Global, _) if !asks => return Err(NOT_ASKED.into()),
             (Kind::Global, Macro::GlobalCss | Macro::IncludeCss)
                 if call.condition != Condition::Always =>
             {
                 return Err(
-                    "a global style under `#[cfg]` or in `macro_rules!` may not be compiled",
+                    "a global style under `#[cfg]` or in `macro_rules!` may not be compiled".into(),
                 );
             }
             _ => {}
         }
+        self.variant(compiled, None, site, css)
+    }
+
+    /// The same for the `css` of a block, or of the variant of it with this `id`.
+    fn variant(
+        &self,
+        compiled: &Compiled,
+        id: Option<Id>,
+        site: &Site,
+        css: &str,
+    ) -> Outcome<Piece> {
+        let Body { file, call } = self.body;
         let excerpt = (self.lines.position(call.name.start), Arc::clone(&self.excerpt));
-        Piece::new(compiled, site, css, self.source_name(&file.path), excerpt)
+        let source = format!("{}/{}", file.package.name, file.portable);
+        Ok(Piece::new(compiled, id, site, css, source, excerpt)?)
     }
 
     /// What the source map calls a file. It is the same in every checkout.

@@ -4,6 +4,7 @@
 
 #[cfg(unix)]
 mod cargo;
+mod folded;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -199,6 +200,7 @@ fn a_build_script_extracts_and_keeps_the_sheet_current() {
     assert_fresh();
 
     rules_stay_only_in_a_program_that_reads_them(&workspace);
+    folded::check(&workspace);
 }
 
 fn rules_stay_only_in_a_program_that_reads_them(workspace: &Workspace) {

@@ -64,7 +64,7 @@ impl Extract {
             targets: self.targets.clone(),
             keeps_data_urls: is_printed,
         };
-        let extraction = extract(root, &selection, &lowering);
+        let extraction = extract(root, &selection, &lowering, self.explain);
         console::list(&extraction.diagnostics);
         let outcome = extraction.sheet.as_ref().ok_or(Reported).and_then(|sheet| {
             if is_printed {

@@ -1,14 +1,15 @@
 //! The list of the styles in an extracted sheet, by which a macro knows to leave a style's CSS out.
 
+use super::fold::Fold;
 use istf_runtime::__private::{Hasher, Id};
+use std::collections::BTreeMap;
 use std::fmt;
+use std::sync::Arc;
 
 const HEADER: &str = "istf manifest 1";
-/// Starts the line of a file beside the sheet.
-const ASSET: &str = "asset ";
 
-/// A manifest. Its text has a header, the name of the sheet, and on each other line a style's hash
-/// or an asset.
+/// A manifest. Its text has a header, the name of the sheet, and then a line for each style's hash.
+/// Any other line starts with `asset`, `fold` or `block`.
 pub struct Manifest {
     /// The name of the sheet, which is in the same folder.
     pub sheet: String,
@@ -16,6 +17,17 @@ pub struct Manifest {
     pub ids: Vec<Id>,
     /// The names of the files that the sheet needs beside it.
     pub assets: Vec<String>,
+    /// What the extractor has guessed.
+    pub folds: Folds,
+}
+
+/// The calls with references whose styles are in the sheet.
+#[derive(Clone, Default)]
+pub struct Folds {
+    /// The [text](Fold::text) of each, by its [key](super::fold::key).
+    pub calls: BTreeMap<u64, Arc<str>>,
+    /// The text of each block that those name, by its seed.
+    pub blocks: BTreeMap<u64, Arc<str>>,
 }
 
 impl Manifest {
@@ -24,14 +36,18 @@ impl Manifest {
         let mut lines = text.lines();
         lines.next().filter(|header| *header == HEADER)?;
         let sheet = lines.next()?.into();
-        let (assets, lines): (Vec<&str>, Vec<&str>) =
-            lines.partition(|line| line.starts_with(ASSET));
-        let assets = assets.into_iter().map(|line| line[ASSET.len()..].into()).collect();
-        let id = |line: &str| Id::from_digits(line.as_bytes().try_into().ok()?);
-        let mut ids: Vec<Id> =
-            lines.into_iter().filter(|line| !line.is_empty()).map(id).collect::<Option<_>>()?;
-        ids.sort_unstable();
-        Some(Self { sheet, ids, assets })
+        let mut manifest =
+            Self { sheet, ids: Vec::new(), assets: Vec::new(), folds: Folds::default() };
+        for line in lines.filter(|line| !line.is_empty()) {
+            match line.split_once(' ') {
+                Some(("asset", name)) => manifest.assets.push(name.into()),
+                Some(("fold", entry)) => manifest.folds.calls.extend([read_entry(entry)?]),
+                Some(("block", entry)) => manifest.folds.blocks.extend([read_entry(entry)?]),
+                _ => manifest.ids.push(Id::from_digits(line.as_bytes().try_into().ok()?)?),
+            }
+        }
+        manifest.ids.sort_unstable();
+        Some(manifest)
     }
 
     /// Whether the sheet has the block with this seed.
@@ -40,10 +56,59 @@ impl Manifest {
     }
 }
 
+impl Folds {
+    /// The fold of the call with this key, and the text of each block that it names.
+    pub fn get(&self, key: u64) -> Option<(Fold, Vec<&str>)> {
+        let fold = Fold::parse(self.calls.get(&key)?)?;
+        let blocks = fold
+            .blocks
+            .iter()
+            .map(|seed| Some(&**self.blocks.get(seed)?))
+            .collect::<Option<_>>()?;
+        Some((fold, blocks))
+    }
+}
+
+/// What would end a line, and the letter that stands for each after a backslash.
+const ESCAPES: [(char, char); 3] = [('\\', '\\'), ('\n', 'n'), ('\r', 'r')];
+
+fn read_entry(entry: &str) -> Option<(u64, Arc<str>)> {
+    let (key, mut rest) = entry.split_once(' ')?;
+    let mut text = String::with_capacity(rest.len());
+    while let Some((before, after)) = rest.split_once('\\') {
+        let (meant, _) = ESCAPES.iter().find(|escape| after.starts_with(escape.1))?;
+        text.push_str(before);
+        text.push(*meant);
+        rest = &after[1..];
+    }
+    Some((key.parse().ok()?, (text + rest).into()))
+}
+
+fn write_entries(
+    word: &str,
+    entries: &BTreeMap<u64, Arc<str>>,
+    out: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    for (key, text) in entries {
+        write!(out, "{word} {key} ")?;
+        let mut copied = 0;
+        for (at, byte) in text.bytes().enumerate() {
+            if let Some((_, letter)) = ESCAPES.iter().find(|escape| escape.0 == char::from(byte)) {
+                write!(out, "{}\\{letter}", &text[copied..at])?;
+                copied = at + 1;
+            }
+        }
+        writeln!(out, "{}", &text[copied..])?;
+    }
+    Ok(())
+}
+
 impl fmt::Display for Manifest {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(formatter, "{HEADER}\n{}", self.sheet)?;
-        self.assets.iter().try_for_each(|name| writeln!(formatter, "{ASSET}{name}"))?;
-        self.ids.iter().try_for_each(|id| writeln!(formatter, "{}", id.digits().as_str()))
+        self.assets.iter().try_for_each(|name| writeln!(formatter, "asset {name}"))?;
+        self.ids.iter().try_for_each(|id| writeln!(formatter, "{}", id.digits().as_str()))?;
+        write_entries("fold", &self.folds.calls, formatter)?;
+        write_entries("block", &self.folds.blocks, formatter)
     }
 }

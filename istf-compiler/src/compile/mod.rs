@@ -4,6 +4,7 @@ pub mod animations;
 pub mod assets;
 pub mod bundle;
 mod draft;
+pub mod fold;
 pub mod interchange;
 pub mod manifest;
 pub mod precompute;

@@ -19,6 +19,8 @@ pub struct Config {
     pub unknown: Unknown,
     /// Whether vendor prefixes are added.
     pub prefix: bool,
+    /// Whether the extractor also takes styles whose references it can work out.
+    pub fold: bool,
     /// The options of utilities.
     pub utilities: Arc<Settings>,
     /// The folder of the package, which holds its assets. The file has no key for it, since packages
@@ -56,6 +58,7 @@ impl Default for Config {
             mode: Mode::Warn,
             unknown: Unknown::Deny,
             prefix: true,
+            fold: false,
             utilities: Arc::default(),
             package_root: None,
             tokens: None,

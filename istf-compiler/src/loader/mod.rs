@@ -27,10 +27,11 @@ use std::sync::{Arc, Mutex, PoisonError};
 use toml::de::DeTable;
 
 const FILE_NAME: &str = "istf.toml";
-const KEYS: [&str; 10] = [
+const KEYS: [&str; 11] = [
     "mode",
     "unknown",
     "prefix",
+    "fold",
     "tokens",
     "preflight",
     "hash",
@@ -113,6 +114,7 @@ fn parse_tracking(text: &str, folder: &Path, inputs: &mut Inputs) -> Result<Conf
                 config.unknown = entry.choice(&levels)?;
             }
             "prefix" => config.prefix = entry.boolean()?,
+            "fold" => config.fold = entry.boolean()?,
             "tokens" => config.tokens = Some(Arc::new(tokens::read(entry, folder, inputs)?)),
             "hash" => settings.hash = entry.boolean()?,
             "dark-mode" => {

@@ -24,7 +24,7 @@ impl Style {
     /// If a reference is refused, as for [`try_to_css`](Self::try_to_css).
     pub fn to_json(&self) -> Result<String, Error> {
         // Closures are called once, so that what is checked is what is written.
-        let style = self.evaluated();
+        let style = self.thawed().evaluated();
         style.try_to_css()?;
         let mut exporter = Exporter::default();
         exporter.style(&style, false);

@@ -49,7 +49,7 @@ impl Style {
     /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
     #[must_use]
     pub fn to_css(&self) -> String {
-        let instance = self.instance();
+        let instance = self.thawed().instance();
         report::refusal(&instance);
         whole_css(&instance)
     }
@@ -60,7 +60,7 @@ impl Style {
     ///
     /// If a reference is refused. The error is about the first such reference.
     pub fn try_to_css(&self) -> Result<String, Error> {
-        let instance = self.instance();
+        let instance = self.thawed().instance();
         match instance.refusal() {
             Some(refusal) => Err(Error::new(self.block, refusal)),
             None => Ok(whole_css(&instance)),

@@ -103,7 +103,10 @@ impl StyleVars {
     /// The rules, with `var()` in place of the values. See [`Style::to_css`].
     #[must_use]
     pub fn to_css(&self) -> String {
-        self.rules().to_css()
+        match self.rules.extracted {
+            Some(_) => self.rules.to_css(),
+            None => self.rules().to_css(),
+        }
     }
 
     fn rules(&self) -> Style {

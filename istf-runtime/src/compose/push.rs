@@ -26,7 +26,7 @@ impl Slots {
     }
 
     /// Adds a slot with a style that stands for its class.
-    pub(crate) fn push_class(&mut self, style: &Style) {
+    pub(crate) fn push_class(&mut self, style: Style) {
         self.composition = Some(&COMPOSITION);
         self.add_class(style);
     }

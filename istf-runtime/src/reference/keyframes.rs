@@ -23,6 +23,7 @@ impl Keyframes {
         self.0.markers()
     }
 
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn style(&self) -> &Style {
         &self.0
     }

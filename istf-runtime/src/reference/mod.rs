@@ -169,14 +169,14 @@ accepts!(Quoted<Direct> for [T: Display] Option<T>, [T: Display] &Option<T> => |
 });
 
 accepts!(Value<Direct> for [] Keyframes, [] &Keyframes, [] LazyLock<Keyframes> => |this, slots| {
-    slots.push_styles(|styles| styles.push(this.style().clone()))
+    slots.push_styles(|styles| styles.push(this.style().thawed()))
 });
 accepts!(Value<Direct> for
     [] [Marker<&str>], [] &[Marker<&str>], [] Vec<Marker<&str>>, [] &Vec<Marker<&str>>,
     [const N: usize] [Marker<&str>; N], [const N: usize] &[Marker<&str>; N]
 => |this, slots| push_markers(this, slots));
 accepts!(Selector<Direct> for [] Style, [] &Style, [] &&Style, [] LazyLock<Style> => |this, slots| {
-    slots.push_class(this)
+    slots.push_class(this.thawed())
 });
 accepts!(Partial<Direct> for [T: Styles + ?Sized] T => |this, slots| {
     slots.push_partials(|styles| this.collect(styles))
@@ -196,7 +196,7 @@ pub trait Styles {
 
 impl Styles for Style {
     fn collect(&self, styles: &mut Vec<Style>) {
-        styles.push(self.clone());
+        styles.push(self.thawed());
     }
 }
 

@@ -1,5 +1,6 @@
 //! What the compiler knows about one macro call, as the static that it generates.
 
+use super::Style;
 use super::bindings::Bindings;
 use super::flags::{Flag, Flags};
 use super::gate::StaticText;
@@ -79,7 +80,12 @@ pub enum Plan {
     General(Packed, fn(Packed, &Block, Bindings<'_>) -> Rendered),
     /// It is a list with no CSS, whose classes this function joins.
     List(fn(&[Instance]) -> Result<String, Reason>),
+    /// It stands for the folded styles of one call, which are classes of the extracted sheet.
+    Folded(Thaw),
 }
+
+/// Makes the folded style with this class in full, once the [gate](super::gate::THAW_GATE) is open.
+pub type Thaw = fn(&str) -> Option<Style>;
 
 /// The first rule of a utility class, in a [`Plan`].
 pub struct FirstRule {

@@ -18,7 +18,7 @@ impl Slots {
         for (number, slot) in (0..).zip(&self.slots) {
             match (slot, self.get(number)) {
                 (_, Ok(Filling::Text(text))) => out.push_text(&text),
-                (Slot::Class(_), Ok(Filling::Styles([style]))) => out.add_class(style),
+                (Slot::Class(_), Ok(Filling::Styles([style]))) => out.add_class(style.clone()),
                 (_, Ok(Filling::Styles(styles))) => {
                     out.add_styles(|all| all.extend_from_slice(styles))
                 }

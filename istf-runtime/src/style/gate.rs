@@ -33,12 +33,28 @@ pub struct Gate(AtomicBool);
 pub static CSS_GATE: Gate = Gate(AtomicBool::new(false));
 /// The gate of markers.
 pub static MARKERS_GATE: Gate = Gate(AtomicBool::new(false));
+/// The gate of the recipes of folded styles, and of the evaluator that they need.
+pub static THAW_GATE: Gate = Gate(AtomicBool::new(false));
 
 impl Gate {
+    /// Whether what is behind the gate was ever asked for.
+    #[inline(always)]
+    pub fn is_open(&self) -> bool {
+        self.0.load(Relaxed)
+    }
+
+    #[inline(always)]
+    pub(crate) fn open(&self) {
+        // A store at each read would make threads fight over the cache line.
+        if !self.is_open() {
+            self.0.store(true, Relaxed);
+        }
+    }
+
     /// `text`, if the gate is open.
     #[inline(always)]
     pub fn pass(&self, text: &'static str) -> &'static str {
-        if self.0.load(Relaxed) { text } else { "" }
+        if self.is_open() { text } else { "" }
     }
 
     #[inline(always)]
@@ -46,10 +62,7 @@ impl Gate {
         match text {
             StaticText::Plain(text) => text,
             StaticText::Gated(text) => {
-                // A store at each read would make threads fight over the cache line.
-                if !self.0.load(Relaxed) {
-                    self.0.store(true, Relaxed);
-                }
+                self.open();
                 text()
             }
         }

@@ -93,9 +93,9 @@ impl Slots {
     }
 
     /// Adds a slot for the class of `style`. The caller sees to the composition.
-    pub(crate) fn add_class(&mut self, style: &Style) {
+    pub(crate) fn add_class(&mut self, style: Style) {
         self.add(Slot::Class(self.styles.len()));
-        self.styles.push(style.clone());
+        self.styles.push(style);
     }
 
     pub(super) fn add(&mut self, slot: Slot) {

@@ -1,7 +1,8 @@
 //! The value that `css!` and its siblings give.
 
-use super::block::Block;
+use super::block::{Block, Plan};
 use super::entry::Entry;
+use super::gate::THAW_GATE;
 use super::instance::Instance;
 use super::packed::Packed;
 use super::role::Deferred;
@@ -70,7 +71,25 @@ impl Style {
     /// for a `tw!` with conditions or expressions, which is joined at run time.
     #[must_use]
     pub fn markers(&self) -> &'static [Marker] {
-        self.markers.lasting()
+        self.thawed().markers.lasting()
+    }
+
+    /// The style with its rules, of which a folded one has only the class. Whatever reads rules starts
+    /// here. Nothing that thawing calls may, or the optimizer could never see the gate stay shut.
+    pub(crate) fn thawed(&self) -> Self {
+        if let (Plan::Folded(thaw), Some(class)) = (&self.block.plan, self.extracted) {
+            THAW_GATE.open();
+            if let Some(style) = thaw(class) {
+                return style;
+            }
+            debug_assert!(false, "the manifest has a recipe for each class");
+        }
+        self.clone()
+    }
+
+    /// The class of a folded style.
+    fn folded(&self) -> Option<&str> {
+        self.extracted.copied().filter(|_| matches!(self.block.plan, Plan::Folded(_)))
     }
 
     pub(crate) fn instance(&self) -> Instance {
@@ -99,7 +118,9 @@ impl Style {
 impl PartialEq for Style {
     fn eq(&self, other: &Self) -> bool {
         match (&*self.entry, &*other.entry) {
-            (None, None) => self.block.same_content(other.block),
+            (None, None) => self.block.same_content(other.block) && self.folded() == other.folded(),
+            (Some(entry), None) => other.folded() == Some(entry.class()),
+            (None, Some(entry)) => self.folded() == Some(entry.class()),
             (Some(ours), Some(theirs)) if Arc::ptr_eq(ours, theirs) => true,
             _ => self.deferred().zip(other.deferred()).is_some_and(|(ours, theirs)| {
                 self.block.same_content(other.block) && ours.slots == theirs.slots
@@ -112,10 +133,11 @@ impl Eq for Style {}
 
 impl fmt::Debug for Style {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let style = self.thawed();
         let mut fields = formatter.debug_struct("Style");
-        fields.field("at", &self.block.place());
-        if !self.is_deferred() {
-            fields.field("css", &self.instance().css());
+        fields.field("at", &style.block.place());
+        if !style.is_deferred() {
+            fields.field("css", &style.instance().css());
         }
         fields.finish_non_exhaustive()
     }

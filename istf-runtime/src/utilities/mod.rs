@@ -100,7 +100,7 @@ pub fn enter(block: &'static Block) {
     Origin::Compiled.intern(rule.class(), rule.id(), preflight_of(&rule), &|| rule.clone());
 }
 
-fn set_hooks() {
+pub(crate) fn set_hooks() {
     if FIND.get().is_none() {
         if let Ok(mut hook) = LIST_MARKERS.lock() {
             *hook = Some(markers::of_list);

@@ -8,6 +8,7 @@ pub use assets::KnownAssets;
 pub use lowering::Lowering;
 
 use crate::sheet::piece::{Piece, SECTIONS};
+use istf_compiler::compile::manifest::Folds;
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::place::InFile;
 use istf_runtime::__private::{EXTRACTED_RULE, Hasher, Id};
@@ -29,6 +30,8 @@ pub struct Sheet {
     pub ids: Vec<Id>,
     /// The content of each file that it needs beside it, by its name.
     pub assets: BTreeMap<String, Arc<[u8]>>,
+    /// What the macros are told of the styles with references.
+    pub folds: Folds,
     map: SourceMap,
 }
 
@@ -36,6 +39,7 @@ impl Sheet {
     pub(crate) fn new(
         mut pieces: Vec<Piece>,
         assets: KnownAssets,
+        folds: Folds,
         lowering: &Lowering,
     ) -> Result<Self, Diagnostic<InFile>> {
         pieces.sort_by(|left, right| {
@@ -75,7 +79,7 @@ impl Sheet {
         css.push_str(&last_rule);
         // The CSS of the pieces is dropped before the map copies their excerpts.
         let excerpts = pieces.into_iter().map(|piece| (piece.source, piece.excerpt)).collect();
-        Ok(Self { css, ids, assets: linked.files, map: SourceMap::new(mappings, excerpts) })
+        Ok(Self { css, ids, assets: linked.files, folds, map: SourceMap::new(mappings, excerpts) })
     }
 
     /// The hash of the content, for the file's name.

@@ -4,6 +4,8 @@ mod assets;
 mod copies;
 mod downloads;
 mod features;
+mod fold;
+mod fold_programs;
 mod packaging;
 mod project;
 mod registry;

@@ -1,5 +1,14 @@
 //! Follows a package's modules from its entry points, and reads their files.
 
+mod body;
+mod lines;
+mod literal;
+mod ownership;
+
+pub use body::Body;
+pub use lines::Lines;
+pub use ownership::is_ours;
+
 use crate::cargo::Package;
 use crate::messages::unreadable;
 use crate::rust::{self, Condition, Contents, Link};
@@ -20,6 +29,10 @@ pub struct RustFile<'p> {
     pub contents: Contents,
     /// When the file as a whole is compiled.
     pub condition: Condition,
+    /// The file that brings it in, and the offset of the link there.
+    pub parent: Option<(PathBuf, usize)>,
+    /// The offset of each of its own links, in order, with each path that it may lead to.
+    pub linked: Vec<(usize, PathBuf)>,
 }
 
 impl<'p> RustFile<'p> {
@@ -33,7 +46,16 @@ impl<'p> RustFile<'p> {
         let text = if text.contains('\r') { text.replace("\r\n", "\n") } else { text };
         let portable = portable_path(path, std::slice::from_ref(&package.root));
         let contents = rust::scan(&text, condition);
-        Ok(Self { package, path: path.into(), portable, text, contents, condition })
+        Ok(Self {
+            package,
+            path: path.into(),
+            portable,
+            text,
+            contents,
+            condition,
+            parent: None,
+            linked: Vec::new(),
+        })
     }
 }
 
@@ -43,11 +65,11 @@ pub fn read<'p>(
     inputs: &mut Vec<PathBuf>,
     diagnostics: &mut Vec<Diagnostic<InFile>>,
 ) -> Vec<RustFile<'p>> {
-    let entry = |path: &PathBuf| (path.clone(), None, Condition::Always);
-    let mut pending: VecDeque<Candidate> = package.entries.iter().map(entry).collect();
+    let entry = |path: &PathBuf| ((path.clone(), None, Condition::Always), None);
+    let mut pending: VecDeque<(Candidate, _)> = package.entries.iter().map(entry).collect();
     let mut files = Vec::new();
     let mut seen = HashMap::new();
-    while let Some((path, own_folder, condition)) = pending.pop_front() {
+    while let Some(((path, own_folder, condition), parent)) = pending.pop_front() {
         inputs.push(path.clone());
         // A missing module is for rustc to report, since a `#[cfg]` may rule it out.
         let Ok(real) = path.canonicalize() else { continue };
@@ -58,11 +80,15 @@ pub fn read<'p>(
             files.retain(|file: &RustFile<'_>| file.path != path);
         }
         match RustFile::read(&path, package, condition) {
-            Ok(file) => {
+            Ok(mut file) => {
+                file.parent = parent;
                 for link in &file.contents.links {
                     let candidates = candidates(link, &path, own_folder.as_deref());
                     inputs.extend(folder_to_watch(&candidates, &package.root));
-                    pending.extend(candidates);
+                    for candidate in candidates {
+                        file.linked.push((link.offset, candidate.0.clone()));
+                        pending.push_back((candidate, Some((path.clone(), link.offset))));
+                    }
                 }
                 files.push(file);
             }

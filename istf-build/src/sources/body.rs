@@ -1,7 +1,7 @@
 //! The tokens of one macro call, and the way back from them to the file.
 
+use super::RustFile;
 use super::literal;
-use super::sources::RustFile;
 use crate::messages::in_text;
 use crate::rust::Call;
 use istf_compiler::text::diagnostic::Diagnostic;

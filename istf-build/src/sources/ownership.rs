@@ -1,6 +1,6 @@
 //! Tells the calls of istf's macros from those of their namesakes.
 
-use super::sources::RustFile;
+use super::RustFile;
 use crate::rust::Call;
 use std::collections::BTreeSet;
 
