@@ -108,6 +108,11 @@ impl Extract {
         }
         tell("rustc-env=ISTF_MANIFEST=", &manifest);
         println!("cargo::rerun-if-env-changed=ISTF_EXPLAIN");
+        if !sheet.assets.is_empty() {
+            // `inventory`, which registers them, names a system that rustc 1.95 doesn't know. No
+            // `#[allow]` in a macro keeps that warning from the user.
+            println!("cargo::rustc-check-cfg=cfg(target_os, values(\"qnx\"))");
+        }
 
         extraction.diagnostics.iter().for_each(|warning| warn(&warning.to_string()));
         if explains {

@@ -5,6 +5,7 @@ use std::fs;
 
 /// Prints a style that isn't extracted, and then the layer's answer for each URL of the sheet.
 const MAIN: &str = r#"
+#![deny(warnings)]
 #![forbid(unsafe_code)]
 use http_body::Body;
 use std::{convert::Infallible, future::Ready, pin::pin, task::*};
