@@ -3,7 +3,7 @@
 use dioxus::prelude::*;
 use istf::dioxus::Global;
 use istf::{Style, css};
-use look::{BUTTON, CARD, LAYOUT, TAGS, Theme};
+use look::{BUTTON, CARD, LAYOUT, PICTURE, TAGS, Theme, Tone, WORDMARK};
 
 #[component]
 pub fn App() -> Element {
@@ -44,6 +44,7 @@ pub fn App() -> Element {
                 }
                 p { "Spaces count" }
             }
+            Kit {}
         }
     }
 }
@@ -54,6 +55,28 @@ fn Card(title: &'static str, look: Style, children: Element) -> Element {
         section { class: "card {look.class()}",
             h2 { {title} }
             {children}
+        }
+    }
+}
+
+#[component]
+fn Kit() -> Element {
+    rsx! {
+        Card { title: "Variants", look: CARD.clone(),
+            div { class: look::stack(),
+                button { id: "primary", class: look::button(Tone::Primary), "Primary" }
+                button { id: "quiet", class: look::button(Tone::Quiet), "Quiet" }
+                button { id: "danger", class: look::button(Tone::Danger), "Danger" }
+            }
+            p { "One mixin, one match" }
+        }
+        Card { title: "Image", look: CARD.clone(),
+            div { id: "picture", class: &PICTURE }
+            p { "Checked at compile time" }
+        }
+        Card { title: "Font", look: CARD.clone(),
+            div { id: "wordmark", class: &WORDMARK, "istf" }
+            p { "From the shared crate" }
         }
     }
 }

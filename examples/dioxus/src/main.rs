@@ -5,7 +5,7 @@ mod app;
 mod server;
 
 fn main() {
-    look::RESET.inject();
+    look::install();
     #[cfg(feature = "server")]
     server::run();
     #[cfg(not(feature = "server"))]

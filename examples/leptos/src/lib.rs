@@ -3,11 +3,11 @@
 use istf::leptos::Global;
 use istf::{Style, css};
 use leptos::prelude::*;
-use look::{BUTTON, CARD, LAYOUT, TAGS, Theme};
+use look::{BUTTON, CARD, LAYOUT, PICTURE, TAGS, Theme, Tone, WORDMARK};
 
 #[component]
 pub fn App() -> impl IntoView {
-    look::RESET.inject();
+    look::install();
     let theme = RwSignal::new(Theme::default());
     let is_live = RwSignal::new(false);
     Effect::new(move || is_live.set(true));
@@ -46,6 +46,7 @@ pub fn App() -> impl IntoView {
                 </ul>
                 <p>"Spaces count"</p>
             </Card>
+            <Kit />
             <Footer />
         </main>
     }
@@ -58,6 +59,28 @@ fn Card(title: &'static str, look: Style, children: Children) -> impl IntoView {
             <h2>{title}</h2>
             {children()}
         </section>
+    }
+}
+
+#[component]
+fn Kit() -> impl IntoView {
+    view! {
+        <Card title="Variants" look=CARD.clone()>
+            <div class=look::stack()>
+                <button id="primary" class=look::button(Tone::Primary)>"Primary"</button>
+                <button id="quiet" class=look::button(Tone::Quiet)>"Quiet"</button>
+                <button id="danger" class=look::button(Tone::Danger)>"Danger"</button>
+            </div>
+            <p>"One mixin, one match"</p>
+        </Card>
+        <Card title="Image" look=CARD.clone()>
+            <div id="picture" class=&PICTURE></div>
+            <p>"Checked at compile time"</p>
+        </Card>
+        <Card title="Font" look=CARD.clone()>
+            <div id="wordmark" class=&WORDMARK>"istf"</div>
+            <p>"From the shared crate"</p>
+        </Card>
     }
 }
 

@@ -1,61 +1,32 @@
-//! The styles that the three example apps share. Nothing here depends on a framework.
+//! The design system that the three example apps share. Nothing here depends on a framework.
 
-use istf::{Style, StyleVars, css, css_vars, global_css, keyframes};
+mod buttons;
+mod theme;
 
-#[derive(Clone, Copy, Default, PartialEq)]
-pub enum Theme {
-    #[default]
-    Light,
-    Dark,
-}
+pub use buttons::{BUTTON, Tone, button};
+pub use theme::Theme;
 
-impl Theme {
-    pub fn other(self) -> Self {
-        match self {
-            Self::Light => Self::Dark,
-            Self::Dark => Self::Light,
-        }
-    }
+use istf::{Style, StyleVars, css, css_vars, global_css, include_css, keyframes};
 
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Light => "Light",
-            Self::Dark => "Dark",
-        }
-    }
+/// The step of spacing, in pixels.
+pub const UNIT: u32 = 8;
 
-    pub fn accent(self) -> &'static str {
-        match self {
-            Self::Light => "#5b3df5",
-            Self::Dark => "#a996ff",
-        }
-    }
+static TOKENS: Style = include_css!("tokens.css", extract);
 
-    /// A global style with run-time values, for the `Global` component.
-    pub fn page(self) -> Style {
-        let (scheme, page, card, text, soft) = match self {
-            Self::Light => ("light", "#f4f2fb", "#ffffff", "#1d1a2f", "#625d7a"),
-            Self::Dark => ("dark", "#14121f", "#211e33", "#f1effa", "#a9a4c2"),
-        };
-        global_css! {
-            :root {
-                color-scheme: $scheme;
-                --accent: ${self.accent()};
-                --card: $card;
-                --soft: $soft;
-            }
-            body { background-color: $page; color: $text; }
-        }
-    }
-}
-
-/// A global style with no references, for `.inject()`.
-pub static RESET: Style = global_css! {
+static BASE: Style = global_css! {
     #![extract]
+    @font-face { font-family: Dots; src: asset("fonts/dots.ttf"); }
     *, ::before, ::after { box-sizing: border-box; }
     body { margin: 0; font: 16px/1.5 system-ui, sans-serif; }
+    body { background-color: var(--page); color: var(--text); }
     h1, h2, p, ul { margin: 0; padding: 0; }
 };
+
+/// Puts the tokens, the font and a reset in the page.
+pub fn install() {
+    TOKENS.inject();
+    BASE.inject();
+}
 
 pub static LAYOUT: Style = css! {
     #![name = "layout"]
@@ -88,18 +59,23 @@ pub static CARD: Style = css! {
     input { width: 100%; margin: 0; accent-color: var(--accent); }
 };
 
-/// A partial, which each app gives its own colour.
-pub static BUTTON: Style = css! {
-    flex: none;
-    padding: 10px 20px;
-    border: none;
-    border-radius: 999px;
-    color: var(--card);
-    font: inherit;
-    font-weight: 600;
-    cursor: pointer;
-    &:hover { filter: brightness(1.1); }
+pub static PICTURE: Style = css! {
+    #![name = "picture"]
+    width: 180px;
+    height: 120px;
+    border-radius: 12px;
+    background-image: asset("images/hills.svg");
 };
+
+pub static WORDMARK: Style = css! {
+    #![name = "wordmark"]
+    color: var(--accent);
+    font: 64px/1 Dots, monospace;
+};
+
+pub fn stack() -> Style {
+    css! { display: grid; gap: ${UNIT}px; }
+}
 
 /// A partial for a list of tags.
 pub static TAGS: Style = css! {
@@ -124,8 +100,8 @@ pub fn spinner() -> Style {
     let turn = keyframes! { to { rotate: 1turn; } };
     css! {
         #![name = "spinner"]
-        width: 104px;
-        height: 104px;
+        width: ${UNIT * 13}px;
+        height: ${UNIT * 13}px;
         border: 14px solid color-mix(in srgb, var(--accent) 18%, transparent);
         border-top-color: var(--accent);
         border-radius: 50%;

@@ -2,7 +2,7 @@
 
 use istf::yew::Global;
 use istf::{Style, css};
-use look::{BUTTON, CARD, LAYOUT, TAGS, Theme};
+use look::{BUTTON, CARD, LAYOUT, PICTURE, TAGS, Theme, Tone, WORDMARK};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -47,6 +47,7 @@ pub fn App() -> Html {
                     </ul>
                     <p>{"Spaces count"}</p>
                 </Card>
+                <Kit />
             </main>
         </>
     }
@@ -66,6 +67,30 @@ fn Card(props: &CardProps) -> Html {
             <h2>{&props.title}</h2>
             {props.children.clone()}
         </section>
+    }
+}
+
+#[component]
+fn Kit() -> Html {
+    html! {
+        <>
+            <Card title="Variants" look={CARD.clone()}>
+                <div class={look::stack()}>
+                    <button id="primary" class={look::button(Tone::Primary)}>{"Primary"}</button>
+                    <button id="quiet" class={look::button(Tone::Quiet)}>{"Quiet"}</button>
+                    <button id="danger" class={look::button(Tone::Danger)}>{"Danger"}</button>
+                </div>
+                <p>{"One mixin, one match"}</p>
+            </Card>
+            <Card title="Image" look={CARD.clone()}>
+                <div id="picture" class={&PICTURE} />
+                <p>{"Checked at compile time"}</p>
+            </Card>
+            <Card title="Font" look={CARD.clone()}>
+                <div id="wordmark" class={&WORDMARK}>{"istf"}</div>
+                <p>{"From the shared crate"}</p>
+            </Card>
+        </>
     }
 }
 

@@ -5,7 +5,7 @@ mod app;
 mod server;
 
 fn main() {
-    look::RESET.inject();
+    look::install();
     #[cfg(feature = "ssr")]
     server::run();
     #[cfg(all(feature = "hydrate", not(feature = "ssr")))]

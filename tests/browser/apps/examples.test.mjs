@@ -119,6 +119,6 @@ test("leptos replaces the server's class where the browser has other values", as
   );
   await page.goto(await startServer(t, "leptos"));
   await page.getByText("Running in the browser").waitFor();
-  const classes = await page.getByRole("button").evaluate((button) => [...button.classList].sort());
+  const classes = await page.getByRole("button", { name: "Dark" }).evaluate((button) => [...button.classList].sort());
   assert.deepEqual(classes, await page.evaluate(() => window.served));
 });

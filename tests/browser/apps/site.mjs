@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
@@ -12,7 +13,7 @@ import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 
 export const EXAMPLES = fileURLToPath(new URL("../../../examples", import.meta.url));
-const TYPES = { ".css": "text/css", ".js": "text/javascript", ".wasm": "application/wasm" };
+const TYPES = { ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml", ".ttf": "font/ttf", ".wasm": "application/wasm" };
 
 /** The JSON that a program of examples/checks prints. */
 export function output(program) {
@@ -48,11 +49,12 @@ async function start(test, program, words, settings) {
   throw new Error(`${program} ${words} ended before it listened`);
 }
 
-/** Serves a folder of target/site until the test ends. `html(path)` gives each page. */
-export async function serveFiles(test, folder, html, policy) {
+/** Serves a folder of target/site, or a list of them, until the test ends. `html(path)` gives each page. */
+export async function serveFiles(test, folders, html, policy) {
   const server = createServer(async ({ url }, response) => {
     const type = TYPES[extname(url)];
-    const body = type ? await readFile(join(EXAMPLES, "target/site", folder, url)) : await html(url);
+    const paths = [folders].flat().map((folder) => join(EXAMPLES, "target/site", folder, url));
+    const body = type ? await readFile(paths.find(existsSync) ?? paths[0]) : await html(url);
     if (policy) response.setHeader("content-security-policy", policy);
     response.setHeader("content-type", type ?? "text/html; charset=utf-8").end(body);
   });
@@ -88,16 +90,28 @@ export function rules(page) {
   );
 }
 
-/** Every computed property of every element, once the transitions have ended and endless animations are reset. */
+/**
+ * Every computed property of every element, once the fonts have loaded, the transitions have ended and endless
+ * animations are reset. An image stands as its content, which is the same in a file and in a `data:` URL.
+ */
 export function everything(page) {
-  return page.evaluate(() => {
+  return page.evaluate(async () => {
+    document.body.getBoundingClientRect();
+    await document.fonts.ready;
+    const images = new Map();
+    for (const element of document.querySelectorAll("body *")) {
+      const value = getComputedStyle(element).backgroundImage;
+      const [, address] = value.match(/^url\((".*")\)$/) ?? [];
+      if (address) images.set(value, await (await fetch(JSON.parse(address))).text());
+    }
     for (const animation of document.getAnimations()) {
       if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
       else animation.pause(), (animation.currentTime = 0);
     }
     return [...document.querySelectorAll("html, body, body :not(script, template, template *)")].map((element) => {
       const style = getComputedStyle(element);
-      return [...style].sort().map((name) => `${name}:${style.getPropertyValue(name).replace(/\s|\/\*!\*\//g, "")}`);
+      const read = (name) => images.get(style.getPropertyValue(name)) ?? style.getPropertyValue(name);
+      return [...style].sort().map((name) => `${name}:${read(name).replace(/\s|\/\*!\*\//g, "")}`);
     });
   });
 }
