@@ -139,9 +139,10 @@ known!([] str => |this| Seen::Text(this.as_bytes()));
 known!([] bool => |this| Seen::Text(if *this { b"true" } else { b"false" }));
 known!([] f32 => |this| Seen::Single(this.to_bits()));
 known!([] f64 => |this| Seen::Double(this.to_bits()));
-known!([] i8, [] i16, [] i32, [] i64, [] i128, [] isize, [] u8, [] u16, [] u32, [] u64, [] usize => |this| {
+known!([] i8, [] i16, [] i32, [] i64, [] isize, [] u8, [] u16, [] u32, [] u64, [] usize => |this| {
     Seen::Integer(*this as i128)
 });
+known!([] i128 => |this| Seen::Integer(*this));
 known!([] u128 => |this| i128::try_from(*this).map_or(Seen::Other, Seen::Integer));
 known!(
     [] String, [] Cow<'_, str>, [T: Known + ?Sized] &T, [T: Known + ?Sized] &mut T,
