@@ -1,6 +1,6 @@
 //! Works out the values that a Rust expression may have.
 
-use super::names::{Names, Target};
+use super::names::{At, Names, Target};
 use super::number::Number;
 use super::search::resolve;
 use super::styles::Modules;
@@ -21,12 +21,22 @@ const DIVERGING: [&str; 4] = ["panic", "todo", "unimplemented", "unreachable"];
 
 pub type Values = Result<Vec<Value>, Unknown>;
 
+#[derive(PartialEq, Eq, Hash)]
+enum Question {
+    /// The definition whose expression is at this offset.
+    Definition(usize),
+    /// A path in this scope.
+    Path(usize, Vec<String>),
+}
+
+/// Values, and how many levels lead to them. With those, no outcome depends on which call asked first.
+type Answer = (Values, usize);
+
 /// The text of a whole program, and what has been worked out from it. Threads share it.
 pub struct Folder<'f> {
     pub(super) names: Names<'f>,
-    /// By the file and the offset of its expression, the values of each definition and how many levels
-    /// it has.
-    definitions: Mutex<HashMap<(usize, usize), (Values, usize)>>,
+    /// For each file, what has been worked out in it.
+    known: Vec<Mutex<HashMap<Question, Answer>>>,
     pub(super) modules: Mutex<Modules>,
     lines: Vec<OnceLock<Lines>>,
 }
@@ -35,7 +45,7 @@ impl<'f> Folder<'f> {
     pub fn new(files: &'f [RustFile<'f>]) -> Self {
         Self {
             names: Names::new(files),
-            definitions: Mutex::default(),
+            known: files.iter().map(|_| Mutex::default()).collect(),
             modules: Mutex::default(),
             lines: files.iter().map(|_| OnceLock::new()).collect(),
         }
@@ -181,7 +191,7 @@ impl<'e, 'f> Evaluator<'e, 'f> {
             [function @ .., TokenTree::Group(arguments)] => {
                 self.function_call(&path(function).ok_or(RUN_TIME)?, contents(arguments), context)
             }
-            _ => self.named(&path(tokens).ok_or(RUN_TIME)?, context),
+            _ => self.named(path(tokens).ok_or(RUN_TIME)?, context),
         }
     }
 
@@ -207,15 +217,30 @@ impl<'e, 'f> Evaluator<'e, 'f> {
         }
     }
 
-    fn named(&mut self, path: &[String], context: &Context) -> Values {
-        let path: Vec<&str> = path.iter().map(|name| name.trim_start_matches("r#")).collect();
-        match path[..] {
-            ["None"] => return Ok(vec![Value::Absent]),
-            [word @ ("true" | "false")] => return Ok(vec![Value::Text(word.into())]),
-            [name] if context.bound.iter().any(|bound| bound == name) => return Err(RUN_TIME),
-            _ => {}
+    fn named(
+        &mut self,
+        path: Vec<String>,
+        &Context { file, offset, ref bound }: &Context,
+    ) -> Values {
+        let definitions = self.folder.names.definitions(file);
+        if let [name] = &path[..] {
+            match (name.as_str(), definitions.local(name, offset)) {
+                ("None", _) => return Ok(vec![Value::Absent]),
+                ("true" | "false", _) => return Ok(vec![Value::Text(name.as_str().into())]),
+                _ if bound.contains(name) => return Err(RUN_TIME),
+                (_, Some(local)) => {
+                    return self.definition(file, local.value.as_ref().ok_or(RUN_TIME)?);
+                }
+                (_, None) => {}
+            }
         }
-        let (targets, wanted) = resolve(&self.folder.names, &path, context.file, context.offset);
+        let scope = definitions.deciding(definitions.scope_at(offset));
+        self.once(file, Question::Path(scope, path.clone()), |this| this.item(&path, (file, scope)))
+    }
+
+    fn item(&mut self, path: &[String], at: At) -> Values {
+        let path: Vec<&str> = path.iter().map(String::as_str).collect();
+        let (targets, wanted) = resolve(&self.folder.names, &path, at);
         let mut failure = Unknown::RunTime(wanted);
         let mut all = Vec::new();
         // Of several meanings one is the compiled one, and any that is known may be that.
@@ -234,18 +259,28 @@ impl<'e, 'f> Evaluator<'e, 'f> {
         if all.is_empty() { Err(failure) } else { distinct(all) }
     }
 
-    /// A definition's levels are kept with its values, so that no outcome depends on which call came first.
     fn definition(&mut self, file: usize, definition: &Initialized) -> Values {
-        let key = (file, definition.expression.start);
-        let known = lock(&self.folder.definitions).get(&key).cloned();
-        if let Some((values, levels)) = known {
+        let question = Question::Definition(definition.expression.start);
+        self.once(file, question, |this| this.deeper(|this| this.initializer(file, definition)))
+    }
+
+    /// What `work` gives, or gave when the question was first asked.
+    fn once(
+        &mut self,
+        file: usize,
+        question: Question,
+        work: impl FnOnce(&mut Self) -> Values,
+    ) -> Values {
+        let known = &self.folder.known[file];
+        let answer = lock(known).get(&question).cloned();
+        if let Some((values, levels)) = answer {
             self.reach(self.level + levels)?;
             return values;
         }
         let outer = std::mem::replace(&mut self.reached, self.level);
-        let values = self.deeper(|this| this.initializer(file, definition));
+        let values = work(self);
         if !matches!(values, Err(Unknown::TooDeep)) {
-            lock(&self.folder.definitions).insert(key, (values.clone(), self.reached - self.level));
+            lock(known).insert(question, (values.clone(), self.reached - self.level));
         }
         self.reached = self.reached.max(outer);
         values
@@ -293,7 +328,8 @@ fn path(mut tokens: &[TokenTree]) -> Option<Vec<String>> {
     loop {
         match tokens.split_first()? {
             (TokenTree::Ident(name), rest) => {
-                names.push(name.to_string());
+                let name = name.to_string();
+                names.push(name.strip_prefix("r#").map(String::from).unwrap_or(name));
                 tokens = rest;
             }
             _ if names.is_empty() => names.push(String::new()),

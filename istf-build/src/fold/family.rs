@@ -144,9 +144,9 @@ impl Evaluator<'_, '_> {
         context: &Context,
     ) -> Result<(Vec<Guesses>, Vec<Recipe>), (usize, Unknown)> {
         let config = &self.folder.names.files[context.file].package.config;
-        let mut start = String::new();
+        let mut start = String::with_capacity(128);
         push_number(compiled.seed, &mut start);
-        push_number(references.len(), &mut start);
+        push_number(references.len() as u64, &mut start);
         let own = (compiled.seed, Arc::from(frozen(compiled, site, config).text()));
         let mut drafts = vec![(start, vec![own])];
         let mut guesses = Vec::new();
@@ -221,7 +221,7 @@ fn push_value(
         (Value::Text(_) | Value::Number(_), _) if position != Position::Partial => Tag::Text,
         _ => return Err(RUN_TIME),
     };
-    push_number(tag as u8, text);
+    push_number(tag as u64, text);
     match value {
         Value::Absent => {}
         Value::Text(own) => push(own, text),

@@ -58,11 +58,16 @@ impl<'f> Names<'f> {
 
     /// The index of one of the files.
     pub fn index_of(&self, file: &RustFile<'_>) -> usize {
-        self.by_path[&*file.path]
+        let index =
+            (std::ptr::from_ref(file).addr() - self.files.as_ptr().addr()) / size_of_val(file);
+        debug_assert_eq!(self.files[index].path, file.path);
+        index
     }
 
     pub(super) fn definitions(&self, file: usize) -> &Definitions<'f> {
-        self.definitions[file].get_or_init(|| Definitions::of(&self.files[file].text))
+        self.definitions[file].get_or_init(|| {
+            Definitions::of(&self.files[file].text, &self.files[file].contents.calls)
+        })
     }
 
     /// The files that the link at `offset` of `file` brings in.

@@ -4,10 +4,24 @@ use istf_compiler::tokens::component::{Component, comma_separated};
 use istf_compiler::tokens::tokenize;
 use istf_runtime::__private::at_rule::unprefixed;
 use istf_runtime::__private::parts::{Parts, Role};
-use istf_runtime::__private::scan::is_name_byte;
 
-/// Whether each rule of flat `css` applies only where some element has `class`.
+/// The at-rules that do nothing but hold rules.
+const GROUPS: [&str; 5] = ["media", "container", "layer", "starting-style", "supports"];
+
+/// Whether each rule of a scoped style's `css` applies only where some element has its `class`.
 pub fn needs_class(css: &str, class: &str) -> bool {
+    is_plain(css, class) || each_rule_needs(css, class)
+}
+
+/// Each selector of a scoped style has its class, so all is well if that only ever starts a rule.
+fn is_plain(css: &str, class: &str) -> bool {
+    let is_group = |rule: &str| GROUPS.iter().any(|name| rule.starts_with(name));
+    let starts_rule =
+        |(at, _)| !css[at + 1..].starts_with(class) || at == 0 || css[..at].ends_with(['{', '}']);
+    css.split('@').skip(1).all(is_group) && css.match_indices('.').all(starts_rule)
+}
+
+fn each_rule_needs(css: &str, class: &str) -> bool {
     // The depth of the rule within which all is safe, while that is open.
     let mut safe_below = None;
     for part in Parts::new(css) {
@@ -21,7 +35,7 @@ pub fn needs_class(css: &str, class: &str) -> bool {
             (_, Some(rule)) => {
                 let (name, prelude) = rule.split_once(' ').unwrap_or((rule, ""));
                 match unprefixed(name) {
-                    "container" | "layer" | "media" | "starting-style" | "supports" => {}
+                    name if GROUPS.contains(&name) => {}
                     // Its name ends in the hash of its style.
                     "keyframes" if has_hash(prelude) => safe_below = Some(part.depth),
                     "scope" if starts_at(prelude, class) => safe_below = Some(part.depth),
@@ -45,10 +59,7 @@ fn starts_at(prelude: &str, class: &str) -> bool {
 }
 
 fn selects_by(list: &str, class: &str) -> bool {
-    let after_class = list.strip_prefix('.').and_then(|rest| rest.strip_prefix(class));
-    let is_plain =
-        |rest: &str| !rest.contains(',') && !rest.bytes().next().is_some_and(is_name_byte);
-    after_class.is_some_and(is_plain) || all_need(&tokenize(list, &mut Vec::new()), class)
+    all_need(&tokenize(list, &mut Vec::new()), class)
 }
 
 /// Whether each selector of `list` has the class, or a pseudo-class that can't match without it.
@@ -63,7 +74,7 @@ fn all_need(list: &[Component<'_>], class: &str) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use super::needs_class;
+    use super::each_rule_needs;
 
     #[test]
     fn only_rules_that_cant_match_without_the_class_pass() {
@@ -72,7 +83,7 @@ mod tests {
             "@media print{:where(.c) a{top:0}}a:has(>.c){top:0}",
             "@keyframes k-0123456789ab{to{top:0}}@scope (.c){a{top:0}}",
         ] {
-            assert!(needs_class(css, "c"), "{css}");
+            assert!(each_rule_needs(css, "c"), "{css}");
         }
         for css in [
             ":not(.c){top:0}",
@@ -83,7 +94,7 @@ mod tests {
             "@keyframes k{to{top:0}}",
             "@scope (.c){a{top:0}}b{top:0}",
         ] {
-            assert!(!needs_class(css, "c"), "{css}");
+            assert!(!each_rule_needs(css, "c"), "{css}");
         }
     }
 }

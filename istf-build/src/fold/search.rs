@@ -14,23 +14,11 @@ enum Space {
     Types,
 }
 
-/// The values that `path` may name at `offset` of `file`, and the dependencies that may have more.
-pub fn resolve<'n>(
-    names: &'n Names<'_>,
-    path: &[&str],
-    file: usize,
-    offset: usize,
-) -> (Vec<Target<'n>>, Vec<Wanted>) {
-    let definitions = names.definitions(file);
-    if let [name] = path
-        && let Some(local) = definitions.local(name, offset)
-    {
-        let target = local.value.clone().map_or(Target::Opaque, |value| Target::Value(file, value));
-        return (vec![target], Vec::new());
-    }
+/// The values that `path` may name in a scope, and the dependencies that may have more.
+pub fn resolve<'n>(names: &'n Names<'_>, path: &[&str], at: At) -> (Vec<Target<'n>>, Vec<Wanted>) {
     let mut search =
         Search { names, known: HashMap::new(), wanted: Vec::new(), links: 0, globs: 0 };
-    let targets = search.path(path, (file, definitions.scope_at(offset)), Space::Values);
+    let targets = search.path(path, at, Space::Values);
     (targets, search.wanted)
 }
 

@@ -1,8 +1,9 @@
 //! The items that a file defines and imports, by the scope that each is in.
 
-use super::lexer::{Kind, lex};
+use super::lexer::{Kind, lex_around};
 use super::locals::{Local, Locals};
 use super::tokens::Tokens;
+use super::{Call, Macro};
 use istf_runtime::__private::limits;
 use std::collections::HashMap;
 use std::ops::Range;
@@ -68,8 +69,20 @@ pub struct Definitions<'a> {
 }
 
 impl<'a> Definitions<'a> {
-    pub fn of(text: &'a str) -> Self {
-        let tokens = Tokens::new(text, lex(text, &mut Vec::new()).unwrap_or_default());
+    /// `calls` are those of `text`. Their CSS defines nothing, unless it is Rust round another call.
+    pub fn of(text: &'a str, calls: &[Call]) -> Self {
+        let is_only_css = |&(at, call): &(usize, &Call)| {
+            call.which != Macro::CssModule
+                && calls.get(at + 1).is_none_or(|next| next.body.start > call.body.end)
+        };
+        let css: Vec<_> = calls
+            .iter()
+            .enumerate()
+            .filter(is_only_css)
+            .map(|(_, call)| call.body.clone())
+            .collect();
+        // A file that doesn't lex has been reported, and defines nothing.
+        let tokens = Tokens::new(text, lex_around(text, &css, &mut Vec::new()).unwrap_or_default());
         let mut all = Self {
             scopes: vec![Scope::new(0..text.len(), None, Owner::Module)],
             associated: Vec::new(),
@@ -86,6 +99,15 @@ impl<'a> Definitions<'a> {
         let last = self.scopes.partition_point(|scope| scope.range.start <= offset) - 1;
         let mut outwards = std::iter::successors(Some(last), |&scope| self.scopes[scope].parent);
         outwards.find(|&scope| self.scopes[scope].range.contains(&offset)).unwrap_or(FILE_SCOPE)
+    }
+
+    /// The nearest scope at or round `scope` that decides what any name means.
+    pub fn deciding(&self, scope: usize) -> usize {
+        let mut outwards = std::iter::successors(Some(scope), |&scope| self.scopes[scope].parent);
+        let decides = |Scope { owner, items, globs, includes, .. }: &Scope<'_>| {
+            *owner != Owner::Block || !items.is_empty() || !globs.is_empty() || !includes.is_empty()
+        };
+        outwards.find(|&scope| decides(&self.scopes[scope])).unwrap_or(FILE_SCOPE)
     }
 
     /// The items called `name` that `scope` itself has, and that name.

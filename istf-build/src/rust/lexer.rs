@@ -32,6 +32,15 @@ impl Token {
 
 /// The tokens of `text`, or why its brackets don't pair. CSS that Rust refuses goes to `slips`.
 pub fn lex(text: &str, slips: &mut Vec<Diagnostic>) -> Result<Vec<Token>, Diagnostic> {
+    lex_around(text, &[], slips)
+}
+
+/// The same without the `skipped` ranges, which are in order and each start after a bracket.
+pub fn lex_around(
+    text: &str,
+    mut skipped: &[Range<usize>],
+    slips: &mut Vec<Diagnostic>,
+) -> Result<Vec<Token>, Diagnostic> {
     let has_shebang = text.starts_with("#!") && !text[2..].trim_start().starts_with('[');
     let at = if has_shebang { line_end(text, 0) } else { 0 };
     let mut lexer = Lexer { text, at, tokens: Vec::new(), open: Vec::new(), slips };
@@ -40,6 +49,12 @@ pub fn lex(text: &str, slips: &mut Vec<Diagnostic>) -> Result<Vec<Token>, Diagno
         lexer.at += 1;
         if let Some(kind) = lexer.token(byte, start)? {
             lexer.tokens.push(Token { kind, start: start as u32, end: lexer.at as u32 });
+        }
+        if let [next, rest @ ..] = skipped
+            && next.start == lexer.at
+        {
+            lexer.at = next.end;
+            skipped = rest;
         }
     }
     match lexer.open.last() {

@@ -2,6 +2,7 @@
 
 use super::fold::Fold;
 use istf_runtime::__private::{Hasher, Id};
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
@@ -90,15 +91,13 @@ fn write_entries(
     out: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
     for (key, text) in entries {
-        write!(out, "{word} {key} ")?;
-        let mut copied = 0;
-        for (at, byte) in text.bytes().enumerate() {
-            if let Some((_, letter)) = ESCAPES.iter().find(|escape| escape.0 == char::from(byte)) {
-                write!(out, "{}\\{letter}", &text[copied..at])?;
-                copied = at + 1;
+        let mut line = Cow::Borrowed(&**text);
+        for (meant, letter) in ESCAPES {
+            if line.contains(meant) {
+                line = line.replace(meant, &format!("\\{letter}")).into();
             }
         }
-        writeln!(out, "{}", &text[copied..])?;
+        writeln!(out, "{word} {key} {line}")?;
     }
     Ok(())
 }

@@ -1,17 +1,23 @@
 //! A list of texts as one text: each is its length, a colon and itself.
 
-use std::fmt::{Display, Write};
-
 /// Appends a field.
 pub fn push(field: &str, out: &mut String) {
-    push_number(field.len(), out);
+    push_number(field.len() as u64, out);
     out.push_str(field);
 }
 
 /// Appends a number, which is read with [`Fields::number`].
-pub fn push_number(number: impl Display, out: &mut String) {
-    // Writing to a string can't fail.
-    let _ = write!(out, "{number}:");
+pub fn push_number(number: u64, out: &mut String) {
+    push_digits(number, out);
+    out.push(':');
+}
+
+/// An extraction writes many short numbers, for which `write!` is slow.
+fn push_digits(number: u64, out: &mut String) {
+    if number > 9 {
+        push_digits(number / 10, out);
+    }
+    out.push(char::from(b'0' + (number % 10) as u8));
 }
 
 /// What is left of a list. Each method gives `None` where the list isn't as expected.

@@ -76,14 +76,14 @@ impl<'a> Frozen<'a> {
             self.prefix.into(),
             self.fixed.is_some().into(),
         ];
-        numbers.iter().for_each(|number| push_number(number, &mut text));
+        numbers.iter().for_each(|&number| push_number(number.into(), &mut text));
         for field in
             [class, css, self.name, self.utility_order, self.package, self.file, self.markers]
         {
             push(field, &mut text);
         }
-        push_number(self.needs.len(), &mut text);
-        self.needs.iter().for_each(|seed| push_number(seed, &mut text));
+        push_number(self.needs.len() as u64, &mut text);
+        self.needs.iter().for_each(|&seed| push_number(seed, &mut text));
         text
     }
 

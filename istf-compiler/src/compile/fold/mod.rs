@@ -70,7 +70,7 @@ pub fn key(seed: u64, line: u32, references: &[Reference]) -> u64 {
 }
 
 fn push_list<T>(items: &[T], out: &mut String, push_item: impl Fn(&T, &mut String)) {
-    push_number(items.len(), out);
+    push_number(items.len() as u64, out);
     items.iter().for_each(|item| push_item(item, out));
 }
 
@@ -81,14 +81,14 @@ impl Fold {
         push_list(&self.references, &mut text, |Guesses { options, leaves }, out| {
             push_list(options, out, Guess::push);
             push_list(leaves, out, |leaf, out| {
-                push_list(leaf, out, |at, out| push_number(at, out))
+                push_list(leaf, out, |&at, out| push_number(at as u64, out))
             });
         });
         push_list(&self.variants, &mut text, |Variant { class, recipe }, out| {
             push(class, out);
             push(recipe, out);
         });
-        push_list(&self.blocks, &mut text, |seed, out| push_number(seed, out));
+        push_list(&self.blocks, &mut text, |&seed, out| push_number(seed, out));
         text
     }
 
@@ -120,7 +120,7 @@ impl Guess {
             Self::Text(text) => ["text", text].iter().for_each(|field| push(field, out)),
             Self::Style { id, class } => {
                 push("style", out);
-                push_number(id, out);
+                push_number(*id, out);
                 push(class, out);
             }
         }
