@@ -10,6 +10,8 @@ use std::path::Path;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
+const NONE: [&Import; 0] = [];
+
 /// The name for the loose files of a folder, beside its subfolders.
 const LOOSE: &str = "*.rs";
 
@@ -72,7 +74,7 @@ fn imports_of(name: &str) -> Vec<Import> {
 fn no_circle_crosses_a_folder() {
     assert!(crates().len() >= 6);
     for name in crates() {
-        assert_eq!(circle(&imports_of(&name)), [&Import::default(); 0], "in {name}");
+        assert_eq!(circle(&imports_of(&name)), NONE, "in {name}");
     }
 }
 
@@ -84,7 +86,7 @@ fn each_layer_imports_only_those_before_it_in_the_architecture() {
     assert!(orders.contains_key("istf-runtime") && orders.contains_key("istf-compiler"));
     for (name, order) in orders {
         let order: Vec<&str> = order.split('←').map(str::trim).collect();
-        assert_eq!(against(&order, &imports_of(name)), [&Import::default(); 0], "in {name}");
+        assert_eq!(against(&order, &imports_of(name)), NONE, "in {name}");
     }
 }
 

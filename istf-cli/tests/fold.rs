@@ -43,7 +43,7 @@ fn numbers_are_worked_out_as_rust_does() {
     }
     for (source, expected) in cases![
         i32 = 7 - 2 - 1,
-        i32 = -7 / 2 + 0x10 % 5 * 2,
+        i32 = -7 / 2 + 0x11 % 5 * 2,
         u8 = 300_u32 as u8,
         i64 = (1 + 2) * -3,
         u32 = 2.9 as u32,
@@ -52,7 +52,7 @@ fn numbers_are_worked_out_as_rust_does() {
         f32 = 1.0 / 3.0,
         f64 = 0.1_f32 as f64,
         f32 = 1e3,
-        f32 = 16_u8 as f32 * 1.5,
+        f32 = (8_u8 + 8) as f32 * 1.5,
         bool = true
     ] {
         check("numbers", &[(source, &[&expected])]);

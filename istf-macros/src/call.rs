@@ -42,7 +42,9 @@ impl Call {
     /// The code for the call that a wrapper passes on as `input`.
     pub fn run(input: proc_macro::TokenStream, expander: Expander) -> proc_macro::TokenStream {
         let (mut call, written) = Self::new(input.into());
-        call.items.extend(packaging::warning(&call, &written, expander));
+        let code = |config| expander(call.with_config(config), written.clone()).to_string();
+        let warning = packaging::warning(&call.site.package, &call.package_root, &written, code);
+        call.items.extend(warning);
         expander(call, written).into()
     }
 
@@ -89,7 +91,7 @@ impl Call {
     }
 
     /// The same call under other settings, with nothing extracted.
-    pub fn with_config(&self, config: Config) -> Self {
+    fn with_config(&self, config: Config) -> Self {
         Self {
             package_root: self.package_root.clone(),
             diagnostics: Vec::new(),

@@ -1,7 +1,7 @@
 //! The runtime of [istf](https://docs.rs/istf): it evaluates ISTF markers, names classes and writes
 //! CSS. Programs use it through the `istf` crate.
 //!
-//! This crate ships to browsers. It has no CSS parser, and each dependency must earn its bytes.
+//! This crate ships to browsers. It reads only flat CSS, and each dependency must earn its bytes.
 
 mod api;
 mod compose;

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 import * as csstree from "css-tree";
 import { launch } from "./chromium.mjs";
-import { corpus, root } from "./compile.mjs";
+import { corpus, onCorpus, root } from "./compile.mjs";
 import { asRule, contents, filterByChromium, messages, mutants, random } from "./declarations.mjs";
 import { randomDeclarations } from "./values.mjs";
 
@@ -29,7 +29,7 @@ const reported = (rules) => {
   return rules.filter((_, index) => all[index].length > 0);
 };
 
-test("every declaration and selector of the style sheets that Chromium takes passes", async (t) => {
+test("every declaration and selector of the style sheets that Chromium takes passes", onCorpus, async (t) => {
   const declarations = await filterByChromium(page, sheets.declarations, true);
   const selectors = await page.evaluate((all) => all.filter((selector) => {
     const sheet = new CSSStyleSheet();
@@ -78,7 +78,7 @@ test("random values from another source's grammars pass wherever Chromium takes 
   assert.deepEqual(reported(declarations.map(asRule)), []);
 });
 
-test("the checks catch 98% of the slips that Chromium drops, and more than css-tree", async (t) => {
+test("the checks catch 98% of the slips that Chromium drops, and more than css-tree", onCorpus, async (t) => {
   const originals = await filterByChromium(page, sheets.declarations, true);
   const total = { dropped: 0, istf: 0, "css-tree": 0 };
   for (const [kind, all] of Object.entries(mutants(originals, random(1)))) {

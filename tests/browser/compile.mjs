@@ -17,9 +17,12 @@ export function compile(requests) {
   return JSON.parse(execFileSync("cargo", ["run", "-q", "--example", "browser-driver"], options).toString());
 }
 
-/** @param {string} folder @returns {{name: string, css: string}[]} */
+/** The options of a test that reads the public data. */
+export const onCorpus = { skip: process.env.ISTF_CORPORA ? false : "needs ISTF_CORPORA" };
+
+/** @param {string} folder @returns {{name: string, css: string}[]} its files, or none without the public data */
 export function corpus(folder) {
-  if (!process.env.ISTF_CORPORA) throw new Error("set ISTF_CORPORA to the folder of the test data");
+  if (!process.env.ISTF_CORPORA) return [];
   const path = join(process.env.ISTF_CORPORA, folder);
   return readdirSync(path).map((name) => ({ name, css: readFileSync(join(path, name), "utf8") }));
 }

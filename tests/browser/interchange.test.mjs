@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { after, test } from "node:test";
 import { launch } from "./chromium.mjs";
-import { corpus, root } from "./compile.mjs";
+import { corpus, onCorpus, root } from "./compile.mjs";
 import { rulesOf } from "./cssom.mjs";
 import { random } from "./declarations.mjs";
 import { randomDeclarations } from "./values.mjs";
@@ -46,7 +46,7 @@ async function assertSameValues(declarations) {
   assert.deepEqual(declarations.filter((_, index) => ours[index] !== original[index]), []);
 }
 
-test("published sheets have the same rules after encode and decode", async () => {
+test("published sheets have the same rules after encode and decode", onCorpus, async () => {
   const sheets = corpus("stylesheets");
   assert.equal(sheets.length, 3);
   for (const { name, css } of sheets) {
@@ -56,7 +56,7 @@ test("published sheets have the same rules after encode and decode", async () =>
   }
 });
 
-test("published sheets use our markers only for at-rules that the format has no type for", () => {
+test("published sheets use our markers only for at-rules that the format has no type for", onCorpus, () => {
   for (const { name, css } of corpus("stylesheets")) {
     const markers = JSON.parse(istf(["encode"], css));
     const ours = new Set(markers.filter(([code]) => code > 26).map(String));
@@ -64,7 +64,7 @@ test("published sheets use our markers only for at-rules that the format has no 
   }
 });
 
-test("each of their declarations has the same value as before", async () => {
+test("each of their declarations has the same value as before", onCorpus, async () => {
   const declarations = corpus("stylesheets").flatMap(({ css }) => declarationsOf(css));
   assert.ok(declarations.length > 4000);
   await assertSameValues(declarations);

@@ -4,7 +4,7 @@ import { after, test } from "node:test";
 import * as csstree from "css-tree";
 import { html, randomBlock } from "./blocks.mjs";
 import { launch } from "./chromium.mjs";
-import { corpus } from "./compile.mjs";
+import { corpus, onCorpus } from "./compile.mjs";
 import { contents, random } from "./declarations.mjs";
 import { differences } from "./differences.mjs";
 import { extract } from "./extract.mjs";
@@ -127,6 +127,8 @@ function elementsFor(/** @type {string} */ selector) {
   }
   return compounds.reduceRight((inner, { tag, classes, attributes }) => `<${tag} class="${classes}"${attributes}>${inner}</${tag}>`, "");
 }
+
+test("there are published sheets to compare", onCorpus, () => assert.ok(corpus("stylesheets").length > 0));
 
 for (const { name, css } of corpus("stylesheets")) {
   test(`${name} computes the same`, async (t) => {

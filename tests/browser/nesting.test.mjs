@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 import { launch } from "./chromium.mjs";
-import { compile, corpus } from "./compile.mjs";
+import { compile, corpus, onCorpus } from "./compile.mjs";
 import { computedUnder } from "./cssom.mjs";
 
 const browser = await launch();
@@ -46,7 +46,7 @@ function topLevelRules(css) {
 // Chromium drops the rules that these stand in, and nothing else in the corpus.
 const DROPPED = /&html|&h1|&__bar|:before ?&|#404/;
 
-test("the corpus, rule by rule and file by file", async () => {
+test("the corpus, rule by rule and file by file", onCorpus, async () => {
   const properties = ["order", "color", "background-color", "padding-top", "text-align", "display", "min-block-size", "font-size", "grid-auto-flow"];
   let styled = 0;
   for (const { name, css } of corpus("nesting")) {

@@ -5,7 +5,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { launch } from "./chromium.mjs";
-import { compile, corpus, root } from "./compile.mjs";
+import { compile, corpus, onCorpus, root } from "./compile.mjs";
 import { rulesOf } from "./cssom.mjs";
 
 const browser = await launch();
@@ -19,7 +19,7 @@ async function assertSameRules(ours, original, name) {
   assert.equal(actual.length, expected.length, name);
 }
 
-test("published style sheets pass through include_css!", async () => {
+test("published style sheets pass through include_css!", onCorpus, async () => {
   const sheets = corpus("stylesheets");
   const target = resolve(root, process.env.CARGO_TARGET_DIR ?? "target");
   const folder = join(target, "tmp", "stylesheets");
@@ -36,7 +36,7 @@ test("published style sheets pass through include_css!", async () => {
 // Each of these holds something that Chromium drops as malformed.
 const MALFORMED = ["atrule-decls.css", "comments.css", "escape.css", "extends.css", "inside.css", "no-selector.css", "selector.css", "semicolons.css"];
 
-test("awkward syntax keeps its meaning, or gets a located error", async () => {
+test("awkward syntax keeps its meaning, or gets a located error", onCorpus, async () => {
   const cases = corpus("parser");
   const results = compile(cases);
   assert.deepEqual(cases.filter((_, index) => results[index].errors.length).map(({ name }) => name), MALFORMED);

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { launch } from "./chromium.mjs";
-import { corpus } from "./compile.mjs";
+import { corpus, onCorpus } from "./compile.mjs";
 import { ours, theme, twind } from "./twind.mjs";
 
 // The deliberate differences. docs/utilities.md has them for users.
@@ -126,7 +126,7 @@ test("every plugin with values in brackets", (context) => {
 
 test("seeded mixes of variants, groups and importance", () => compare(mixes(3000, known, 1)));
 
-test("the order of the corpus", () => {
+test("the order of the corpus", onCorpus, () => {
   const cases = JSON.parse(corpus("twind").find(({ name }) => name === "cases.json").css);
   const texts = cases.filter(({ rules }) => rules.length > 1).map(({ input }) => input);
   compare(texts, { theme: { extend: { colors: { fuchsia: "fuchsia" } } } });
