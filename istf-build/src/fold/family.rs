@@ -123,7 +123,10 @@ fn shown(reference: &Reference) -> String {
             TokenTree::Punct(sign) if after_word && "+-*/%".contains(sign.as_char()) => {
                 format!(" {sign} ")
             }
-            word if is_word && after_word && !text.ends_with(' ') => format!(" {word}"),
+            TokenTree::Punct(sign) if after_word && sign.as_char() == '|' => " |".into(),
+            word if is_word && (after_word || text.ends_with("||")) && !text.ends_with(' ') => {
+                format!(" {word}")
+            }
             other => other.to_string(),
         };
         text.push_str(&piece);

@@ -65,7 +65,7 @@ test("a release build whose styles all fold has none of their values or assets, 
   }
 });
 
-const ACCENTS = { yew: "theme.accent()", leptos: "move||theme.get().accent()", dioxus: "theme().accent()" };
+const ACCENTS = { yew: "theme.accent()", leptos: "move || theme.get().accent()", dioxus: "theme().accent()" };
 
 for (const [app, accent] of Object.entries(ACCENTS)) {
   test(`${app} leaves to the runtime only the two styles that read the current theme`, () => {
