@@ -24,8 +24,7 @@ fn pass(corpus: &Path) {
         serde_json::from_slice(&fs::read(corpus.join("cases.json")).unwrap()).unwrap();
     let inputs: Vec<&str> = cases.iter().map(|case| case["input"].as_str().unwrap()).collect();
     // This is what `tw!(input)` expands to, under an `istf.toml` that is not this package's.
-    let settings =
-        istf_compiler::loader::load(&corpus.join("istf.toml")).unwrap().utilities;
+    let settings = istf_compiler::loader::load(&corpus.join("istf.toml")).unwrap().utilities;
     let block = Block { plan: Plan::List(class_list), ..Block::unwritten(Kind::Classes) };
     let site =
         &*Box::leak(Box::new(CallSite { block, engine: tw_engine(settings.encode().leak()) }));

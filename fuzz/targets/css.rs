@@ -1,8 +1,8 @@
 //! CSS as a file, a string and tokens: no panic, and what compiles reads back as itself.
 #![no_main]
 
-use istf_compiler::config::Config;
 use istf_compiler::compile::precompute::Precomputed;
+use istf_compiler::config::Config;
 use istf_compiler::read::{file_source, macro_source};
 use istf_compiler::text::site::Site;
 use istf_compiler::{Kind, compile, compile::vars, read::reports};
