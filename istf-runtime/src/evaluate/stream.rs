@@ -13,7 +13,7 @@ use crate::style::bindings::Bindings;
 use crate::style::block::Kind;
 use crate::style::slots::Slots;
 
-/// The CSS that [`render`](super::render) gives for `markers`, which have no references, or why it
+/// The CSS that [`render`](super::render()) gives for `markers`, which have no references, or why it
 /// refuses any of it.
 pub fn render_each(
     markers: &mut dyn Iterator<Item = Marker<&str>>,

@@ -86,7 +86,7 @@ impl Choice {
     }
 }
 
-/// A value of any type. `seen` is its own method if the type is [`Known`], and otherwise [`Unknown`]'s.
+/// A value of any type. `seen` is its own method if the type is `Known`, and otherwise `Unknown`'s.
 pub struct Probe<'a, T: ?Sized>(pub &'a T);
 
 /// A value of any other type.
