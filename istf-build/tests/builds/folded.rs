@@ -34,8 +34,8 @@ fn main() {
     }
 }"##;
 
-/// Only the evaluator has these words.
-const EVALUATOR: &str = "a property name";
+/// Only the evaluator has these words. The optimizer would turn a short text into instructions.
+const EVALUATOR: &str = "a partial's nested rule can't stand among descriptors";
 
 /// It follows the test that has compiled the dependencies in `workspace`.
 pub fn check(workspace: &Workspace) {
