@@ -46,7 +46,9 @@ impl<'a> Marks<'a> {
     }
 
     /// The next mark, or `None` at the end of a text that leaves nothing open.
-    #[inline]
+    // A call for each mark doubles the time of a walk, but a browser is better off with one copy.
+    #[cfg_attr(target_family = "wasm", inline)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn next(&mut self) -> Result<Option<Mark>, Reason> {
         let Self { bytes, mut at, ref mut closers } = *self;
         let mut name_start = at;
