@@ -46,6 +46,7 @@ pub mod __private {
     pub use crate::css::stringify::Step;
     pub use crate::css::writer::Writer;
     pub use crate::css::{at_rule, escape, guard, parts, prefix, scan, sign, stringify, template};
+    pub use crate::lock::lock;
     pub use crate::reference::Written;
     pub use crate::reference::binder::Binder;
     pub use crate::reference::keyframes::keyframes;

@@ -9,9 +9,10 @@ use crate::rust::Initialized;
 use crate::sources::{Lines, RustFile};
 use istf_compiler::compile::fold::choices::{Choices, Leaf, contents, is_sign, is_word};
 use istf_compiler::read::string_literal;
+use istf_runtime::__private::lock;
 use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 use std::collections::HashMap;
-use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Mutex, OnceLock};
 
 /// How many operators and brackets may enclose a value, in all the definitions that lead to it.
 const MOST_OPERATORS: usize = 512;
@@ -56,10 +57,6 @@ impl<'f> Folder<'f> {
         self.lines[file].get_or_init(|| Lines::new(&self.names.files[file].text)).position(offset).0
             + 1
     }
-}
-
-pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// Where some tokens were lexed from, and so what their names mean.

@@ -1,6 +1,6 @@
 //! The values of the macro calls that references lead to.
 
-use super::evaluate::{Context, Evaluator, Values, lock};
+use super::evaluate::{Context, Evaluator, Values};
 use super::family::{frozen, recipe};
 use super::value::{Blocks, RUN_TIME, Value};
 use crate::rust::Macro;
@@ -13,6 +13,7 @@ use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::site::Site;
 use istf_compiler::{Kind, compile};
 use istf_runtime::__private::fold::fields::push_number;
+use istf_runtime::__private::lock;
 use proc_macro2::{TokenStream, TokenTree};
 use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
