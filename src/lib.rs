@@ -14,7 +14,7 @@ pub mod __private {
     pub use crate::__offer_asset as offer_asset;
     pub use istf_macros::{
         css, css_module, css_vars, dx_assets, extracted_css, extracted_file_name, global_css,
-        include_css, include_istf, keyframes, tw, tw_setup,
+        include_css, include_istf, keyframes, merge, tw, tw_setup,
     };
     pub use istf_runtime::__private::*;
     #[cfg(feature = "tw-runtime")]
@@ -42,6 +42,8 @@ mod manual {
     mod from_stylist {}
     #[doc = include_str!("../docs/istf.md")]
     mod istf {}
+    #[doc = include_str!("../docs/merging.md")]
+    mod merging {}
     #[doc = include_str!("../README.md")]
     mod readme {}
     #[doc = include_str!("../docs/serialization.md")]

@@ -192,6 +192,29 @@ macro_rules! tw {
     ($($arguments:tt)*) => { $crate::__private::tw!($crate { $($arguments)* }) };
 }
 
+/// One [`Style`](crate::Style) of several, in which the later argument wins. This is how a
+/// component lets its caller override it.
+///
+/// A utility is dropped when a later one under the same variants sets all that it sets. `css!`
+/// styles are joined as partials.
+///
+/// ```
+/// use istf::{Style, merge, tw};
+///
+/// fn button(class: Option<Style>) -> Style {
+///     merge!(tw!("px-2 py-1 flex"), class)
+/// }
+///
+/// assert_eq!(&*button(None).class(), "px-2 py-1 flex");
+/// assert_eq!(&*button(Some(tw!("p-4"))).class(), "flex p-4");
+/// ```
+///
+/// An argument is a style, or an `Option`, list or closure of styles.
+#[macro_export]
+macro_rules! merge {
+    ($($style:expr),* $(,)?) => { $crate::__private::merge!($crate { $($style)* }) };
+}
+
 #[cfg(feature = "tw-runtime")]
 #[doc(hidden)]
 #[macro_export]

@@ -7,6 +7,7 @@ mod call;
 mod fold;
 mod generate;
 mod manifest;
+mod merge;
 mod packaging;
 mod report;
 mod rsx;
@@ -83,6 +84,12 @@ pub fn include_css(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn include_istf(input: TokenStream) -> TokenStream {
     Call::run(input, bundle::include_istf)
+}
+
+/// Implements `istf::merge!`.
+#[proc_macro]
+pub fn merge(input: TokenStream) -> TokenStream {
+    Call::run(input, merge::merge)
 }
 
 /// Implements `istf::tw!`.

@@ -4,6 +4,7 @@ use crate::bundle::statics;
 use crate::call::Call;
 use crate::generate::{self, lex};
 use istf_compiler::calls::tw::{self, Argument, Value};
+use istf_compiler::text::site::Site;
 use istf_runtime::__private::Hasher;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
@@ -73,17 +74,24 @@ fn parameters(expression: &TokenStream) -> Option<bool> {
 
 /// The static `__ISTF_SITE`. Without the `tw-runtime` feature its settings are never linked.
 fn site(call: &Call) -> TokenStream {
-    let (site, settings) = (&call.site, call.config.utilities.encode());
-    let mut hasher = Hasher::default();
-    [&site.package, &site.file, &site.line.to_string(), &settings]
-        .iter()
-        .for_each(|part| hasher.text(part));
-    let (package, file, line, mode, seed) =
-        (&site.package, &site.file, site.line, call.config.mode, hasher.0);
+    let settings = call.config.utilities.encode();
+    let block = list_block(call, &settings);
     lex(&format!(
         "static __ISTF_SITE: __istf::utilities::CallSite = __istf::utilities::CallSite {{ \
-         block: __istf::Block {{ seed: {seed}, package: {package:?}, file: {file:?}, line: {line}, \
-         mode: __istf::Mode::{mode:?}, plan: __istf::Plan::List(__istf::utilities::class_list), \
-         ..__istf::Block::unwritten(__istf::Kind::Classes) }}, engine: __istf::tw_engine({settings:?}) }};"
+         block: {block}, engine: __istf::tw_engine({settings:?}) }};"
     ))
+}
+
+/// The expression for the block of a list that is joined at run time. Its place and `salt` identify it.
+pub fn list_block(call: &Call, salt: &str) -> String {
+    let Site { package, file, line } = &call.site;
+    let mut hasher = Hasher::default();
+    [package, file, &line.to_string(), salt].iter().for_each(|part| hasher.text(part));
+    let seed = hasher.0;
+    let mode = call.config.mode;
+    format!(
+        "__istf::Block {{ seed: {seed}, package: {package:?}, file: {file:?}, line: {line}, \
+         mode: __istf::Mode::{mode:?}, plan: __istf::Plan::List(__istf::utilities::class_list), \
+         ..__istf::Block::unwritten(__istf::Kind::Classes) }}"
+    )
 }

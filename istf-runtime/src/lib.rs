@@ -13,6 +13,7 @@ mod hosts;
 mod json;
 mod limits;
 mod lock;
+mod merge;
 mod reference;
 mod sheet;
 pub mod ssr;
@@ -47,6 +48,7 @@ pub mod __private {
     pub use crate::css::writer::Writer;
     pub use crate::css::{at_rule, escape, guard, parts, prefix, scan, sign, stringify, template};
     pub use crate::lock::lock;
+    pub use crate::merge::Merger;
     pub use crate::reference::Written;
     pub use crate::reference::binder::Binder;
     pub use crate::reference::keyframes::keyframes;

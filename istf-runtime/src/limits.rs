@@ -8,3 +8,5 @@ pub const DEPTH: usize = 128;
 pub const OUTPUT: usize = 64 << 20;
 /// One interpolated value, in bytes.
 pub const VALUE: usize = 4 << 20;
+/// The different classes among the arguments of one `merge!`.
+pub const MERGED: usize = 1000;

@@ -7,6 +7,7 @@ mod brackets;
 mod corpus;
 mod directives;
 mod grammar;
+mod merging;
 mod run_time;
 mod settings;
 mod sheets;

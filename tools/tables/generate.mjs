@@ -5,6 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { minify } from "terser";
 import * as additions from "./additions.mjs";
 import { Grammars, rustNames, sorted } from "./grammars.mjs";
+import * as longhands from "./longhands.mjs";
 import * as prefixes from "./prefixes.mjs";
 import * as twind from "./twind.mjs";
 
@@ -126,6 +127,7 @@ const outputs = [
   ["istf-tw/src/twind/tables/generated/pseudos.rs", "The pseudo-classes and pseudo-elements that take no arguments.", CREDIT,
     `pub const CLASSES: &str = "${plainPseudos(/^:[^:]/)}";\n\npub const ELEMENTS: &str = "${plainPseudos(/^::/)}";\n`],
   ["istf-runtime/src/css/generated/prefixes.rs", "What gets a prefixed copy.", prefixes.CREDIT, prefixes.copies],
+  ["istf-runtime/src/merge/generated/longhands.rs", "The longhands of each property that browsers have.", CREDIT, longhands.table],
   ["istf-compiler/src/grammar/generated/prefixed_only.rs", "What Chromium has only in a prefixed form.", prefixes.CREDIT, prefixes.warnings],
   ["istf-tw/src/twind/tables/generated/theme.rs", "The default theme, sorted by section.", twind.CREDIT, twind.theme],
   ["istf-tw/src/twind/tables/generated/preflight.rs", "The selectors and declarations of the preflight.", twind.CREDIT, twind.preflight],

@@ -15,10 +15,14 @@ use crate::style::table::Table;
 use std::sync::Arc;
 
 /// No closure may be among the values, at any depth.
-pub(super) fn entry(block: &'static Block, slots: &Slots, depth: usize) -> Arc<Entry> {
+pub(super) fn entry(
+    block: &'static Block,
+    slots: &Slots,
+    make: &dyn Fn(Id) -> Entry,
+) -> Arc<Entry> {
     let same =
         |other: &Entry| matches!(other.role(), Role::Composed(other) if other.slots == *slots);
-    Entry::find_or_make(block, hash(block, slots), &same, &|id| make(block, id, slots, depth))
+    Entry::find_or_make(block, hash(block, slots), &same, make)
 }
 
 fn hash(block: &Block, slots: &Slots) -> Hasher {
@@ -39,16 +43,27 @@ fn hash(block: &Block, slots: &Slots) -> Hasher {
     hasher
 }
 
-fn make(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Entry {
+impl Composed {
+    /// `inner` is the instances of the styles in `slots`.
+    #[cfg_attr(
+        target_family = "wasm",
+        expect(unused_variables, reason = "nothing is weighed there")
+    )]
+    pub(crate) fn new(block: &Block, slots: &Slots, depth: usize, inner: &[Instance]) -> Self {
+        Self {
+            slots: slots.clone(),
+            depth,
+            #[cfg(not(target_family = "wasm"))]
+            weight: multiplying::weight(block, slots, inner),
+            #[cfg(not(target_family = "wasm"))]
+            postponed: None,
+        }
+    }
+}
+
+pub(super) fn make(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Entry {
     let inner: Vec<Instance> = slots.included().map(Style::instance).collect();
-    let mut composed = Composed {
-        slots: slots.clone(),
-        depth,
-        #[cfg(not(target_family = "wasm"))]
-        weight: multiplying::weight(block, slots, &inner),
-        #[cfg(not(target_family = "wasm"))]
-        postponed: None,
-    };
+    let mut composed = Composed::new(block, slots, depth, &inner);
     let mut entry = match render(block, id, &mut composed, &inner) {
         Ok(entry) => entry,
         Err(limit) => Entry::without_css(block, id, Some(Refusal::new(limit, "the style"))),

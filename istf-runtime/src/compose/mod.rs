@@ -8,3 +8,5 @@ mod deferred;
 mod multiplying;
 mod push;
 mod refused;
+
+pub(crate) use push::intern_with;

@@ -1,6 +1,7 @@
 //! Adds a style or a closure to the slots.
 
 use super::{composed, deferred, refused};
+use crate::css::hash::Id;
 use crate::css::refusal::{Reason, Refusal};
 use crate::limits;
 use crate::style::Style;
@@ -39,6 +40,16 @@ impl Slots {
 }
 
 fn intern(block: &'static Block, slots: &Slots) -> Arc<Entry> {
+    intern_with(block, slots, composed::make)
+}
+
+/// The entry for `block` with these slots. If it is new and has no closures, `make` gives it.
+#[inline(always)]
+pub(crate) fn intern_with(
+    block: &'static Block,
+    slots: &Slots,
+    make: impl Fn(&'static Block, Id, &Slots, usize) -> Entry,
+) -> Arc<Entry> {
     let depth_around = |style: &Style| style.entry.as_ref().map_or(0, |entry| entry.depth()) + 1;
     let depth = slots.styles.iter().map(depth_around).max().unwrap_or(0);
     // Styles inside a refused one are let go, so that no chain is too long to drop.
@@ -47,7 +58,7 @@ fn intern(block: &'static Block, slots: &Slots) -> Arc<Entry> {
     } else if slots.has_closures() || slots.styles.iter().any(Style::is_deferred) {
         deferred::entry(block, slots, depth)
     } else {
-        composed::entry(block, slots, depth)
+        composed::entry(block, slots, &|id| make(block, id, slots, depth))
     }
 }
 

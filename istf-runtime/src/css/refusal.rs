@@ -51,6 +51,7 @@ impl Reason {
     pub const VALUE_TOO_LONG: Self = Self(&"the text is past the limit of 4 MiB for one value");
     pub const OUTPUT_TOO_LONG: Self = Self(&"flattening it passes the 64 MiB limit");
     pub const TOO_DEEP: Self = Self(&"it nests past the limit of 128 levels");
+    pub const TOO_MANY_CLASSES: Self = Self(&"the styles are past the limit of 1,000 classes");
     /// What is wrong with a utility is in the refusal's subject.
     pub const UTILITY: Self = Self(&"it gets no rules");
 

@@ -82,7 +82,7 @@ fn push_at_rule<'a>(
 }
 
 /// Calls `visit` for each item of a list with commas.
-fn each_item<'a>(list: &'a str, visit: &mut dyn FnMut(&'a str)) {
+pub(crate) fn each_item<'a>(list: &'a str, visit: &mut dyn FnMut(&'a str)) {
     let mut start = 0;
     let _ = scan::walk(list, &mut |mark| {
         if (mark.byte, mark.depth) == (b',', 0) {

@@ -11,6 +11,7 @@ mod markers;
 pub use join::{CallSite, Compile, Joiner, class_list, holds, when};
 #[cfg(feature = "tw-runtime")]
 pub use made::{Key, Listed, class_and_css, list, preflight, replace_preflight, rule};
+pub(crate) use markers::each_item;
 pub use markers::push_markers;
 
 use crate::css::hash::{Hasher, Id};
