@@ -115,7 +115,7 @@ fn blocks_are_joined_as_partials() {
 }
 
 #[test]
-fn a_class_of_a_module_stays_beside_its_rules() {
+fn a_class_of_a_module_stays_and_the_later_one_wins() {
     css_module!(styles { .early { top: 1px; } .late { top: 2px; } });
     let style = merge!(styles::LATE, styles::EARLY);
     assert!(style.class().starts_with(&format!(

@@ -18,11 +18,12 @@ use std::sync::Arc;
 pub(super) fn entry(
     block: &'static Block,
     slots: &Slots,
-    make: &dyn Fn(Id) -> Entry,
+    depth: usize,
+    make: impl Fn(&'static Block, Id, &Slots, usize) -> Entry,
 ) -> Arc<Entry> {
     let same =
         |other: &Entry| matches!(other.role(), Role::Composed(other) if other.slots == *slots);
-    Entry::find_or_make(block, hash(block, slots), &same, make)
+    Entry::find_or_make(block, hash(block, slots), &same, &|id| make(block, id, slots, depth))
 }
 
 fn hash(block: &Block, slots: &Slots) -> Hasher {

@@ -58,7 +58,7 @@ pub(crate) fn intern_with(
     } else if slots.has_closures() || slots.styles.iter().any(Style::is_deferred) {
         deferred::entry(block, slots, depth)
     } else {
-        composed::entry(block, slots, &|id| make(block, id, slots, depth))
+        composed::entry(block, slots, depth, make)
     }
 }
 

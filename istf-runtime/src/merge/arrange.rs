@@ -5,29 +5,9 @@
 
 use super::cover::wrongly_beats;
 use super::footprint::{Footprint, Setting, is_layer};
-use super::selector::OWN;
-use crate::css::hash::Hasher;
+use super::made::{self, AFTER_BLOCKS, AFTER_UTILITIES};
 use crate::css::writer::Writer;
-use crate::style::block::{Block, Kind, Plan};
-use crate::style::entry::Entry;
 use crate::style::instance::Instance;
-use crate::style::parts::Parts;
-use crate::text::in_bounds;
-use crate::utilities::class_list;
-
-/// A fixed plan and no package rank it after the utilities, and ahead of every `css!` style.
-static AFTER_UTILITIES: Block =
-    Block { name: "later", file: "merge!", seed: 2, ..Block::unwritten(Kind::Scoped) };
-
-/// Another plan, and a package that sorts last, rank it after all of those.
-static AFTER_BLOCKS: Block = Block {
-    name: "later",
-    package: "~",
-    file: "merge!",
-    seed: 3,
-    plan: Plan::List(class_list),
-    ..Block::unwritten(Kind::Scoped)
-};
 
 /// A setting, and the class that it is of.
 type Claim<'a, 'b> = (&'a Footprint<'b>, &'a Setting<'b>);
@@ -40,7 +20,7 @@ pub(super) fn arbiter(classes: &[&Footprint<'_>]) -> Option<Instance> {
         .collect();
     let mut families = Vec::new();
     let mut disputes = Vec::new();
-    for (_, setting) in claims.iter().filter(|claim| !claim.0.is_block && !claim.1.is_channel()) {
+    for (_, setting) in claims.iter().filter(|claim| !is_joined(claim.0) && !claim.1.is_channel()) {
         let family = (setting.longhands.family, setting.is_important);
         if families.contains(&family) {
             continue;
@@ -56,6 +36,11 @@ pub(super) fn arbiter(classes: &[&Footprint<'_>]) -> Option<Instance> {
     (!disputes.is_empty()).then(|| instance(&disputes))
 }
 
+/// Such classes become one, so they have no dispute among themselves.
+fn is_joined(class: &Footprint<'_>) -> bool {
+    class.member.block().is_some()
+}
+
 /// Whether `setting` is an `all` that reaches `other`.
 fn resets(setting: &Setting<'_>, other: &Setting<'_>) -> bool {
     setting.property == "all" && !other.property.starts_with("--")
@@ -63,15 +48,20 @@ fn resets(setting: &Setting<'_>, other: &Setting<'_>) -> bool {
 
 /// The `claims` in the order in which they must stand, unless a sheet has them so already.
 fn settle<'a, 'b>(claims: &[Claim<'a, 'b>]) -> Option<Vec<Claim<'a, 'b>>> {
-    let (blocks, utilities): (Vec<_>, Vec<_>) = claims.iter().partition(|claim| claim.0.is_block);
+    let (utilities, blocks): (Vec<_>, Vec<_>) =
+        claims.iter().partition(|claim| claim.0.is_utility());
     let (mut utilities, mut is_disputed) = among_utilities(&utilities);
     let mut settled: Vec<Claim<'_, '_>> = Vec::new();
+    let mut unjoined = claims.to_vec();
+    unjoined.retain(|claim| !is_joined(claim.0));
     for (block, ours) in blocks {
         // A block beats the utilities of its own argument, as it does without `merge!`.
-        settled.extend(utilities.extract_if(.., |claim| claim.0.argument <= block.argument));
+        settled.extend(utilities.extract_if(.., |claim| !claim.0.is_after(block)));
         settled.push((block, ours));
-        is_disputed |= utilities.iter().any(|(_, theirs)| {
-            ours.longhands.shared(theirs.longhands) != 0 || resets(ours, theirs)
+        let rivals = if is_joined(block) { &unjoined } else { claims };
+        is_disputed |= rivals.iter().any(|(later, theirs)| {
+            later.is_after(block)
+                && (ours.longhands.shared(theirs.longhands) != 0 || resets(ours, theirs))
         });
     }
     settled.append(&mut utilities);
@@ -104,20 +94,6 @@ fn among_utilities<'a, 'b>(claims: &[Claim<'a, 'b>]) -> (Vec<Claim<'a, 'b>>, boo
 }
 
 fn instance(disputes: &[Vec<Claim<'_, '_>>]) -> Instance {
-    let has_blocks = disputes.iter().flatten().any(|claim| claim.0.is_block);
-    let block = if has_blocks { &AFTER_BLOCKS } else { &AFTER_UTILITIES };
-    let mut hasher = Hasher(block.seed);
-    hasher.text(&css(disputes, ""));
-    let same = |other: &Entry| other.css() == css(disputes, other.class());
-    Instance::Bound(Entry::find_or_make(block, hasher, &same, &|id| {
-        let mut parts = Parts::of_block(block, id.digits().as_str(), 0);
-        let css = css(disputes, parts.class());
-        parts.write_css(|text| text.push_str(&css));
-        Entry::new(block, id, parts, None)
-    }))
-}
-
-fn css(disputes: &[Vec<Claim<'_, '_>>], class: &str) -> String {
     let mut css = String::new();
     let mut writer = Writer::new(&mut css);
     for claims in disputes {
@@ -127,27 +103,22 @@ fn css(disputes: &[Vec<Claim<'_, '_>>], class: &str) -> String {
             keeps_layers &= setting.context.is_layered();
             // A second `all` would undo the other families.
             if setting.property != "all" {
-                write(setting, class, keeps_layers, &mut writer);
+                write(setting, keeps_layers, &mut writer);
             }
         }
     }
-    css
+    let has_blocks = disputes.iter().flatten().any(|claim| !claim.0.is_utility());
+    made::class(if has_blocks { &AFTER_BLOCKS } else { &AFTER_UTILITIES }, &css, &[])
 }
 
-fn write(setting: &Setting<'_>, class: &str, keeps_layers: bool, writer: &mut Writer<'_>) {
+fn write(setting: &Setting<'_>, keeps_layers: bool, writer: &mut Writer<'_>) {
     let context = &setting.context;
     let at_rules = context.at_rules.iter().filter(|at_rule| keeps_layers || !is_layer(at_rule));
     for at_rule in at_rules.clone() {
         writer.rule().push_str(at_rule);
         writer.open();
     }
-    let out = writer.rule();
-    let mut rest = context.selector.as_str();
-    while let Some(at) = rest.bytes().position(|byte| byte == OWN) {
-        out.extend([in_bounds(rest.get(..at)), ".", class]);
-        rest = in_bounds(rest.get(at + 1..));
-    }
-    out.push_str(rest);
+    writer.rule().push_str(&context.selector);
     writer.open();
     writer.declaration().extend([setting.property, ":", setting.value]);
     writer.close();

@@ -13,7 +13,7 @@ pub(super) fn survivors(footprints: &[Footprint<'_>]) -> Vec<bool> {
     let mut later: Vec<&Footprint<'_>> = Vec::new();
     let mut is_kept = vec![true; footprints.len()];
     for (footprint, is_kept) in footprints.iter().zip(&mut is_kept).rev() {
-        if !footprint.is_block {
+        if footprint.is_utility() {
             *is_kept = !is_dropped(footprint, &later);
             later.extend(is_kept.then_some(footprint));
         }
@@ -48,7 +48,7 @@ pub(super) fn wrongly_beats<'a>(
 ) -> bool {
     // Rules that are inserted at run time follow the extracted sheet.
     let follows_sheet = || theirs.context.rule.is_extracted() && !ours.context.rule.is_extracted();
-    earlier.argument < later.argument
+    later.is_after(earlier)
         && earlier.overridden(ours, theirs) != 0
         && !ours.is_channel()
         && (ours.property, ours.value) != (theirs.property, theirs.value)

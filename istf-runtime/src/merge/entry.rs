@@ -2,24 +2,19 @@
 
 use super::footprint::Footprint;
 use super::members::{self, Member, Part};
-use super::{arrange, cover};
+use super::{arrange, cover, made};
 use crate::compose;
 use crate::css::hash::Id;
-use crate::css::marker::{Marker, RuleType};
 use crate::css::refusal::{Reason, Refusal};
-use crate::evaluate::render_packed;
 use crate::limits;
-use crate::reference::binder::Binder;
 use crate::style::Style;
-use crate::style::block::{Block, Kind, Plan};
+use crate::style::block::Block;
 use crate::style::entry::Entry;
-use crate::style::gate::StaticText;
 use crate::style::instance::Instance;
-use crate::style::packed::{Packed, pack};
 use crate::style::parts::Parts;
 use crate::style::role::{Composed, Role};
 use crate::style::slots::{Composition, Slots};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 pub(super) static MERGING: Composition = Composition { intern, push_names: |_, _| {} };
 
@@ -66,28 +61,12 @@ fn merged(members: Vec<Member>) -> Vec<Member> {
     members
 }
 
-/// Puts one style, which has them all as partials, in the place of several blocks.
+/// Puts one style in the place of several `css!` styles.
 fn join_blocks(members: &mut Vec<Member>) {
-    let blocks: Vec<Style> = members.iter().filter_map(Member::block).cloned().collect();
-    if blocks.len() < 2 {
-        return;
+    let blocks: Vec<&Instance> = members.iter().filter_map(Member::block).collect();
+    if blocks.len() > 1 {
+        let joined = Member { part: Part::Other(made::joined(&blocks)), argument: 0 };
+        members.retain(|member| member.block().is_none());
+        members.push(joined);
     }
-    let (block, markers) = joining();
-    let joined = Binder::new().partial(&blocks).finish(block, *markers);
-    // The other rules of a CSS Module name its classes, so those stay.
-    members.retain(|member| member.block().is_none_or(|style| style.block.kind == Kind::Module));
-    members.push(Member { part: Part::Other(joined.instance()), argument: 0 });
-}
-
-/// The block and the markers of `css! { #![name = "merged"] ${partials}; }`.
-fn joining() -> &'static (Block, Packed) {
-    static JOINING: OnceLock<(Block, Packed)> = OnceLock::new();
-    JOINING.get_or_init(|| {
-        let name = "merged";
-        let start = Marker::RuleStart(RuleType::Style);
-        let packed = pack(&[start, Marker::RuleName(name), Marker::PartialRef(0), Marker::RuleEnd]);
-        let markers = Packed(StaticText::Plain(packed.leak()));
-        let plan = Plan::General(markers, render_packed);
-        (Block { name, file: "merge!", seed: 1, plan, ..Block::unwritten(Kind::Scoped) }, markers)
-    })
 }

@@ -19,9 +19,7 @@ pub(super) struct Footprint<'a> {
     pub settings: Vec<Setting<'a>>,
     /// The channels that its values read.
     inputs: Vec<&'a str>,
-    pub argument: usize,
-    /// Whether it is a `css!` style or a class of a CSS Module.
-    pub is_block: bool,
+    pub member: &'a Member,
 }
 
 /// One declaration, for one selector.
@@ -47,10 +45,8 @@ pub(super) struct Context<'a> {
 
 impl<'a> Footprint<'a> {
     pub fn of(member: &'a Member) -> Self {
-        let is_block = member.block().is_some();
-        let argument = member.argument;
-        let mut footprint = Self { settings: Vec::new(), inputs: Vec::new(), argument, is_block };
-        if let Part::Utility(own) | Part::Block(_, own) = &member.part {
+        let mut footprint = Self { settings: Vec::new(), inputs: Vec::new(), member };
+        if let Part::Utility(own) | Part::Block(own) | Part::Module(own) = &member.part {
             let has_rules = |rule: &&Instance| rule.block().kind != Kind::Preflight;
             for rule in [own].into_iter().chain(own.needs()).filter(has_rules) {
                 footprint.read(rule, own.own_class());
@@ -98,6 +94,15 @@ impl<'a> Footprint<'a> {
         if !contexts.is_empty() {
             self.inputs.extend(channels(value));
         }
+    }
+
+    pub fn is_utility(&self) -> bool {
+        matches!(self.member.part, Part::Utility(_))
+    }
+
+    /// Whether it is of a later argument than `other`.
+    pub fn is_after(&self, other: &Self) -> bool {
+        self.member.argument > other.member.argument
     }
 
     /// The channels that it sets.

@@ -18,8 +18,10 @@ pub(super) struct Member {
 pub(super) enum Part {
     /// The first rule of a utility.
     Utility(Instance),
-    /// A `css!` style or a class of a CSS Module, and its instance.
-    Block(Style, Instance),
+    /// A `css!` style.
+    Block(Instance),
+    /// A class of a CSS Module. It isn't joined, since the module's other rules name it.
+    Module(Instance),
     /// A class with no rules, such as `group`.
     Marker(String),
     /// What is passed on unread, such as a global style.
@@ -30,26 +32,21 @@ impl Member {
     pub fn class(&self) -> &str {
         match &self.part {
             Part::Marker(class) => class,
-            Part::Utility(instance) | Part::Block(_, instance) | Part::Other(instance) => {
-                instance.class()
-            }
+            _ => self.instance().map_or("", Instance::class),
         }
     }
 
     pub fn instance(&self) -> Option<&Instance> {
         match &self.part {
             Part::Marker(_) => None,
-            Part::Utility(instance) | Part::Block(_, instance) | Part::Other(instance) => {
-                Some(instance)
+            Part::Utility(own) | Part::Block(own) | Part::Module(own) | Part::Other(own) => {
+                Some(own)
             }
         }
     }
 
-    pub fn block(&self) -> Option<&Style> {
-        match &self.part {
-            Part::Block(style, _) => Some(style),
-            _ => None,
-        }
+    pub fn block(&self) -> Option<&Instance> {
+        self.instance().filter(|_| matches!(self.part, Part::Block(_)))
     }
 }
 
@@ -93,9 +90,8 @@ impl Walk {
                 _ => composed.slots.styles.iter().rev().for_each(|style| self.style(style)),
             },
             (Kind::Classes, _) => self.list(&instance),
-            (Kind::Scoped | Kind::Module, _) if !instance.class().is_empty() => {
-                self.push(Part::Block(style.clone(), instance));
-            }
+            (Kind::Scoped, _) => self.push(Part::Block(instance)),
+            (Kind::Module, _) if !instance.class().is_empty() => self.push(Part::Module(instance)),
             _ => self.push(Part::Other(instance)),
         }
     }

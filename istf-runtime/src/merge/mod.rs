@@ -10,6 +10,7 @@ mod entry;
 mod footprint;
 mod generated;
 mod longhands;
+mod made;
 mod members;
 mod merger;
 mod selector;

@@ -8,7 +8,7 @@ use crate::text::{in_bounds, joined};
 /// Stands for the class. CSS never has one.
 pub(super) const OWN: u8 = 0;
 
-/// `selector` with [`OWN`] wherever it has `class`, if it has it at all.
+/// `selector`, or any flat CSS, with [`OWN`] wherever it has `class`, if it has it at all.
 pub(super) fn without_class(selector: &str, class: &str) -> Option<String> {
     let mut text = String::new();
     let mut copied = 0;
