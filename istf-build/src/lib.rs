@@ -18,8 +18,10 @@ mod extract;
 mod fold;
 mod messages;
 mod parallel;
+#[allow(missing_docs, reason = "it is public only for the `istf` command")]
 mod rust;
 mod sheet;
+#[allow(missing_docs, reason = "it is public only for the `istf` command")]
 mod sources;
 mod styles;
 
@@ -29,9 +31,12 @@ pub use extract::{Error, Extract, Report};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::cargo::{Package, Selection};
-    pub use crate::check::check;
+    pub use crate::check::{Names, animation_warnings, check, formatting_warnings};
     pub use crate::extract::{Extraction, Output, extract};
+    pub use crate::rust::{Call, Condition, Contents, Kind as TokenKind, Macro, scan, token_at};
     pub use crate::sheet::Lowering;
+    pub use crate::sources::{Body, RustFile, is_ours};
+    pub use crate::styles::compile_calls;
 }
 
 #[cfg(doctest)]

@@ -5,11 +5,12 @@
 
 pub mod calls;
 pub mod cargo;
-mod check;
+pub mod check;
 pub mod compile;
 pub mod config;
 pub mod design;
-mod grammar;
+#[allow(missing_docs, reason = "it is public only for the language server")]
+pub mod grammar;
 pub mod loader;
 pub mod lower;
 pub mod modules;

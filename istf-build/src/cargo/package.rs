@@ -44,11 +44,22 @@ impl Package {
 
     /// The package in `folder`. Without a `Cargo.toml` it has only settings.
     pub fn in_folder(folder: &Path) -> Result<Self, Diagnostic<InFile>> {
+        Self::tracked(folder, &mut Vec::new())
+    }
+
+    /// The same, and adds the files that decide what it is to `inputs`, even if it fails.
+    pub fn tracked(folder: &Path, inputs: &mut Vec<PathBuf>) -> Result<Self, Diagnostic<InFile>> {
         if folder.join("Cargo.toml").is_file() {
-            return Self::read(folder, &mut Vec::new());
+            return Self::read(folder, inputs);
         }
-        let config = Self::config(folder, &mut Vec::new())?;
+        let config = Self::config(folder, inputs)?;
         Ok(Self { root: folder.into(), config, ..Self::default() })
+    }
+
+    /// What stands in for the package in `root` when that can't be read.
+    pub fn without_settings(root: &Path) -> Self {
+        let config = Config { package_root: Some(root.into()), ..Config::default() };
+        Self { root: root.into(), config, ..Self::default() }
     }
 
     /// What the compiler needs of it.

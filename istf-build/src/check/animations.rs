@@ -22,6 +22,7 @@ use std::path::PathBuf;
 /// The names of animations in one file.
 #[derive(Default)]
 pub struct Names {
+    /// The file.
     pub path: PathBuf,
     /// The file's text, if anything is `expected`.
     text: String,
@@ -34,6 +35,7 @@ pub struct Names {
 }
 
 impl Names {
+    /// None yet, for the file at `path`.
     pub fn new(path: PathBuf) -> Self {
         Self { path, ..Self::default() }
     }
@@ -96,6 +98,16 @@ impl Names {
             (name, start..start + if is_as_written { range.len() } else { 0 })
         };
         self.expect(found.expected.into_iter().map(in_file).collect(), &file.text);
+    }
+
+    /// Adds those of a `part` of the file's `text`, whose own text starts at `offset`.
+    pub fn add_part(&mut self, part: &Self, offset: usize, text: &str) {
+        self.global.extend_from_slice(&part.global);
+        self.scoped.extend_from_slice(&part.scoped);
+        let moved = |(name, range): &(String, Range<usize>)| {
+            (name.clone(), offset + range.start..offset + range.end)
+        };
+        self.expect(part.expected.iter().map(moved).collect(), text);
     }
 
     fn expect(&mut self, names: Vec<(String, Range<usize>)>, text: &str) {

@@ -3,13 +3,15 @@
 mod animations;
 mod formatting;
 
+pub use animations::{Names, warnings as animation_warnings};
+pub use formatting::warnings as formatting_warnings;
+
 use crate::cargo::Package;
 use crate::messages::{in_other_file, shown, unreadable, whole};
 use crate::parallel;
 use crate::rust::{Call, Condition};
 use crate::sources::{Body, RustFile, is_ours};
 use crate::styles::compile_file;
-use animations::Names;
 use formatting::Formatter;
 use istf_compiler::compile::bundle;
 use istf_compiler::config::Unknown;
@@ -41,9 +43,8 @@ pub fn check(paths: &[PathBuf], dx_fmt: Formatter) -> (Vec<Diagnostic<InFile>>, 
         packages.entry(root).or_insert_with_key(|root| {
             let mut package = Package::in_folder(root).unwrap_or_else(|error| {
                 diagnostics.push(error);
-                Package { root: root.clone(), ..Package::default() }
+                Package::without_settings(root)
             });
-            package.config.package_root = Some(root.clone());
             package.config.most_findings = MOST_FINDINGS;
             package
         });

@@ -65,6 +65,14 @@ pub fn lex_around(
     }
 }
 
+/// The token at `start`, which is no bracket, and its end. White space and comments have no kind.
+pub fn token_at(text: &str, start: usize) -> Result<(Option<Kind>, usize), Diagnostic> {
+    let slips = &mut Vec::new();
+    let mut lexer = Lexer { text, at: start + 1, tokens: Vec::new(), open: Vec::new(), slips };
+    let kind = lexer.token(text.as_bytes()[start], start)?;
+    Ok((kind, lexer.at))
+}
+
 struct Lexer<'a> {
     text: &'a str,
     at: usize,

@@ -14,6 +14,7 @@ mod tokens;
 pub use definitions::{Definition, Definitions, FILE_SCOPE, Initialized, Owner};
 pub use imports::Imports;
 pub use items::{Call, Condition, Contents, Link, scan};
+pub use lexer::{Kind, token_at};
 
 /// The macros of istf that give styles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

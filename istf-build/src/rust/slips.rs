@@ -9,7 +9,8 @@ const STRING_FORM: &str = "or give the macro all its CSS as one raw string";
 
 fn slip(text: &str, range: Range<usize>, reading: &str, remedy: &str) -> Option<Diagnostic> {
     let message = format!("Rust's lexer refuses `{}`: {reading}", &text[range.clone()]);
-    Some(Diagnostic::malformed(range, message).help(format!("write `{remedy}`, {STRING_FORM}")))
+    let help = format!("write `{remedy}`, {STRING_FORM}");
+    Some(Diagnostic::malformed(range, message).help(help).fix(Some(remedy)))
 }
 
 pub fn number(text: &str, token: Range<usize>) -> Option<Diagnostic> {

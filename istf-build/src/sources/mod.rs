@@ -44,9 +44,14 @@ impl<'p> RustFile<'p> {
         let text = read_file(path).map_err(|cause| unreadable(path, cause))?;
         // As rustc does, before its lexer sees the text.
         let text = if text.contains('\r') { text.replace("\r\n", "\n") } else { text };
+        Ok(Self::new(path, package, text, condition))
+    }
+
+    /// The file at `path`, if it had this `text`, whose lines end in line feeds.
+    pub fn new(path: &Path, package: &'p Package, text: String, condition: Condition) -> Self {
         let portable = portable_path(path, std::slice::from_ref(&package.root));
         let contents = rust::scan(&text, condition);
-        Ok(Self {
+        Self {
             package,
             path: path.into(),
             portable,
@@ -55,7 +60,7 @@ impl<'p> RustFile<'p> {
             condition,
             parent: None,
             linked: Vec::new(),
-        })
+        }
     }
 }
 

@@ -6,7 +6,7 @@ pub use folded::Folded;
 
 use crate::fold::{Folder, Wanted};
 use crate::messages::{Listing, in_other_file, in_text, shown};
-use crate::rust::{Condition, Macro};
+use crate::rust::{Call, Condition, Macro};
 use crate::sheet::{KnownAssets, Origin, Piece};
 use crate::sources::{Body, Lines, RustFile, is_ours};
 use istf_compiler::calls::{css_module, include_css, include_istf, tw};
@@ -64,6 +64,15 @@ pub fn compile_file(
     condition: Condition,
     folder: Option<&Folder<'_>>,
 ) -> Styles {
+    compile_calls(file, &|call| call.condition <= condition && is_ours(call, file, users), folder)
+}
+
+/// The same for the calls that are wanted.
+pub fn compile_calls(
+    file: &RustFile<'_>,
+    is_wanted: &dyn Fn(&Call) -> bool,
+    folder: Option<&Folder<'_>>,
+) -> Styles {
     let mut styles = Styles::default();
     let mut listing = Listing::default();
     let contents = &file.contents;
@@ -77,8 +86,8 @@ pub fn compile_file(
     }
     let lines = Lines::new(&file.text);
     let shown_path = shown(&file.path);
-    for call in contents.calls.iter().filter(|call| call.condition <= condition) {
-        if is_ours(call, file, users) {
+    for call in &contents.calls {
+        if is_wanted(call) {
             let body = Body { file, call };
             let excerpt = file.text[call.name.start..=call.body.end].into();
             let mut compiler = Compiler {

@@ -46,7 +46,8 @@ pub fn check(rule: &AtRule<'_>, findings: &mut Vec<Diagnostic>) -> Option<Names>
     names_in(name)
 }
 
-fn names_in(rule: &str) -> Option<Names> {
+/// What the block of the at-rule with this unprefixed name may declare, if that is known.
+pub fn names_in(rule: &str) -> Option<Names> {
     let margins = ["top-", "bottom-", "left-", "right-"];
     match rule {
         "media" | "supports" | "container" | "layer" | "scope" | "starting-style" | "keyframes"

@@ -15,6 +15,7 @@ use cssparser::Token;
 /// What a block may declare.
 #[derive(Clone, Copy)]
 pub enum Names {
+    /// Properties alone.
     Properties,
     /// The descriptors of the at-rule with this name.
     Descriptors(&'static str, Table<Node>),
@@ -66,7 +67,7 @@ pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<D
     let hyphenated = hyphenate(written);
     if hyphenated != name && (known().any(|known| known == hyphenated) || is_vendor(&hyphenated)) {
         let help = format!("CSS joins words with hyphens: `{hyphenated}`");
-        return findings.push(Diagnostic::invalid(range, message, help));
+        return findings.push(Diagnostic::invalid(range, message, help).fix(Some(&hyphenated)));
     }
     // Of two names that are near, the one that takes this value is likelier.
     let value = items(declaration.value);

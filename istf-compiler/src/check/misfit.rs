@@ -151,7 +151,9 @@ fn keyword(mismatch: &Mismatch<'_>, items: &[Item<'_>], index: usize) -> Option<
         return Some(Diagnostic::unknown(range, message, Some(did_you_mean(meant))));
     }
     let is_text = mismatch.name.eq_ignore_ascii_case("content");
-    is_text.then(|| Diagnostic::invalid(range, message, format!("text needs quotes: `\"{text}\"`")))
+    let string = is_text.then(|| format!("\"{text}\""))?;
+    let help = format!("text needs quotes: `{string}`");
+    Some(Diagnostic::invalid(range, message, help).fix(Some(&string)))
 }
 
 /// `10 px`, where the unit has no other meaning in `mismatch`.
@@ -196,7 +198,7 @@ fn needless_quotes(
     let fits = |grammar: &&'static Node| Matcher::default().accepts(grammar, &items);
     (errors.is_empty() && !items.is_empty() && mismatch.grammars.iter().any(fits)).then(|| {
         let help = format!("remove the quotes: {}", quoted(text));
-        Diagnostic::invalid(string.range(), mismatch.refuses(string.text), help)
+        Diagnostic::invalid(string.range(), mismatch.refuses(string.text), help).fix(Some(text))
     })
 }
 

@@ -19,17 +19,21 @@ mod token_fit;
 mod value;
 mod vendor;
 
+pub use at_rule::names_in;
+pub use describe::notation;
+pub use query::MEDIA_TYPES;
+
 use crate::Kind;
 use crate::config::{Config, Unknown};
 use crate::parse::tree::{Item, Tree};
 use crate::text::diagnostic::{Category, Diagnostic, Severity};
 use crate::text::source::{Origin, Source};
 use crate::tokens::Boundary;
-use declaration::Names;
+pub use declaration::Names;
 use design::TokenChecker;
 
 /// Checks the trees of one source, in order.
-pub struct Checker<'c> {
+pub(crate) struct Checker<'c> {
     source: &'c Source,
     kind: Kind,
     config: &'c Config,

@@ -13,7 +13,7 @@ use crate::tokens::component::{Component, comma_separated, range_of, trim};
 use cssparser::Token;
 
 /// Those after the third are deprecated: they are valid, and match nothing.
-const MEDIA_TYPES: [&str; 11] = [
+pub const MEDIA_TYPES: [&str; 11] = [
     "all",
     "print",
     "screen",

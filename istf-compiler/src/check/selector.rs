@@ -56,7 +56,9 @@ fn name(pseudo: &Pseudo<'_>, part: &Part<'_>) -> Option<Diagnostic> {
         |message: String, help: String| Some(Diagnostic::invalid(range(part), message, help));
     if lists(other.2, name) {
         let message = format!("`{colons}{name}` is not a {noun}");
-        return slip(message, format!("it is a {}: write `{}{name}`", other.1, other.0));
+        let help = format!("it is a {}: write `{}{name}`", other.1, other.0);
+        let fix = format!("{}{}", other.0, pseudo.token.text);
+        return Some(Diagnostic::invalid(range(part), message, help).fix(Some(&fix)));
     }
     if lists(known, bare) {
         return slip(
@@ -150,14 +152,14 @@ fn bare_pseudo(selector: &Selector<'_>) -> Option<Diagnostic> {
         return None;
     }
     let text: String = first.components.iter().map(|component| component.text).collect();
-    let help = match &*pseudo.name {
-        "root" | "host" => {
-            format!("write `{text} &` for the element inside it, or use `global_css!`")
+    let is_outside = matches!(&*pseudo.name, "root" | "host");
+    let fix = if is_outside { format!("{text} &") } else { format!("&{text}") };
+    let help = match is_outside {
+        true => format!("write `{fix}` for the element inside it, or use `global_css!`"),
+        false => {
+            format!("write `{fix}` for the element itself, or `& {text}` if descendants are meant")
         }
-        _ => format!(
-            "write `&{text}` for the element itself, or `& {text}` if descendants are meant"
-        ),
     };
     let message = format!("{} selects descendants here, not the element itself", quoted(&text));
-    Some(Diagnostic::ineffective(range(first), message).help(help))
+    Some(Diagnostic::ineffective(range(first), message).help(help).fix(Some(&fix)))
 }

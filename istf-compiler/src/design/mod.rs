@@ -3,7 +3,7 @@
 mod builder;
 pub(crate) mod scan;
 pub(crate) mod slips;
-pub(crate) mod values;
+pub mod values;
 mod words;
 
 pub(crate) use builder::Builder;

@@ -9,7 +9,7 @@ const MOST_DEFINITIONS: usize = 256;
 const MOST_BYTES: usize = 16 << 10;
 
 /// What `var()` of a token may stand for.
-pub(crate) struct Values<'t> {
+pub struct Values<'t> {
     /// Each different value once, with the definition that it is from. There is at least one.
     pub all: Vec<(Cow<'t, str>, &'t Definition)>,
     /// The token and its aliases, any of which a style may give another value.
@@ -18,7 +18,7 @@ pub(crate) struct Values<'t> {
 
 impl DesignTokens {
     /// The values of `token`, unless it may be anything.
-    pub(crate) fn values<'t>(&'t self, token: &'t DesignToken) -> Option<Values<'t>> {
+    pub fn values<'t>(&'t self, token: &'t DesignToken) -> Option<Values<'t>> {
         let mut values = Values { all: Vec::new(), names: HashSet::from([&*token.name]) };
         let mut pending = vec![token];
         let mut allowance = MOST_DEFINITIONS;

@@ -8,7 +8,7 @@ mod attributes;
 mod declaration;
 mod preamble;
 mod selector;
-pub(crate) mod statement;
+pub mod statement;
 pub mod tree;
 
 use crate::text::diagnostic::{Category, Diagnostic, Severity};

@@ -11,6 +11,7 @@ use std::ops::Range;
 pub struct Statement<'a> {
     /// What stands before its block or its `;`, trimmed.
     pub head: &'a [Component<'a>],
+    /// Its `{ … }`.
     pub block: Option<&'a Component<'a>>,
     /// All of it, with its `;`.
     pub range: Range<usize>,
@@ -41,6 +42,7 @@ impl<'a> Statement<'a> {
         flaws.touch(&self.head_range())
     }
 
+    /// Where its head is.
     pub fn head_range(&self) -> Range<usize> {
         range_of(self.head).unwrap_or(self.range.clone())
     }

@@ -103,6 +103,11 @@ pub(super) fn angle_length(tokens: &[TokenTree]) -> Option<usize> {
     None
 }
 
+/// The length of the reference that `text` starts with, if it is a whole one.
+pub fn reference_length(text: &str, escaped_quotes: bool) -> Option<usize> {
+    in_text(text, Span::call_site(), escaped_quotes)?.ok().map(|(_, length)| length)
+}
+
 /// The expression and the length of the reference that `text` starts with. `None` if its `$` is
 /// plain CSS. The tokens get `span`, so that names resolve where the string is written.
 pub(super) fn in_text(

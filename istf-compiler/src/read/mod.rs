@@ -11,6 +11,7 @@ mod spacing;
 mod string;
 
 pub use encoding::decode;
+pub use expression::reference_length;
 pub(crate) use file::read_bytes;
 pub use file::{file_source, io_error, read_css, read_file, read_stream};
 
