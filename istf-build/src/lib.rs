@@ -18,7 +18,6 @@ mod extract;
 mod fold;
 mod messages;
 mod parallel;
-#[allow(missing_docs, reason = "it is public only for the `istf` command")]
 mod rust;
 mod sheet;
 #[allow(missing_docs, reason = "it is public only for the `istf` command")]

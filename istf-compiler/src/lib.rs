@@ -16,6 +16,8 @@ pub mod lower;
 pub mod modules;
 pub mod parse;
 pub mod read;
+#[allow(missing_docs, reason = "its tokens and macros have their own names")]
+pub mod rust;
 pub mod text;
 pub mod tokens;
 mod utilities;

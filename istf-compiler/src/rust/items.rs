@@ -2,9 +2,9 @@
 
 use super::lexer::{Kind, Token, lex};
 use super::{Imports, Macro};
-use istf_compiler::read::respacing::{REMEDY, RSX};
-use istf_compiler::read::string_literal;
-use istf_compiler::text::diagnostic::Diagnostic;
+use crate::read::respacing::{REMEDY, RSX};
+use crate::read::string_literal;
+use crate::text::diagnostic::Diagnostic;
 use istf_runtime::__private::limits;
 use proc_macro2::TokenStream;
 use std::ops::Range;
@@ -31,6 +31,8 @@ pub struct Call {
     pub condition: Condition,
     /// Whether another macro may replace some of its tokens first.
     pub is_template: bool,
+    /// Whether it is part of another macro's definition, and so may be expanded anywhere.
+    pub is_in_macro: bool,
     /// Whether it is within Dioxus's `rsx!`, which `dx fmt` rewrites.
     pub is_in_rsx: bool,
 }
@@ -266,6 +268,7 @@ impl<'a> Scanner<'a> {
             // A `macro_rules!` may never be called.
             condition: scope.placeholder.map_or(condition, |_| condition.max(Condition::Sometimes)),
             is_template: scope.placeholder.is_some_and(|mark| mark == b'#' || has_dollar()),
+            is_in_macro: scope.placeholder.is_some(),
             is_in_rsx: scope.is_in_rsx,
         });
     }

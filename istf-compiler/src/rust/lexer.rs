@@ -1,7 +1,7 @@
 //! Splits Rust source into tokens, and pairs its brackets.
 
 use super::{Macro, slips};
-use istf_compiler::text::diagnostic::Diagnostic;
+use crate::text::diagnostic::Diagnostic;
 use std::ops::Range;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 //!
 //! Each function takes a file's text and a token in it.
 
-use istf_compiler::text::diagnostic::Diagnostic;
+use crate::text::diagnostic::Diagnostic;
 use std::ops::Range;
 
 const STRING_FORM: &str = "or give the macro all its CSS as one raw string";
