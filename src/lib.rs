@@ -38,6 +38,8 @@ pub mod __private {
 mod manual {
     #[doc = include_str!("../docs/css-modules.md")]
     mod css_modules {}
+    #[doc = include_str!("../docs/formatting.md")]
+    mod formatting {}
     #[doc = include_str!("../docs/from-stylist.md")]
     mod from_stylist {}
     #[doc = include_str!("../docs/istf.md")]

@@ -31,13 +31,7 @@ const MOST_FINDINGS: usize = 10_000;
 /// The diagnostics of these files, and of the `.rs` and `.css` files in these folders, and how many
 /// files that was. `-` is CSS on standard input.
 pub fn check(paths: &[PathBuf], dx_fmt: Formatter) -> (Vec<Diagnostic<InFile>>, usize) {
-    let mut files = Vec::new();
-    let mut diagnostics = Vec::new();
-    for path in paths {
-        collect(path, true, &mut files, &mut diagnostics);
-    }
-    let mut seen = BTreeSet::new();
-    files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
+    let (files, mut diagnostics) = files_in(paths);
     let mut packages = BTreeMap::new();
     for root in files.iter().map(|file| package_root(file)) {
         packages.entry(root).or_insert_with_key(|root| {
@@ -85,6 +79,19 @@ fn distinct(mut diagnostics: Vec<Diagnostic<InFile>>) -> Vec<Diagnostic<InFile>>
 
 fn has_extension(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
+}
+
+/// These files and the `.rs` and `.css` files in these folders, each once, and the folders that
+/// can't be read.
+pub fn files_in(paths: &[PathBuf]) -> (Vec<PathBuf>, Vec<Diagnostic<InFile>>) {
+    let mut files = Vec::new();
+    let mut diagnostics = Vec::new();
+    for path in paths {
+        collect(path, true, &mut files, &mut diagnostics);
+    }
+    let mut seen = BTreeSet::new();
+    files.retain(|file| seen.insert(file.canonicalize().unwrap_or_else(|_| file.clone())));
+    (files, diagnostics)
 }
 
 fn collect(
@@ -175,7 +182,7 @@ fn css(
 }
 
 /// Whether `text` has what only a CSS Module has, and not in a longer name such as `:local-link`.
-fn has_module_syntax(text: &str) -> bool {
+pub fn has_module_syntax(text: &str) -> bool {
     let text = text.to_ascii_lowercase();
     let after = |word| text.match_indices(word).map(|(at, word)| &text[at + word.len()..]);
     let ends_name = |rest: &str| {

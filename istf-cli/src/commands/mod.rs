@@ -4,6 +4,7 @@ mod check;
 mod decode;
 mod encode;
 mod extract;
+mod fmt;
 mod module;
 
 use crate::console::Reported;
@@ -13,6 +14,7 @@ use istf_compiler::compile::interchange::Numbering;
 pub enum Command {
     Extract(extract::Extract),
     Check(check::Check),
+    Fmt(fmt::Fmt),
     Encode(encode::Encode),
     Decode(decode::Decode),
     Module(module::Module),
@@ -23,6 +25,7 @@ impl Command {
         match self {
             Self::Extract(command) => command.run(),
             Self::Check(command) => command.run(),
+            Self::Fmt(command) => command.run(),
             Self::Encode(command) => command.run(),
             Self::Decode(command) => command.run(),
             Self::Module(command) => command.run(),

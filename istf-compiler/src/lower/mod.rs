@@ -13,7 +13,9 @@ mod selector;
 mod value;
 
 use crate::grammar::name;
+use crate::parse::parse;
 use crate::parse::tree::{AtRule, Declaration, Item, KeyframeRule, Tree};
+use crate::text::diagnostic::Diagnostic;
 use crate::text::source::Source;
 use crate::tokens::Boundary;
 use crate::tokens::component::{Component, comma_separated, range_of};
@@ -53,6 +55,17 @@ pub struct Lowered {
 
 /// The text of a marker, which is mostly still the source's.
 type Lexeme<'a> = Cow<'a, str>;
+
+/// The markers of `source` under no settings, and with no check but that of its syntax.
+pub fn markers_of(source: &Source, kind: Kind, diagnostics: &mut Vec<Diagnostic>) -> Markers {
+    let mut markers = Markers::default();
+    let mut positions = vec![None; source.references.len()];
+    parse(source, kind, diagnostics, &mut |tree, _| {
+        let name = tree.attributes.name.as_deref().unwrap_or_default();
+        markers.extend(&lower(tree, source, kind, name, &mut positions));
+    });
+    markers
+}
 
 /// The markers of `tree`. `name` is the name of its class or animation, unless it is global.
 /// `positions` has an entry for each reference of `source`, and gets those that are in `tree`.

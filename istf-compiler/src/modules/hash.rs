@@ -1,9 +1,20 @@
 //! Hashes the text of a module, without what can't reach its CSS.
 
+use crate::text::flaws::Flaws;
 use crate::tokens::component::{Component, trim};
-use crate::tokens::{Boundary, Run};
+use crate::tokens::{Boundary, Run, Runs};
 use cssparser::Token;
 use istf_runtime::__private::Hasher;
+
+/// What the preprocessed `text` of a module adds to the hash in its classes.
+pub fn text_hash(text: &str) -> u64 {
+    let mut hash = TextHash::new(Hasher::default());
+    let mut runs = Runs::rules(text, Flaws::default());
+    while let Some(run) = runs.next(&mut Vec::new()) {
+        hash.add(&run);
+    }
+    hash.hasher.0
+}
 
 /// The hash of the runs so far. Comments and indentation are left out, except in custom properties
 /// and beside `var()`.

@@ -14,6 +14,7 @@ mod transitions;
 mod unit;
 
 pub use exports::{Export, Symbol};
+pub use hash::text_hash;
 
 use crate::compile::bundle::{Bundle, Package};
 use crate::text::diagnostic::Diagnostic;

@@ -57,7 +57,7 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic<()>> {
 }
 
 /// The encoding that a `@charset` rule gives to `bytes`.
-fn charset(bytes: &[u8]) -> Option<&'static Encoding> {
+pub fn charset(bytes: &[u8]) -> Option<&'static Encoding> {
     let (start, rest) = bytes.split_at_checked(CHARSET.len())?;
     if !start.eq_ignore_ascii_case(CHARSET) {
         return None;

@@ -34,7 +34,8 @@ pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, Diagnostic<()>> {
     bounded(file, size.min(limits::FILE as u64) as usize)
 }
 
-fn bounded(stream: impl Read, expected: usize) -> Result<Vec<u8>, Diagnostic<()>> {
+/// The bytes of `stream`, of which so many are `expected`.
+pub fn bounded(stream: impl Read, expected: usize) -> Result<Vec<u8>, Diagnostic<()>> {
     let mut bytes = Vec::with_capacity(expected + 1);
     stream.take(limits::FILE as u64 + 1).read_to_end(&mut bytes).map_err(io_error)?;
     if bytes.len() > limits::FILE {

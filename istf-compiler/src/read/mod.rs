@@ -10,10 +10,10 @@ pub mod respacing;
 mod spacing;
 mod string;
 
-pub use encoding::decode;
+pub use encoding::{charset, decode};
 pub use expression::reference_length;
 pub(crate) use file::read_bytes;
-pub use file::{file_source, io_error, read_css, read_file, read_stream};
+pub use file::{bounded, file_source, io_error, read_css, read_file, read_stream};
 
 use crate::text::diagnostic::{Category, Diagnostic, Remedy};
 use crate::text::listing::listed;
