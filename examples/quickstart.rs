@@ -23,10 +23,14 @@ const PLANS: [Plan; 3] = [
 static RESET: Style = include_css!("examples/reset.css");
 
 static THEME: Style = global_css! {
-    :root { color-scheme: light dark; }
+    :root {
+        color-scheme: light dark;
+    }
     body {
         padding: clamp(24px, 8vw, 96px) 24px;
-        font: 16px/1.5 system-ui, sans-serif;
+        font:
+            16px/1.5 system-ui,
+            sans-serif;
         color: light-dark(#1c1917, #f5f5f4);
         background: light-dark(#f5f5f4, #1c1917);
     }
@@ -42,9 +46,17 @@ static LAYOUT: Style = css! {
     gap: 24px;
     max-width: 900px;
     margin-inline: auto;
-    & > header { grid-column: 1 / -1; text-align: center; }
-    h1 { font-size: 2.5rem; letter-spacing: ${-0.02}em; }
-    @media (min-width: 720px) { grid-template-columns: repeat(3, 1fr); }
+    & > header {
+        grid-column: 1 / -1;
+        text-align: center;
+    }
+    h1 {
+        font-size: 2.5rem;
+        letter-spacing: ${-0.02}em;
+    }
+    @media (min-width: 720px) {
+        grid-template-columns: repeat(3, 1fr);
+    }
 };
 
 fn card(plan: &Plan) -> Style {
@@ -58,8 +70,12 @@ fn card(plan: &Plan) -> Style {
         background: light-dark(white, #292524);
         box-shadow: 0 8px 24px rgb(0 0 0 / 8%);
         outline: ${featured.then(|| format!("2px solid {accent}"))};
-        strong { font-size: 2rem; }
-        @media (prefers-reduced-motion: no-preference) { animation: $RISE 0.4s ease-out; }
+        strong {
+            font-size: 2rem;
+        }
+        @media (prefers-reduced-motion: no-preference) {
+            animation: $RISE 0.4s ease-out;
+        }
     }
 }
 
@@ -72,8 +88,13 @@ fn button(accent: &str, card: &Style) -> Style {
         color: white;
         background: $accent;
         cursor: pointer;
-        &:focus-visible { outline: 2px solid $accent; outline-offset: 2px; }
-        $card:hover & { filter: brightness(1.15); }
+        &:focus-visible {
+            outline: 2px solid $accent;
+            outline-offset: 2px;
+        }
+        $card:hover & {
+            filter: brightness(1.15);
+        }
     }
 }
 

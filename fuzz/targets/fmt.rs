@@ -10,7 +10,10 @@ use format::{Formatter, Language};
 
 libfuzzer_sys::fuzz_target!(|css: &str| {
     // These would read other files.
-    if ["asset", "import", "from", "\\"].iter().any(|word| css.to_lowercase().contains(word) && css.contains('/')) {
+    if ["asset", "import", "from", "\\"]
+        .iter()
+        .any(|word| css.to_lowercase().contains(word) && css.contains('/'))
+    {
         return;
     }
     let texts = [

@@ -14,7 +14,7 @@ function executable() {
   return join(target, "debug", "istf");
 }
 
-const istf = executable();
+export const istf = executable();
 
 /**
  * The sheet, its source map and their folder under each list of flags. With `-o -` there is only the sheet.

@@ -44,8 +44,15 @@ pub fn partly_rejected() -> String {
 pub fn lifted() -> String {
     let slide = keyframes! { from, to { left: 5px; } };
     let style: Style = css! {
-        @property --depth { syntax: "<length>"; inherits: false; initial-value: 6px; }
-        @font-face { font-family: Lifted; src: local(Arial); }
+        @property --depth {
+            syntax: "<length>";
+            inherits: false;
+            initial-value: 6px;
+        }
+        @font-face {
+            font-family: Lifted;
+            src: local(Arial);
+        }
         top: var(--depth);
         animation: $slide 100s;
     };

@@ -60,10 +60,19 @@ mod in_yew {
         fn App() -> Html {
             html! {
                 <p class={css! {
-                    & .row .cell { top: 0; }
-                    & .row.cell { top: 1px; }
-                    & :focus { top: 2px; }
-                    &:focus { top: 3px; }
+                    & .row .cell {
+                        top: 0;
+                    }
+                    & .row.cell {
+                        top: 1px;
+                    }
+                    & :focus {
+                        top: 2px;
+                    }
+                    &:focus {
+                        top: 3px;
+                    }
+                    // prettier-ignore
                     ul >li { margin: 0 -4px; }
                 }} />
             }
@@ -98,10 +107,19 @@ mod in_leptos {
     fn spaces_in_selectors_are_kept() {
         let view = view! {
             <p class=css! {
-                & .row .cell { top: 0; }
-                & .row.cell { top: 1px; }
-                & :focus { top: 2px; }
-                &:focus { top: 3px; }
+                & .row .cell {
+                    top: 0;
+                }
+                & .row.cell {
+                    top: 1px;
+                }
+                & :focus {
+                    top: 2px;
+                }
+                &:focus {
+                    top: 3px;
+                }
+                // prettier-ignore
                 ul >li { margin: 0 -4px; }
             }></p>
         };
@@ -136,10 +154,19 @@ mod in_dioxus {
         assert_spaces_were_kept(&dioxus::ssr::render_element(rsx! {
             p {
                 class: css! {
-                    & .row .cell { top: 0; }
-                    & .row.cell { top: 1px; }
-                    & :focus { top: 2px; }
-                    &:focus { top: 3px; }
+                    & .row .cell {
+                        top: 0;
+                    }
+                    & .row.cell {
+                        top: 1px;
+                    }
+                    & :focus {
+                        top: 2px;
+                    }
+                    &:focus {
+                        top: 3px;
+                    }
+                    // prettier-ignore
                     ul >li { margin: 0 -4px; }
                 },
             }

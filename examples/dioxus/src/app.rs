@@ -17,8 +17,12 @@ pub fn App() -> Element {
     };
     let tags = css! {
         ${TAGS};
-        & .tag.new { border-color: var(--accent); }
-        & .tag .new { font-weight: 700; }
+        & .tag.new {
+            border-color: var(--accent);
+        }
+        & .tag .new {
+            font-weight: 700;
+        }
     };
     rsx! {
         Global { style: theme().page() }

@@ -38,8 +38,12 @@ pub fn App() -> impl IntoView {
             <Card title="Nesting" look=CARD.clone()>
                 <ul class=css! {
                     ${TAGS};
-                    & .tag.new { border-color: var(--accent); }
-                    & .tag .new { font-weight: 700; }
+                    & .tag.new {
+                        border-color: var(--accent);
+                    }
+                    & .tag .new {
+                        font-weight: 700;
+                    }
                 }>
                     <li class="tag new">".tag.new"</li>
                     <li class="tag">".tag " <span class="new">".new"</span></li>

@@ -14,7 +14,9 @@ pub static BUTTON: Style = css! {
     font: inherit;
     font-weight: 600;
     cursor: pointer;
-    &:hover { filter: brightness(1.1); }
+    &:hover {
+        filter: brightness(1.1);
+    }
 };
 
 #[derive(Clone, Copy)]

@@ -15,11 +15,32 @@ static TOKENS: Style = include_css!("tokens.css", extract);
 
 static BASE: Style = global_css! {
     #![extract]
-    @font-face { font-family: Dots; src: asset("fonts/dots.ttf"); }
-    *, ::before, ::after { box-sizing: border-box; }
-    body { margin: 0; font: 16px/1.5 system-ui, sans-serif; }
-    body { background-color: var(--page); color: var(--text); }
-    h1, h2, p, ul { margin: 0; padding: 0; }
+    @font-face {
+        font-family: Dots;
+        src: asset("fonts/dots.ttf");
+    }
+    *,
+    ::before,
+    ::after {
+        box-sizing: border-box;
+    }
+    body {
+        margin: 0;
+        font:
+            16px/1.5 system-ui,
+            sans-serif;
+    }
+    body {
+        background-color: var(--page);
+        color: var(--text);
+    }
+    h1,
+    h2,
+    p,
+    ul {
+        margin: 0;
+        padding: 0;
+    }
 };
 
 /// Puts the tokens, the font and a reset in the page.
@@ -36,12 +57,28 @@ pub static LAYOUT: Style = css! {
     margin: 0 auto;
     padding: 40px 20px;
 
-    > header, > footer { grid-column: 1 / -1; }
-    > header { display: flex; gap: 16px; align-items: center; justify-content: space-between; }
-    h1 { font-size: 32px; line-height: 1.2; letter-spacing: -1px; }
-    p { color: var(--soft); }
+    > header,
+    > footer {
+        grid-column: 1 / -1;
+    }
+    > header {
+        display: flex;
+        gap: 16px;
+        align-items: center;
+        justify-content: space-between;
+    }
+    h1 {
+        font-size: 32px;
+        line-height: 1.2;
+        letter-spacing: -1px;
+    }
+    p {
+        color: var(--soft);
+    }
 
-    @media (min-width: 720px) { grid-template-columns: repeat(3, 1fr); }
+    @media (min-width: 720px) {
+        grid-template-columns: repeat(3, 1fr);
+    }
 };
 
 pub static CARD: Style = css! {
@@ -54,9 +91,17 @@ pub static CARD: Style = css! {
     background-color: var(--card);
     box-shadow: 0 8px 24px rgb(29 26 47 / 8%);
 
-    > h2 { font-size: 18px; }
-    > :nth-child(2) { place-self: center; }
-    input { width: 100%; margin: 0; accent-color: var(--accent); }
+    > h2 {
+        font-size: 18px;
+    }
+    > :nth-child(2) {
+        place-self: center;
+    }
+    input {
+        width: 100%;
+        margin: 0;
+        accent-color: var(--accent);
+    }
 };
 
 pub static PICTURE: Style = css! {
@@ -70,7 +115,9 @@ pub static PICTURE: Style = css! {
 pub static WORDMARK: Style = css! {
     #![name = "wordmark"]
     color: var(--accent);
-    font: 64px/1 Dots, monospace;
+    font:
+        64px/1 Dots,
+        monospace;
 };
 
 pub fn stack() -> Style {
@@ -82,7 +129,11 @@ pub static TAGS: Style = css! {
     display: grid;
     gap: 8px;
     list-style: none;
-    li { padding: 4px 14px; border: 1px solid var(--soft); border-radius: 8px; }
+    li {
+        padding: 4px 14px;
+        border: 1px solid var(--soft);
+        border-radius: 8px;
+    }
 };
 
 /// One rule, whatever the slider says.
@@ -106,7 +157,9 @@ pub fn spinner() -> Style {
         border-top-color: var(--accent);
         border-radius: 50%;
         animation: $turn 1.6s linear infinite;
-        @media (prefers-reduced-motion) { animation: none; }
+        @media (prefers-reduced-motion) {
+            animation: none;
+        }
     }
 }
 

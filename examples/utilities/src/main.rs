@@ -14,7 +14,11 @@ static CARD: Style =
 
 static PRICE: Style = css! {
     @apply text-4xl font-bold tabular-nums;
-    &::after { content: " a month"; font-size: theme(fontSize.sm); color: theme(colors.gray.500); }
+    &::after {
+        content: " a month";
+        font-size: theme(fontSize.sm);
+        color: theme(colors.gray.500);
+    }
 };
 
 #[component]

@@ -127,7 +127,7 @@ fn pieces<'a>(selector: &'a str) -> Vec<&'a str> {
     let mut pieces = Vec::new();
     let mut push = |piece: &'a str| match (piece, pieces.last_mut()) {
         ("", _) | (" ", None) => {}
-        (" ", Some(last)) if is_combinator(*last) => {}
+        (" ", Some(last)) if is_combinator(last) => {}
         (_, Some(last @ &mut " ")) if is_combinator(piece) => *last = piece,
         _ => pieces.push(piece),
     };

@@ -18,7 +18,7 @@ fn document() -> String {
     let late = css! { color: rgb(2 2 2); }.class();
     let first = css! { &:first-child { top: 3px; } & + * { left: 3px; } }.class();
     let animated = css! { animation: $hold 1000s; }.class();
-    let closer = css!(r#"--text: "</style><b>"; &::before { content: var(--text) }"#).class();
+    let closer = css!(r#"--text: "</style><b>"; &::before { content: var(--text); }"#).class();
     let [a, b, c, d, e, f, g, h] = [1, 2, 3, 4, 5, 6, 7, 8].map(|pixels| indent(pixels).class());
     format!(
         r#"<!doctype html><html class="{a}"><head><meta charset="utf-8">
