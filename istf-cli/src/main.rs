@@ -5,6 +5,7 @@ mod console;
 mod dx_fmt;
 mod format;
 mod text_file;
+mod lsp;
 mod watch;
 
 use clap::Parser;

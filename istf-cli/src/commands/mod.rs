@@ -5,6 +5,7 @@ mod decode;
 mod encode;
 mod extract;
 mod fmt;
+mod lsp;
 mod module;
 
 use crate::console::Reported;
@@ -15,6 +16,7 @@ pub enum Command {
     Extract(extract::Extract),
     Check(check::Check),
     Fmt(fmt::Fmt),
+    Lsp(lsp::Lsp),
     Encode(encode::Encode),
     Decode(decode::Decode),
     Module(module::Module),
@@ -26,6 +28,7 @@ impl Command {
             Self::Extract(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Fmt(command) => command.run(),
+            Self::Lsp(command) => command.run(),
             Self::Encode(command) => command.run(),
             Self::Decode(command) => command.run(),
             Self::Module(command) => command.run(),
