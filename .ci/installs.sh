@@ -70,3 +70,26 @@ need_cargo_leptos() (
   [ "$(rustc --version | cut -d . -f 2)" -ge 96 ] || use_debians_rust
   from_crates cargo-leptos 0.3.11 --locked --features no_downloads
 )
+
+# need_editor PACKAGE=VERSION. Each has a folder of its own, since their libraries conflict.
+need_editor() {
+  local folder=$tools/editors/${1/=/-}
+  [ -d "$folder" ] || micromamba create --yes --quiet --prefix "$folder" --channel conda-forge "$1"
+  PATH=$PATH:$folder/bin
+}
+
+need_debians() {
+  dpkg -s "$@" >/dev/null 2>&1 || { apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "$@"; }
+}
+
+# It must match the compiler whose macros it loads.
+need_rust_analyzer() {
+  use_debians_rust
+  export ISTF_TOOLCHAIN=$HOME/.cache/istf-wasm-toolchain/usr
+  [ -x "$ISTF_TOOLCHAIN/bin/rust-analyzer" ] || (
+    cd "$(mktemp -d)"
+    apt-get download -qq rust-web-analyzer
+    dpkg -x ./*.deb "$ISTF_TOOLCHAIN/.."
+    rm -r "$PWD"
+  )
+}
