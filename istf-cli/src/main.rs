@@ -4,8 +4,8 @@ mod commands;
 mod console;
 mod dx_fmt;
 mod format;
-mod text_file;
 mod lsp;
+mod text_file;
 mod watch;
 
 use clap::Parser;

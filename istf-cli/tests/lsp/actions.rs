@@ -1,4 +1,4 @@
-//! Fixes, and the two forms of a call.
+//! Fixes, the two forms of a call, and formatting.
 
 use crate::editor::{Editor, TOKENS, list};
 use serde_json::json;
@@ -90,4 +90,16 @@ fn no_form_is_offered_that_would_be_another_style() {
     ] {
         assert_eq!(outcomes(&mut editor, text, "refactor"), [""; 0], "{text}");
     }
+}
+
+#[test]
+fn formatting_is_that_of_the_command() {
+    let text = "fn a() {\r\n  /* 🎨 */ css!{top:0;a{left:${b+c}px}};\r\n  css!{top};\r\n}\r\n";
+    let mut editor =
+        Editor::new("format", &[("rustfmt.toml", "tab_spaces = 2"), ("src/lib.rs", text)]);
+    let edits = list(&editor.show(text).ask("formatting"));
+    crate::run::istf_in(&editor.folder, &["fmt", "src"], "");
+    let formatted = std::fs::read_to_string(editor.folder.join("src/lib.rs")).unwrap();
+    assert_ne!(formatted, text);
+    assert_eq!(editor.edited(&edits), formatted);
 }

@@ -15,6 +15,7 @@ fn ask_all(editor: &mut Editor) {
     let completion = editor.ask("completion")["items"][0]["textEdit"].clone();
     let mut placed = vec![completion, editor.ask("hover")];
     placed.extend(list(&editor.ask("documentColor")));
+    placed.extend(list(&editor.ask("formatting")));
     for action in list(&editor.ask("codeAction")) {
         placed.extend(list(&action["edit"]["changes"][&editor.uri]));
     }

@@ -2,6 +2,7 @@
 
 use super::convert::Converter;
 use super::positions::{Position, Range};
+use crate::format::{Formatter, Language};
 use crate::lsp::checks::Checks;
 use crate::lsp::features::forms::{Form, other_form};
 use crate::lsp::features::symbol::{Declaration, declarations};
@@ -39,6 +40,7 @@ pub fn for_method(method: &str) -> Result<Answerer, Failure> {
         Some("completion") => complete,
         Some("definition") => definition,
         Some("documentColor") => document_colors,
+        Some("formatting") => format,
         Some("hover") => hover,
         Some("semanticTokens/full") => all_semantic_tokens,
         Some("semanticTokens/range") => semantic_tokens_in_range,
@@ -123,6 +125,13 @@ fn definition(to: &Converter<'_>, _: &mut Checks, params: &Value) -> Answer {
         .filter(|found| !found.is_empty())
         .map(|found| Value::from_iter(found.into_iter().map(location)))
         .into())
+}
+
+/// The editor's options don't count, so that the result is that of `istf fmt`.
+fn format(to: &Converter<'_>, _: &mut Checks, _: &Value) -> Answer {
+    let formatted = Formatter::default().edits(to.buffer.text(), Language::Rust, to.buffer.path);
+    let formatted = formatted.map_err(|cause| Failure::new(ErrorCode::RequestFailed, cause))?;
+    Ok(formatted.edits.iter().map(|edit| to.edit(&edit.range, &edit.text)).collect())
 }
 
 fn document_colors(to: &Converter<'_>, _: &mut Checks, _: &Value) -> Answer {

@@ -36,6 +36,7 @@ impl Client {
                 "colorProvider": true,
                 "completionProvider": { "triggerCharacters": [":", "@", "-", "(", "\"", " "] },
                 "definitionProvider": true,
+                "documentFormattingProvider": true,
                 "hoverProvider": true,
                 "semanticTokensProvider": {
                     "legend": { "tokenTypes": TOKEN_TYPES, "tokenModifiers": [] },
