@@ -11,6 +11,8 @@ mod engine;
 #[cfg(feature = "runtime")]
 pub mod runtime;
 mod settings;
+#[doc(hidden)]
+pub mod tailwind;
 mod twind;
 
 #[doc(hidden)]

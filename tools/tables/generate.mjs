@@ -1,4 +1,4 @@
-// Writes the `generated` folders of istf-compiler and istf-tw from @webref/css, additions.mjs and twind,
+// Writes the `generated` folders of istf-compiler and istf-tw from @webref/css, additions.mjs, twind and Tailwind,
 // the tables of prefixes from prefixes.mjs, and istf-runtime's minified scripts.
 // Run `npm ci && npm run generate` in this folder; `--check` fails if the tables are stale instead.
 import { readFileSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import * as additions from "./additions.mjs";
 import { Grammars, rustNames, sorted } from "./grammars.mjs";
 import * as longhands from "./longhands.mjs";
 import * as prefixes from "./prefixes.mjs";
+import * as tailwind from "./tailwind/tables.mjs";
 import * as twind from "./twind.mjs";
 
 /** @param {string} file */
@@ -143,6 +144,7 @@ const minified = async (folder, name, isModule) => {
 
 const texts = [
   ...outputs.map(([file, job, credit, body]) => [file, `//! ${job}\n${credit}\n${body}`]),
+  ...tailwind.files,
   // Not every tool that builds a WebAssembly app minifies its snippets.
   await minified("sheet", "sheet.js", true),
   await minified("frameworks/leptos", "classes.js", true),

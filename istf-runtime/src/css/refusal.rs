@@ -50,6 +50,8 @@ impl Reason {
     pub const DISPLAY_FAILED: Self = Self(&"its `Display` implementation returned an error");
     pub const VALUE_TOO_LONG: Self = Self(&"the text is past the limit of 4 MiB for one value");
     pub const OUTPUT_TOO_LONG: Self = Self(&"flattening it passes the 64 MiB limit");
+    pub const NAME_TOO_LONG: Self = Self(&"the name is past the limit of 64 KiB");
+    pub const TOO_MUCH_CSS: Self = Self(&"it multiplies past the limit of CSS");
     pub const TOO_DEEP: Self = Self(&"it nests past the limit of 128 levels");
     pub const TOO_MANY_CLASSES: Self = Self(&"the styles are past the limit of 1,000 classes");
     /// What is wrong with a utility is in the refusal's subject.

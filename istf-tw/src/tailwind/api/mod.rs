@@ -1,0 +1,8 @@
+//! What the engine's users call.
+
+mod carry;
+mod questions;
+mod tailwind;
+
+pub use questions::Variable;
+pub use tailwind::Tailwind;

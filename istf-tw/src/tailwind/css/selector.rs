@@ -1,0 +1,133 @@
+//! Resolves `&` in selectors, as Tailwind does.
+
+use crate::tailwind::tables::PSEUDO_ELEMENTS;
+use crate::tailwind::text::escape::unescaped;
+use crate::tailwind::text::tokens::{closing, segments, step, stride};
+use istf_runtime::__private::scan::is_name_byte;
+
+fn is_combinator(byte: u8) -> bool {
+    matches!(byte, b' ' | b'>' | b'+' | b'~')
+}
+
+/// The offset after the escape at `at`, which takes a space after its digits.
+fn escape_end(bytes: &[u8], at: usize) -> usize {
+    let digits = bytes[at + 1..].iter().take(6).take_while(|byte| byte.is_ascii_hexdigit()).count();
+    match digits {
+        0 => step(bytes, at),
+        _ => at + 1 + digits + usize::from(bytes.get(at + 1 + digits) == Some(&b' ')),
+    }
+}
+
+fn name_end(bytes: &[u8], mut at: usize) -> usize {
+    while at < bytes.len() && (is_name_byte(bytes[at]) || bytes[at] == b'\\') {
+        at = if bytes[at] == b'\\' { escape_end(bytes, at) } else { at + 1 };
+    }
+    at
+}
+
+/// The offset of the first of `wanted` bytes from `at` on, outside brackets.
+fn find(bytes: &[u8], mut at: usize, is_wanted: fn(u8) -> bool) -> Option<usize> {
+    while at < bytes.len() {
+        if is_wanted(bytes[at]) {
+            return Some(at);
+        }
+        at = if bytes[at] == b'\\' { escape_end(bytes, at) } else { stride(bytes, at) };
+    }
+    None
+}
+
+/// Whether the text of `parent` means, in place of an `&` between these texts, what `&` does.
+fn fits(parent: &str, before: &[u8], after: &[u8]) -> bool {
+    let starts_type = |bytes: &[u8]| bytes.first().is_some_and(|&b| is_name_byte(b) || b == b'*');
+    if find(parent.as_bytes(), 0, |byte| byte == b',').is_some() || starts_type(after) {
+        return false;
+    }
+    let is_complex = || find(parent.as_bytes(), 0, is_combinator).is_some();
+    match before.trim_ascii_end().last() {
+        None => !after.is_empty(),
+        Some(b'(') => after.trim_ascii_start().first() != Some(&b','),
+        Some(b',') => !matches!(after.trim_ascii_start().first(), Some(b',' | b')')),
+        _ if before.last().is_some_and(|&byte| is_combinator(byte)) => !is_complex(),
+        _ => !is_complex() && !starts_type(parent.as_bytes()),
+    }
+}
+
+/// `selector` with `parent` for each `&`, or `None` if it has none.
+pub fn resolved(selector: &str, parent: &str) -> Option<String> {
+    let bytes = selector.as_bytes();
+    let mut out = String::new();
+    let mut copied = 0;
+    let mut has_parent = false;
+    let mut at = 0;
+    while at < bytes.len() {
+        let starts_compound = at == 0 || is_combinator(bytes[at - 1]) || bytes[at - 1] == b'(';
+        let is_needless = bytes[at] == b'*'
+            && starts_compound
+            && matches!(bytes.get(at + 1), Some(b':' | b'.' | b'[' | b'#'));
+        if is_needless || bytes[at] == b'&' {
+            out += &selector[copied..at];
+            copied = at + 1;
+        }
+        if bytes[at] == b'&' {
+            has_parent = true;
+            let fits = fits(parent, &bytes[..at], &bytes[at + 1..]);
+            out += if fits { "" } else { ":is(" };
+            out += parent;
+            out += if fits { "" } else { ")" };
+        }
+        at = if bytes[at] == b'[' { stride(bytes, at) } else { step(bytes, at) };
+    }
+    has_parent.then(|| out + &selector[copied..])
+}
+
+/// The selectors of a rule that is nested in `parent`.
+pub fn nested(list: &str, parent: &str) -> Vec<String> {
+    let mut found = Vec::new();
+    for selector in segments(list, b',') {
+        let selector = selector.trim_ascii();
+        found.push(resolved(selector, parent).unwrap_or_else(|| {
+            let is_list = find(parent.as_bytes(), 0, |byte| byte == b',').is_some();
+            let [open, close] = if is_list { [":is(", ") "] } else { ["", " "] };
+            [open, parent, close, selector].concat()
+        }));
+    }
+    found
+}
+
+/// Whether `selector` looks for something in or beside a pseudo-element, where nothing is.
+pub fn matches_nothing(selector: &str, depth: usize) -> bool {
+    let bytes = selector.as_bytes();
+    let mut at = 0;
+    while let Some(colon) = find(bytes, at, |byte| byte == b':') {
+        let has_two = bytes.get(colon + 1) == Some(&b':');
+        let start = colon + 1 + usize::from(has_two);
+        at = name_end(bytes, start);
+        let name = &selector[start..at];
+        let is_element = match has_two {
+            true => name.starts_with('-') || PSEUDO_ELEMENTS.position(name).is_some(),
+            false => matches!(name, "before" | "after" | "first-line" | "first-letter"),
+        };
+        if is_element {
+            return find(bytes, at, is_combinator).is_some();
+        }
+        if matches!(name, "is" | "where") && bytes.get(at) == Some(&b'(') && depth > 0 {
+            let list = segments(&selector[at + 1..closing(bytes, at)], b',');
+            if list.iter().all(|inner| matches_nothing(inner.trim_ascii(), depth - 1)) {
+                return true;
+            }
+        }
+    }
+    false
+}
+
+/// Calls `visit` with each class that `selector` names.
+pub fn classes(selector: &str, visit: &mut dyn FnMut(&str)) {
+    let bytes = selector.as_bytes();
+    let mut at = 0;
+    while at < bytes.len() {
+        if bytes[at] == b'.' && !bytes.get(at + 1).is_some_and(u8::is_ascii_digit) {
+            visit(&unescaped(&selector[at + 1..name_end(bytes, at + 1)]));
+        }
+        at = if bytes[at] == b'[' { stride(bytes, at) } else { step(bytes, at) };
+    }
+}

@@ -1,0 +1,42 @@
+//! Escapes an identifier, and reads an escaped one.
+
+use istf_runtime::__private::scan::is_name_byte;
+
+/// `name` as [CSSOM] serializes an identifier.
+///
+/// [CSSOM]: https://drafts.csswg.org/cssom/#serialize-an-identifier
+pub fn escaped(name: &str) -> String {
+    let mut out = String::with_capacity(name.len() + 8);
+    for character in name.chars() {
+        let leads = character.is_ascii_digit() && (out.is_empty() || out == "-");
+        if leads || character.is_ascii_control() {
+            out += &format!("\\{:x} ", character as u32);
+            continue;
+        }
+        if character.is_ascii() && (!is_name_byte(character as u8) || name == "-") {
+            out.push('\\');
+        }
+        out.push(character);
+    }
+    out
+}
+
+/// `text` with each escape replaced by its character.
+pub fn unescaped(text: &str) -> String {
+    let mut out = String::with_capacity(text.len());
+    let mut rest = text;
+    while let Some((before, after)) = rest.split_once('\\') {
+        out += before;
+        let digits = after.bytes().take(6).take_while(u8::is_ascii_hexdigit).count();
+        if let Ok(code) = u32::from_str_radix(&after[..digits], 16) {
+            let character = char::from_u32(code).filter(|_| code > 0);
+            out.push(character.unwrap_or(char::REPLACEMENT_CHARACTER));
+            rest = after[digits..].strip_prefix(' ').unwrap_or(&after[digits..]);
+        } else {
+            let mut characters = after.chars();
+            out.push(characters.next().unwrap_or('\\'));
+            rest = characters.as_str();
+        }
+    }
+    out + rest
+}
