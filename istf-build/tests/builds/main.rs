@@ -5,6 +5,7 @@
 #[cfg(unix)]
 mod cargo;
 mod folded;
+mod merged;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -201,6 +202,7 @@ fn a_build_script_extracts_and_keeps_the_sheet_current() {
 
     rules_stay_only_in_a_program_that_reads_them(&workspace);
     folded::check(&workspace);
+    merged::check(&workspace);
 }
 
 fn rules_stay_only_in_a_program_that_reads_them(workspace: &Workspace) {
