@@ -16,8 +16,10 @@ build_client() {
     --config profile.dev.package.dioxus-web.debug-assertions=false
 }
 
+# build_utilities [--bin APP]
 build_utilities() {
-  cargo build --target $wasm -p checks -p example-yew -p example-utilities -F checks/csr,example-yew/csr
+  cargo build --target $wasm -p checks -p example-yew -p example-utilities -p example-tailwind \
+    -F checks/csr,example-yew/csr "$@"
 }
 
 # bind MODULE FOLDER NAME

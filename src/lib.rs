@@ -26,6 +26,15 @@ pub mod __private {
         Some((tw_runtime::compile, settings))
     }
 
+    /// The same for a package with a Tailwind file.
+    #[cfg(feature = "tw-runtime")]
+    pub const fn tailwind_engine(file: &'static str) -> Option<(utilities::Compile, &'static str)> {
+        Some((tw_runtime::compile_tailwind, file))
+    }
+
+    #[cfg(not(feature = "tw-runtime"))]
+    pub use self::tw_engine as tailwind_engine;
+
     /// No engine, so that neither its tables nor the settings are linked.
     #[cfg(not(feature = "tw-runtime"))]
     pub const fn tw_engine(_: &'static str) -> Option<(utilities::Compile, &'static str)> {

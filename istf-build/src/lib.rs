@@ -19,6 +19,7 @@ mod fold;
 mod messages;
 mod parallel;
 mod rust;
+mod scan;
 mod sheet;
 #[allow(missing_docs, reason = "it is public only for the `istf` command")]
 mod sources;
@@ -34,6 +35,7 @@ pub mod __private {
     pub use crate::check::{files_in, has_module_syntax};
     pub use crate::extract::{Extraction, Output, extract};
     pub use crate::rust::{Call, Condition, Contents, Kind as TokenKind, Macro, scan, token_at};
+    pub use crate::scan::{Markup, class_strings, near_misses};
     pub use crate::sheet::Lowering;
     pub use crate::sources::{Body, RustFile, is_ours};
     pub use crate::styles::compile_calls;

@@ -3,6 +3,7 @@
 #[cfg(feature = "minify")]
 mod minify;
 mod run;
+mod tailwind;
 
 use run::{Outcome, folder, istf_in};
 use std::fs;

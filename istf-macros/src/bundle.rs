@@ -2,11 +2,10 @@
 
 use crate::call::Call;
 use crate::generate::{self, lex};
-use crate::{report, rsx};
-use istf_compiler::Kind;
+use crate::{members, report, rsx};
 use istf_compiler::calls::css_module::{Constant, Value};
 use istf_compiler::calls::{css_module, include_istf};
-use istf_compiler::compile::bundle::{Bundle, Member};
+use istf_compiler::compile::bundle::Bundle;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::fmt::Write;
@@ -61,26 +60,20 @@ fn items(call: &mut Call, bundle: &Bundle) -> TokenStream {
     quote!(#statics #markers)
 }
 
-/// The reports, the files to watch, and the statics of all the blocks.
+/// What stands [`ahead`], and the statics of all the blocks.
 pub fn statics(call: &mut Call, bundle: &Bundle) -> TokenStream {
+    let mut tokens = ahead(call, bundle);
+    tokens.extend(members::statics(bundle, &call.config, &|compiled| call.is_extracted(compiled)));
+    tokens
+}
+
+/// The reports and the files to watch.
+pub fn ahead(call: &mut Call, bundle: &Bundle) -> TokenStream {
     bundle.files.iter().for_each(|file| call.watch(file));
     call.watch_assets(&bundle.assets);
     call.items.extend(bundle.reports.iter().map(report::report));
-    let mut code = String::new();
-    for (index, member) in bundle.blocks.iter().enumerate() {
-        let need = |index| format!("__istf::Instance::Fixed(&__ISTF_BLOCK_{index}),");
-        let needs: String = member.needs.iter().map(need).collect();
-        let block = generate::block(
-            &member.compiled,
-            &member.site,
-            &call.config,
-            &needs,
-            is_extracted(call, bundle, index),
-        );
-        let _ = write!(code, "static __ISTF_BLOCK_{index}: __istf::Block = {block};");
-    }
-    let (istf, items, statics) = (&call.istf, &call.items, lex(&code));
-    quote!(use #istf::__private as __istf; #items #statics)
+    let Call { istf, items, .. } = call;
+    quote!(use #istf::__private as __istf; #items)
 }
 
 pub fn style(call: &Call, bundle: &Bundle, index: usize) -> String {
@@ -90,10 +83,5 @@ pub fn style(call: &Call, bundle: &Bundle, index: usize) -> String {
 
 /// Whether the extracted sheet has all the rules that a block brings.
 pub fn is_extracted(call: &Call, bundle: &Bundle, index: usize) -> bool {
-    let Member { compiled, needs, .. } = &bundle.blocks[index];
-    if compiled.kind == Kind::Classes {
-        return needs.iter().all(|&rule| is_extracted(call, bundle, rule));
-    }
-    let members = needs.iter().chain([&index]).map(|&at| &bundle.blocks[at]);
-    members.filter(|member| member.is_sheet()).all(|sheet| call.is_extracted(&sheet.compiled))
+    members::is_extracted(bundle, index, &|compiled| call.is_extracted(compiled))
 }

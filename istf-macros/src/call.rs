@@ -1,10 +1,11 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
-use crate::{fold, generate, manifest, packaging, report, rsx};
+use crate::{fold, generate, manifest, members, packaging, report, rsx};
 use istf_compiler::compile::assets::Assets;
-use istf_compiler::compile::bundle::Package;
+use istf_compiler::compile::bundle::{Bundle, Package};
 use istf_compiler::compile::fold::key;
 use istf_compiler::compile::precompute::Precomputed;
+use istf_compiler::compile::rules::RuleBlocks;
 use istf_compiler::compile::vars::compile_vars;
 use istf_compiler::config::Config;
 use istf_compiler::read::reports;
@@ -122,6 +123,11 @@ impl Call {
             && self.manifest.as_ref().is_some_and(|found| found.1.has(compiled.seed))
     }
 
+    /// The names of Tailwind's utilities in the extracted sheet, with a space before each.
+    pub fn extracted_utilities(&self) -> &str {
+        self.manifest.as_ref().map_or("", |found| &found.1.utilities)
+    }
+
     pub fn expand(mut self, source: &Source, kind: Kind) -> TokenStream {
         let compiled = compile(source, kind, &self.site, &self.config, &mut self.diagnostics);
         let style = self.style(&compiled, &source.references);
@@ -139,14 +145,21 @@ impl Call {
         self.watch_assets(&compiled.assets);
         let folded = self.folded(compiled, references);
         self.site.line = first_line(compiled.seed, self.site.line);
-        generate::style(
-            compiled,
-            references,
-            &self.site,
-            &self.config,
-            self.is_extracted(compiled),
-            folded,
-        )
+        let mut brought = RuleBlocks::new(Bundle::default(), &self.site, &self.config);
+        let needs = brought.brought(&compiled.brought);
+        let brought = brought.bundle;
+        let is_extracted = self.is_extracted(compiled)
+            && brought.blocks.iter().all(|member| self.is_extracted(&member.compiled));
+        let needs = members::needs(&needs);
+        let block = generate::block(compiled, &self.site, &self.config, &needs, is_extracted);
+        let style = generate::style(compiled, references, &block, is_extracted, folded);
+        if brought.blocks.is_empty() {
+            return style;
+        }
+        let mut tokens =
+            members::statics(&brought, &self.config, &|compiled| self.is_extracted(compiled));
+        tokens.extend(style);
+        tokens
     }
 
     /// The expression for the style, if the extractor has guessed its references.

@@ -16,17 +16,15 @@ use istf_compiler::{Compiled, Kind};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// The statics of the style, and then the expression for it, which may be a `folded` one.
+/// The statics of the style, which has this [`block`], and then the expression for it, which may be a `folded` one.
 pub fn style(
     compiled: &Compiled,
     references: &[Reference],
-    site: &Site,
-    config: &Config,
+    block: &str,
     is_extracted: bool,
     folded: Option<TokenStream>,
 ) -> TokenStream {
     let markers = markers(compiled.lowered.markers.packed(), is_extracted);
-    let block = block(compiled, site, config, "", is_extracted);
     let mut tokens = lex(&format!("{markers} static __ISTF_BLOCK: __istf::Block = {block};"));
     let style = folded.unwrap_or_else(|| {
         if references.is_empty() {
@@ -115,12 +113,12 @@ pub fn block(
         Precomputed::Fixed { class, css } => {
             let css = text(css, "CSS_GATE", is_extracted);
             match kind {
-                Kind::Utility if class.is_empty() => {
+                _ if class.is_empty() && (*kind == Kind::Utility || !utility_order.is_empty()) => {
                     format!("LaterRule {{ order: {utility_order:?}, css: {css} }}")
                 }
                 Kind::Utility => format!(
                     "FirstRule {{ order: {utility_order:?}, rule: &__istf::utilities::FirstRule {{ \
-                     class: {class:?}, css: {css}, enter: __istf::utilities::enter }} }}"
+                     class: {class:?}, css: {css} }}, enter: __istf::utilities::enter }}"
                 ),
                 _ => format!("Fixed {{ class: {class:?}, css: {css} }}"),
             }

@@ -7,10 +7,13 @@ mod call;
 mod fold;
 mod generate;
 mod manifest;
+mod members;
 mod merge;
 mod packaging;
+mod packed;
 mod report;
 mod rsx;
+mod tailwind;
 mod utilities;
 
 use call::Call;

@@ -1,9 +1,10 @@
 //! The code for `tw!`.
 
-use crate::bundle::statics;
 use crate::call::Call;
 use crate::generate::{self, lex};
+use crate::{bundle, packed, report, tailwind};
 use istf_compiler::calls::tw::{self, Argument, Value};
+use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::site::Site;
 use istf_runtime::__private::Hasher;
 use proc_macro2::{Span, TokenStream, TokenTree};
@@ -11,13 +12,25 @@ use quote::quote;
 
 /// The expression for `tw!`: a constant if all its arguments are plain strings.
 pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
-    let tw::Call { bundle, arguments } = tw::tw(tokens, &call.site, &call.config);
-    let items = statics(&mut call, &bundle);
+    let tw::Call { mut bundle, arguments } = tw::tw(tokens, &call.site, &call.config);
+    let file = call.config.tailwind.clone();
+    let items = match &file {
+        Some(file) => {
+            bundle = tailwind::keep_order(&call, file, bundle);
+            let mut items = bundle::ahead(&mut call, &bundle);
+            items.extend(lex(&packed::preflight(&call, &bundle)));
+            items
+        }
+        None => bundle::statics(&mut call, &bundle),
+    };
     let classes = |index: usize| {
-        let is_extracted = crate::bundle::is_extracted(&call, &bundle, index);
+        if file.is_some() {
+            return lex(&packed::list(&call, &bundle, index));
+        }
+        let is_extracted = bundle::is_extracted(&call, &bundle, index);
         let markers =
             generate::markers(bundle.blocks[index].compiled.lowered.markers.packed(), is_extracted);
-        lex(&format!("{{ {markers} {} }}", crate::bundle::style(&call, &bundle, index)))
+        lex(&format!("{{ {markers} {} }}", bundle::style(&call, &bundle, index)))
     };
     if let [Argument { value: Value::Classes(index), condition: None }] = arguments[..] {
         let style = classes(index);
@@ -27,9 +40,14 @@ pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
     let steps = arguments.iter().map(|Argument { value, condition }| {
         let value = match value {
             Value::Classes(index) => classes(*index),
-            Value::Expression(closure) if parameters(closure) == Some(true) => {
-                quote!(__istf::inline_directive!(&__ISTF_SITE, #closure))
-            }
+            Value::Expression(closure) if parameters(closure) == Some(true) => match file {
+                Some(_) => {
+                    let help = "write a `css!` block, in which `var()` and `theme()` know the theme";
+                    let error = only_twind("a closure that takes a context", closure, help);
+                    quote!({ #error ::core::option::Option::<__istf::Style>::None })
+                }
+                None => quote!(__istf::inline_directive!(&__ISTF_SITE, #closure)),
+            },
             Value::Expression(expression) => expression.clone(),
         };
         let add = |expression| generate::binding("argument", expression);
@@ -48,7 +66,8 @@ pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
             }
         }
     });
-    let site = site(&call);
+    let may_have_text = arguments.iter().any(|own| matches!(own.value, Value::Expression(_)));
+    let site = site(&call, may_have_text);
     quote!({
         #items #site
         let #joiner = __istf::utilities::Joiner::new(&__ISTF_SITE);
@@ -59,8 +78,21 @@ pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
 
 /// The expression for `tw::setup!`.
 pub fn setup(call: Call, setup: TokenStream) -> TokenStream {
-    let (site, istf, items) = (site(&call), &call.istf, &call.items);
+    if call.config.tailwind.is_some() {
+        let help =
+            "define utilities with `@utility` in the Tailwind file, and base styles there too";
+        let error = only_twind("`tw::setup!`", &setup, help);
+        return quote!({ #error });
+    }
+    let (site, istf, items) = (site(&call, true), &call.istf, &call.items);
     quote!({ use #istf::__private as __istf; #items #site __istf::tw_runtime::setup(&__ISTF_SITE, #setup) })
+}
+
+/// The error for `what`, which is written as `tokens` in a package with a Tailwind file.
+fn only_twind(what: &str, tokens: &TokenStream, help: &str) -> TokenStream {
+    let span = tokens.clone().into_iter().next().map_or_else(Span::call_site, |first| first.span());
+    let message = format!("{what} belongs to twind, and this package uses Tailwind");
+    report::report(&Diagnostic::error(Category::Settings, span.into(), message).help(help))
 }
 
 /// Whether the closure that `expression` is has parameters, if it is one.
@@ -73,12 +105,23 @@ fn parameters(expression: &TokenStream) -> Option<bool> {
 }
 
 /// The static `__ISTF_SITE`. Without the `tw-runtime` feature its settings are never linked.
-fn site(call: &Call) -> TokenStream {
-    let settings = call.config.utilities.encode();
-    let block = list_block(call, &settings);
+fn site(call: &Call, may_have_text: bool) -> TokenStream {
+    let (engine, salt) = match &call.config.tailwind {
+        Some(file) if may_have_text => {
+            let engine = tailwind::engine(call, file);
+            (engine.0.clone(), engine.1.to_string())
+        }
+        // A whole Tailwind file is worth sparing rustc.
+        Some(_) => ("::core::option::Option::None".into(), String::new()),
+        None => {
+            let settings = call.config.utilities.encode();
+            (format!("__istf::tw_engine({settings:?})"), settings)
+        }
+    };
+    let block = list_block(call, &salt);
     lex(&format!(
         "static __ISTF_SITE: __istf::utilities::CallSite = __istf::utilities::CallSite {{ \
-         block: {block}, engine: __istf::tw_engine({settings:?}) }};"
+         block: {block}, engine: {engine} }};"
     ))
 }
 

@@ -83,7 +83,7 @@ pub mod __private {
     }
 
     pub mod utilities {
-        pub use crate::style::block::FirstRule;
+        pub use crate::style::block::{FirstRule, PackedList};
         pub use crate::utilities::*;
     }
 

@@ -8,6 +8,7 @@
 
 mod choice;
 mod engine;
+mod project;
 #[cfg(feature = "runtime")]
 pub mod runtime;
 mod settings;
@@ -17,8 +18,9 @@ mod twind;
 
 #[doc(hidden)]
 pub use {
-    choice::engine_for,
+    choice::Chosen,
     engine::{Class, Closest, Compiled, Doubt, Engine, Fault, PlacedFault, Remedy, Rule, Trusted},
+    project::{Brought, Extracted, Foundation, Identified, Project},
     settings::{DarkMode, Plugin, Preflight, Section, Settings, Table},
     twind::{Theme, Twind, has_theme_calls},
 };

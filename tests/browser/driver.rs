@@ -3,9 +3,13 @@
 #[path = "../on_the_fly/mod.rs"]
 mod on_the_fly;
 
+use istf::__private::utilities::CallSite;
+use istf::__private::{Block, Mode, tailwind_engine};
 use istf_compiler::Kind;
+use istf_compiler::compile::manifest::Manifest;
 use istf_tw::{Engine, Rule, Twind};
 use serde_json::{Value, json};
+use std::path::Path;
 
 /// What each of the `texts` compiles to under the `istf.toml`, and all that is known there.
 fn utilities(toml: &str, texts: &[Value]) -> Value {
@@ -29,7 +33,31 @@ fn utilities(toml: &str, texts: &[Value]) -> Value {
     })
 }
 
+/// The head of a server's page with these `texts`, compiled at run time under the settings in `folder`.
+/// With a `sheet` there, the page links that.
+fn head(folder: &Path, texts: &[Value], sheet: Option<&str>) -> Option<String> {
+    let config = istf_compiler::loader::load(&folder.join("istf.toml")).ok()?;
+    let mut page = istf::ssr::Page::new();
+    let mut names = String::new();
+    if let Some(sheet) = sheet {
+        let read = |name: &str| std::fs::read_to_string(folder.join(name)).ok();
+        page = page.with_extracted("/app.css", read(sheet)?.leak());
+        names = Manifest::parse(&read(&format!("{sheet}.manifest"))?)?.utilities;
+    }
+    let block = Block { mode: Mode::Silent, ..Block::unwritten(Kind::Classes) };
+    let engine = tailwind_engine(format!("{names}\n{}", config.tailwind?.encoded()).leak());
+    let site = &*Box::leak(Box::new(CallSite { block, engine }));
+    let styles: Vec<_> =
+        texts.iter().filter_map(|text| Some(engine?.0(site, text.as_str()?))).collect();
+    let element =
+        |style: &istf::Style| format!("<p class=\"{}\">", style.class().replace('&', "&amp;"));
+    Some(page.style_tag(&styles.iter().map(element).collect::<String>()))
+}
+
 fn answer(request: &Value) -> Value {
+    if let (Some(folder), Some(texts)) = (request["folder"].as_str(), request["texts"].as_array()) {
+        return head(folder.as_ref(), texts, request["sheet"].as_str()).into();
+    }
     if let (Some(toml), Some(texts)) = (request["toml"].as_str(), request["texts"].as_array()) {
         return utilities(toml, texts);
     }

@@ -12,6 +12,7 @@ mod run_time;
 mod settings;
 mod sheets;
 mod switches;
+mod tailwind;
 mod variants;
 
 use istf_compiler::calls::tw::{self as utilities, Argument, Value};

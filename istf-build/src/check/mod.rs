@@ -1,6 +1,7 @@
 //! The diagnostics of Rust and CSS files, with no build.
 
 mod animations;
+mod classes;
 mod formatting;
 
 pub use animations::{Names, warnings as animation_warnings};
@@ -10,6 +11,7 @@ use crate::cargo::Package;
 use crate::messages::{in_other_file, shown, unreadable, whole};
 use crate::parallel;
 use crate::rust::{Call, Condition};
+use crate::scan::{self, Markup};
 use crate::sources::{Body, RustFile, is_ours};
 use crate::styles::compile_file;
 use formatting::Formatter;
@@ -31,7 +33,7 @@ const MOST_FINDINGS: usize = 10_000;
 /// The diagnostics of these files, and of the `.rs` and `.css` files in these folders, and how many
 /// files that was. `-` is CSS on standard input.
 pub fn check(paths: &[PathBuf], dx_fmt: Formatter) -> (Vec<Diagnostic<InFile>>, usize) {
-    let (files, mut diagnostics) = files_in(paths);
+    let (mut files, mut diagnostics) = files_and_templates(paths);
     let mut packages = BTreeMap::new();
     for root in files.iter().map(|file| package_root(file)) {
         packages.entry(root).or_insert_with_key(|root| {
@@ -43,12 +45,24 @@ pub fn check(paths: &[PathBuf], dx_fmt: Formatter) -> (Vec<Diagnostic<InFile>>, 
             package
         });
     }
+    let has_tailwind = |file: &Path| packages[&package_root(file)].config.tailwind.is_some();
+    files.retain(|file| !classes::is_template(file) || has_tailwind(file) || paths.contains(file));
+    let sheets: BTreeMap<_, _> =
+        packages.iter().map(|(root, package)| (root, classes::sheets(package))).collect();
     let found = parallel::map(&files, |file| {
-        let package = &packages[&package_root(file)];
+        let root = package_root(file);
+        let package = &packages[&root];
+        let sheets = &sheets[&root];
         let mut names = Names::new(file.clone());
-        let found = match has_extension(file, "rs") {
-            true => rust(file, package, dx_fmt, &mut names),
-            false => css(file, package, &mut names),
+        let found = if has_extension(file, "rs") {
+            rust(file, package, sheets, dx_fmt, &mut names)
+        } else if classes::is_template(file) && has_tailwind(file) {
+            let text = scan::read(file).unwrap_or_default();
+            Ok(classes::warnings((file, &text), Markup::Template, package, sheets))
+        } else if classes::is_tailwind(file, package) || classes::is_built(file, package) {
+            Ok(Vec::new())
+        } else {
+            css(file, package, &mut names)
         };
         (found.unwrap_or_else(|error| vec![error]), names)
     });
@@ -84,6 +98,12 @@ fn has_extension(path: &Path, extension: &str) -> bool {
 /// These files and the `.rs` and `.css` files in these folders, each once, and the folders that
 /// can't be read.
 pub fn files_in(paths: &[PathBuf]) -> (Vec<PathBuf>, Vec<Diagnostic<InFile>>) {
+    let (mut files, diagnostics) = files_and_templates(paths);
+    files.retain(|file| !classes::is_template(file) || paths.contains(file));
+    (files, diagnostics)
+}
+
+fn files_and_templates(paths: &[PathBuf]) -> (Vec<PathBuf>, Vec<Diagnostic<InFile>>) {
     let mut files = Vec::new();
     let mut diagnostics = Vec::new();
     for path in paths {
@@ -106,7 +126,8 @@ fn collect(
         return;
     }
     if !path.is_dir() {
-        let is_wanted = is_named || has_extension(path, "rs") || has_extension(path, "css");
+        let is_source = has_extension(path, "rs") || has_extension(path, "css");
+        let is_wanted = is_named || is_source || classes::is_template(path);
         return files.extend(is_wanted.then(|| path.into()));
     }
     if !is_named && (["dist", "node_modules", "target"].contains(&&*name) || path.is_symlink()) {
@@ -131,6 +152,7 @@ fn package_root(file: &Path) -> PathBuf {
 fn rust(
     path: &Path,
     package: &Package,
+    sheets: &[String],
     dx_fmt: Formatter,
     names: &mut Names,
 ) -> Result<Vec<Diagnostic<InFile>>, Diagnostic<InFile>> {
@@ -143,6 +165,7 @@ fn rust(
     for call in file.contents.calls.iter().filter(|call| is_ours(call)) {
         names.add_call(Body { file: &file, call });
     }
+    diagnostics.extend(classes::warnings((path, &file.text), Markup::Rust, package, sheets));
     diagnostics.extend(formatting::warnings(&file, is_ours, dx_fmt));
     Ok(diagnostics)
 }

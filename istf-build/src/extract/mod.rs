@@ -5,6 +5,7 @@ mod folds;
 mod output;
 mod report;
 mod script;
+mod tailwind;
 
 pub use error::Error;
 pub use output::Output;
@@ -16,13 +17,14 @@ use crate::fold::{Folder, Wanted};
 use crate::messages::whole;
 use crate::parallel;
 use crate::rust::Condition;
+use crate::scan::Found;
 use crate::sheet::{KnownAssets, Lowering, Piece, Sheet};
 use crate::sources;
 use crate::styles::{Styles, compile_file};
 use istf_compiler::compile::manifest::Folds;
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::place::InFile;
-use istf_runtime::__private::utilities::conflict_message;
+use istf_runtime::__private::utilities::{BY_HASH, BY_PREFIX, conflict_message};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
@@ -40,6 +42,8 @@ pub struct Extraction {
     pub diagnostics: Vec<Diagnostic<InFile>>,
     /// The paths, some of which don't exist, at which a change could change the sheet.
     pub inputs: Vec<PathBuf>,
+    /// The same for what is scanned for plain strings of utilities. The sheet may replace one of those files.
+    pub scanned: Found,
 }
 
 /// Extracts the styles of the package or the workspace in `root`, and of its dependencies. If it
@@ -121,6 +125,11 @@ impl Extraction {
         } else {
             folds::count(folded, &pieces, &mut self.report);
         }
+        // A virtual workspace is none of the packages, and may have no member that uses istf.
+        let has_own = packages.iter().any(|package| package.root == root);
+        let workspace = if has_own { None } else { Some(Package::read(root, &mut Vec::new())?) };
+        let all = packages[..users].iter().chain(&workspace);
+        self.report.plain = tailwind::add(all, &mut pieces, &mut self.scanned);
         self.diagnostics.extend(conflicts(&pieces, root));
         Sheet::new(pieces, assets, guesses, lowering).map(Some)
     }
@@ -167,12 +176,13 @@ fn conflicts(pieces: &[Piece], root: &Path) -> Vec<Diagnostic<InFile>> {
         let Some((class, package)) = &piece.utility else { continue };
         let (id, other) = *first.entry(class).or_insert((piece.id, package));
         if id != piece.id {
-            rivals.entry([other, package]).or_insert(class);
+            let remedy = if piece.is_tailwind { BY_PREFIX } else { BY_HASH };
+            rivals.entry([other.as_str(), package]).or_insert((class, remedy));
         }
     }
-    let warning = |([one, other], class): ([&String; 2], &String)| {
+    let warning = |(packages, (class, remedy)): ([&str; 2], (&String, &str))| {
         let place = whole(&root.join("Cargo.toml"));
-        Diagnostic::warning(Category::Settings, place, conflict_message(one, other, class))
+        Diagnostic::warning(Category::Settings, place, conflict_message(packages, class, remedy))
     };
     rivals.into_iter().map(warning).collect()
 }

@@ -74,6 +74,7 @@ impl<'a> Output<'a> {
             ids: sheet.ids.clone(),
             assets,
             folds: sheet.folds.clone(),
+            utilities: sheet.utilities.clone(),
         };
         let path = path.with_file_name(format!("{}.manifest", stem.trim_start_matches('.')));
         self.files.push((path.clone(), vec![manifest.to_string().into_bytes().into()]));

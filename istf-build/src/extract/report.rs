@@ -11,6 +11,8 @@ pub struct Report {
     pub(crate) left: Vec<(String, Cow<'static, str>)>,
     /// How many of those `fold = true` would take, if that was asked.
     pub(crate) foldable: usize,
+    /// How many of Tailwind's utilities were found in plain text.
+    pub(crate) plain: usize,
 }
 
 impl Report {
@@ -33,6 +35,10 @@ impl fmt::Display for Report {
         let left = self.left();
         let plural = if extracted == 1 { "" } else { "s" };
         write!(formatter, "extracted {extracted} style{plural}, and left {left} to the runtime")?;
+        if self.plain > 0 {
+            let noun = if self.plain == 1 { "utility" } else { "utilities" };
+            write!(formatter, "; the scan for Tailwind found {} {noun}", self.plain)?;
+        }
         if formatter.alternate() {
             for (place, reason) in &self.left {
                 write!(formatter, "\n{place}: not extracted: {reason}")?;

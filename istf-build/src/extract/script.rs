@@ -3,11 +3,13 @@
 use super::{Error, Output, Report, extract};
 use crate::cargo::Selection;
 use crate::messages::general;
+use crate::scan::Found;
 use crate::sheet::Lowering;
 use istf_compiler::cargo::unpacked;
 use istf_compiler::loader;
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::place::InFile;
+use std::collections::HashSet;
 use std::env;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
@@ -106,6 +108,9 @@ impl Extract {
         for path in extraction.inputs.iter().map(PathBuf::as_path).chain(copies.paths()) {
             tell("rerun-if-changed=", path);
         }
+        for path in scanned_paths(&extraction.scanned, &copies) {
+            tell("rerun-if-changed=", path);
+        }
         tell("rustc-env=ISTF_MANIFEST=", &manifest);
         println!("cargo::rerun-if-env-changed=ISTF_EXPLAIN");
         if !sheet.assets.is_empty() {
@@ -130,6 +135,22 @@ impl Extract {
         }
         copies
     }
+}
+
+/// The fewest paths that cover what was scanned. Cargo watches a folder with all that is in it, so it
+/// notices a new file only in one that holds nothing else that changes.
+fn scanned_paths<'f>(scanned: &'f Found, copies: &Output<'_>) -> Vec<&'f Path> {
+    let written: Vec<PathBuf> =
+        copies.paths().filter_map(|copy| copy.canonicalize().ok()).collect();
+    let folders = scanned.whole_folders.iter().map(PathBuf::as_path);
+    let folders: HashSet<&Path> =
+        folders.filter(|folder| !written.iter().any(|copy| copy.starts_with(folder))).collect();
+    let others = scanned.files.iter().chain(&scanned.inputs).filter(|path| path.exists());
+    let mut paths: Vec<&Path> =
+        others.map(PathBuf::as_path).chain(folders.iter().copied()).collect();
+    paths.retain(|path| !path.ancestors().skip(1).any(|above| folders.contains(above)));
+    paths.sort();
+    paths
 }
 
 /// When Cargo started this script, which is what it compares the watched files with. Where it keeps

@@ -108,8 +108,11 @@ impl Evaluator<'_, '_> {
     }
 }
 
-/// A `tw!` whose arguments are all plain strings.
+/// A `tw!` whose arguments are all plain strings. A recipe for Tailwind's would hold the whole file.
 fn utilities(arguments: TokenStream, site: &Site, config: &Config) -> Values {
+    if config.tailwind.is_some() {
+        return Err(RUN_TIME);
+    }
     let tw::Call { bundle, arguments } = tw::tw(arguments, site, config);
     let [tw::Argument { value: tw::Value::Classes(index), condition: None }] = arguments[..] else {
         return Err(RUN_TIME);

@@ -26,6 +26,10 @@ pub struct Piece {
     pub rank: Rank,
     /// For the first rule of a utility, its class and its package.
     pub utility: Option<(String, String)>,
+    /// Whether it is a part of Tailwind's sheet, and so may share its enclosing rules with a neighbour.
+    pub is_tailwind: bool,
+    /// Whether the sheet tells a running program that it has it.
+    pub is_listed: bool,
     pub css: String,
     /// The file that it was written in, by its name in the source map.
     pub source: String,
@@ -94,7 +98,18 @@ impl Piece {
         };
         let css = css.into();
         let start = excerpt.0;
-        Ok(Self { id, rank, utility, css, source, excerpt, start, mappings: Vec::new() })
+        Ok(Self {
+            id,
+            rank,
+            utility,
+            is_tailwind: false,
+            is_listed: true,
+            css,
+            source,
+            excerpt,
+            start,
+            mappings: Vec::new(),
+        })
     }
 
     /// Maps each rule and declaration to its landmark. `origins` has the place of each of those.

@@ -1,6 +1,7 @@
 //! Compiles the calls in a Rust file, with the compiler that the macros use.
 
 mod folded;
+mod rules;
 
 pub use folded::Folded;
 
@@ -11,7 +12,7 @@ use crate::sheet::{KnownAssets, Origin, Piece};
 use crate::sources::{Body, Lines, RustFile, is_ours};
 use istf_compiler::calls::{css_module, include_css, include_istf, tw};
 use istf_compiler::compile::assets::Assets;
-use istf_compiler::compile::bundle::Bundle;
+use istf_compiler::compile::bundle::{Bundle, Member};
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::compile::vars;
 use istf_compiler::read::{macro_source, reports, respacing};
@@ -225,6 +226,7 @@ impl Compiler<'_, '_> {
         };
         self.styles.add_assets(&compiled.assets);
         self.report(reports(&diagnostics, &source))?;
+        self.brought(&compiled, &site)?;
         if !references.is_empty() {
             return self.fold(&compiled, &references, &source, &site).map(Taken::Folded);
         }
@@ -251,6 +253,7 @@ impl Compiler<'_, '_> {
         let compiled = compile(&source, Kind::Global, &site, &package.config, &mut diagnostics);
         self.styles.add_assets(&compiled.assets);
         self.report(reports(&diagnostics, &source))?;
+        self.brought(&compiled, &site)?;
         let mut piece =
             self.piece(&compiled, &site, included.extract || compiled.asks_extraction)?;
         let lines = Lines::new(&source.text);
@@ -269,7 +272,7 @@ impl Compiler<'_, '_> {
         let Body { file, call } = self.body;
         let tw::Call { mut bundle, arguments } =
             tw::tw(tokens.clone(), &self.site(&tokens), &file.package.config);
-        // The preflight changes the whole page, so it waits for a use of a call that may not be compiled.
+        // twind's preflight changes the whole page, so it waits for a use of a call that may not be compiled.
         bundle.blocks.retain(|member| {
             member.compiled.kind != Kind::Preflight || call.condition == Condition::Always
         });
@@ -283,7 +286,8 @@ impl Compiler<'_, '_> {
         self.styles.inputs.extend(bundle.files);
         self.styles.add_assets(&bundle.assets);
         self.report(bundle.reports)?;
-        let sheets = bundle.blocks.iter().filter(|member| member.is_sheet());
+        let is_wanted = |member: &&Member| member.is_sheet() && !self.is_foundation(member);
+        let sheets = bundle.blocks.iter().filter(is_wanted);
         let asks = self.body.call.which != Macro::IncludeIstf;
         let pieces = sheets.map(|member| self.piece(&member.compiled, &member.site, asks));
         let mut pieces = pieces.collect::<Outcome<Vec<Piece>>>()?;
@@ -326,7 +330,8 @@ impl Compiler<'_, '_> {
         let Body { file, call } = self.body;
         let excerpt = (self.lines.position(call.name.start), Arc::clone(&self.excerpt));
         let source = format!("{}/{}", file.package.name, file.portable);
-        Ok(Piece::new(compiled, id, site, css, source, excerpt)?)
+        let is_tailwind = compiled.kind == Kind::Utility && file.package.config.tailwind.is_some();
+        Ok(Piece { is_tailwind, ..Piece::new(compiled, id, site, css, source, excerpt)? })
     }
 
     /// What the source map calls a file. It is the same in every checkout.

@@ -1,7 +1,7 @@
 //! `istf extract`
 
 use crate::console::{self, Reported};
-use crate::watch;
+use crate::watch::{self, Watched};
 use istf_build::__private::{Lowering, Output, Package, Selection, extract};
 use std::path::{Path, PathBuf};
 
@@ -56,7 +56,7 @@ impl Extract {
     }
 
     /// Extracts, and returns the outcome and the paths that it depends on.
-    fn once(&self, root: &Path) -> (Result<(), Reported>, Vec<PathBuf>) {
+    fn once(&self, root: &Path) -> (Result<(), Reported>, Watched) {
         let selection = Selection { features: self.features.clone(), target: None };
         let is_printed = self.output == Path::new("-");
         let lowering = Lowering {
@@ -83,6 +83,8 @@ impl Extract {
             (Ok(()), report) => console::say(&report.to_string()),
             (Err(Reported), _) => {}
         }
-        (outcome, extraction.inputs)
+        let scanned = extraction.scanned;
+        let paths = [extraction.inputs, scanned.files, scanned.inputs].concat();
+        (outcome, Watched { paths, folders: scanned.folders })
     }
 }

@@ -13,6 +13,7 @@ use crate::text::place::InCall;
 use crate::text::site::{Site, portable_path};
 use crate::text::source::Source;
 use istf_runtime::__private::Hasher;
+use istf_tw::Brought;
 use std::path::{Path, PathBuf};
 
 /// The package that a macro is called in.
@@ -118,6 +119,7 @@ impl Compiled {
             asks_extraction: false,
             outline: Vec::new(),
             assets: Assets::default(),
+            brought: Brought::default(),
         }
     }
 }

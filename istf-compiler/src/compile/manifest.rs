@@ -10,7 +10,8 @@ use std::sync::Arc;
 const HEADER: &str = "istf manifest 1";
 
 /// A manifest. Its text has a header, the name of the sheet, and then a line for each style's hash.
-/// Any other line starts with `asset`, `fold` or `block`.
+/// Any other line starts with `asset`, `fold`, `block` or `utilities`.
+#[derive(Default)]
 pub struct Manifest {
     /// The name of the sheet, which is in the same folder.
     pub sheet: String,
@@ -20,6 +21,8 @@ pub struct Manifest {
     pub assets: Vec<String>,
     /// What the extractor has guessed.
     pub folds: Folds,
+    /// The names of Tailwind's utilities in the sheet, with a space before each.
+    pub utilities: String,
 }
 
 /// The calls with references whose styles are in the sheet.
@@ -37,11 +40,11 @@ impl Manifest {
         let mut lines = text.lines();
         lines.next().filter(|header| *header == HEADER)?;
         let sheet = lines.next()?.into();
-        let mut manifest =
-            Self { sheet, ids: Vec::new(), assets: Vec::new(), folds: Folds::default() };
+        let mut manifest = Self { sheet, ..Self::default() };
         for line in lines.filter(|line| !line.is_empty()) {
             match line.split_once(' ') {
                 Some(("asset", name)) => manifest.assets.push(name.into()),
+                Some(("utilities", names)) => manifest.utilities = format!(" {names}"),
                 Some(("fold", entry)) => manifest.folds.calls.extend([read_entry(entry)?]),
                 Some(("block", entry)) => manifest.folds.blocks.extend([read_entry(entry)?]),
                 _ => manifest.ids.push(Id::from_digits(line.as_bytes().try_into().ok()?)?),
@@ -107,6 +110,9 @@ impl fmt::Display for Manifest {
         writeln!(formatter, "{HEADER}\n{}", self.sheet)?;
         self.assets.iter().try_for_each(|name| writeln!(formatter, "asset {name}"))?;
         self.ids.iter().try_for_each(|id| writeln!(formatter, "{}", id.digits().as_str()))?;
+        if !self.utilities.is_empty() {
+            writeln!(formatter, "utilities{}", self.utilities)?;
+        }
         write_entries("fold", &self.folds.calls, formatter)?;
         write_entries("block", &self.folds.blocks, formatter)
     }

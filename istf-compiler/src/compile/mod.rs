@@ -7,8 +7,10 @@ mod draft;
 pub mod fold;
 pub mod interchange;
 pub mod manifest;
+pub mod overtaken;
 pub mod precompute;
 pub mod prepare;
+pub mod rules;
 pub mod vars;
 
 use crate::Kind;
@@ -24,6 +26,7 @@ use crate::text::source::Source;
 use crate::utilities::directives;
 use assets::{Assets, Bounds};
 use draft::Draft;
+use istf_tw::Brought;
 use precompute::Precomputed;
 
 /// A compiled style. After errors it is what was left of one, which lets the caller go on with a
@@ -49,6 +52,8 @@ pub struct Compiled {
     pub outline: Vec<Landmark>,
     /// The files that it names with `asset()`.
     pub assets: Assets,
+    /// What it needs of the package's Tailwind file.
+    pub brought: Brought,
 }
 
 /// Compiles `source`, and adds all that is wrong with it to `diagnostics`, in the source's order.
@@ -59,7 +64,7 @@ pub fn compile(
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Compiled {
-    let (plain, assets) = plain_css(source, config, diagnostics);
+    let (plain, assets, brought) = plain_css(source, config, diagnostics);
     let mut checker = Checker::new(&plain.source, kind, config);
     let mut draft = Draft::new(&plain, kind, site, config);
     let mut found = Vec::new();
@@ -69,18 +74,18 @@ pub fn compile(
     });
     let compiled = draft.finish(&mut found);
     plain.restore(found, diagnostics);
-    Compiled { assets, ..compiled }
+    Compiled { assets, brought, ..compiled }
 }
 
-/// `source` without what istf adds to CSS, and the assets that it named.
+/// `source` without what istf adds to CSS, the assets that it named, and what it needs of a Tailwind file.
 fn plain_css<'s>(
     source: &'s Source,
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
-) -> (Rewritten<'s>, Assets) {
-    let css = directives::expand(source, config, diagnostics);
+) -> (Rewritten<'s>, Assets, Brought) {
+    let (css, brought) = directives::expand(source, config, diagnostics);
     let bounds = Bounds { root: config.package_root.as_deref(), folder: source.folder.as_deref() };
     let mut assets = Assets::default();
     let css = assets::expand(css, bounds, &mut assets, diagnostics);
-    (css, assets)
+    (css, assets, brought)
 }

@@ -1,8 +1,12 @@
 //! A package's settings, as plain data.
 
+mod tailwind;
+
+pub use tailwind::TailwindFile;
+
 use crate::design::DesignTokens;
 use istf_runtime::Mode;
-use istf_tw::Settings;
+use istf_tw::{Chosen, Project, Settings};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -21,8 +25,10 @@ pub struct Config {
     pub prefix: bool,
     /// Whether the extractor also takes styles whose references it can work out.
     pub fold: bool,
-    /// The options of utilities.
+    /// The options of twind's utilities.
     pub utilities: Arc<Settings>,
+    /// The file that gives the package Tailwind's utilities instead.
+    pub tailwind: Option<Arc<TailwindFile>>,
     /// The folder of the package, which holds its assets. The file has no key for it, since packages
     /// may share one file.
     pub package_root: Option<PathBuf>,
@@ -52,6 +58,18 @@ impl Unknown {
     }
 }
 
+impl Config {
+    /// The engine of the package's utilities.
+    pub fn engine(&self) -> Chosen<'_> {
+        Chosen::new(&self.utilities, self.project())
+    }
+
+    /// That engine, if it is Tailwind.
+    pub fn project(&self) -> Option<&Project> {
+        self.tailwind.as_ref().map(|file| &file.project)
+    }
+}
+
 impl Default for Config {
     fn default() -> Self {
         Self {
@@ -60,6 +78,7 @@ impl Default for Config {
             prefix: true,
             fold: false,
             utilities: Arc::default(),
+            tailwind: None,
             package_root: None,
             tokens: None,
             most_findings: MOST_FINDINGS,

@@ -69,7 +69,7 @@ pub struct Place {
 /// A file that `istf.toml` names, or that such a file imports.
 #[derive(Debug, PartialEq, Eq)]
 pub struct File {
-    /// Where it is.
+    /// Where it is. It is empty for the default theme of Tailwind, which is built in.
     pub path: PathBuf,
     /// Its path from the folder of `istf.toml`, for messages.
     pub shown: String,

@@ -5,6 +5,10 @@ mod entry;
 mod imports;
 mod inputs;
 mod lookup;
+mod node;
+mod tailwind;
+mod tailwind_imports;
+mod tailwind_tokens;
 mod theme;
 mod tokens;
 mod utilities;
@@ -12,6 +16,7 @@ mod utilities;
 pub use lookup::{find, left_behind, left_behind_warning};
 
 use crate::config::{Config, Unknown};
+use crate::design::Builder;
 use crate::read::read_file;
 use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::place::InFile;
@@ -27,12 +32,13 @@ use std::sync::{Arc, Mutex, PoisonError};
 use toml::de::DeTable;
 
 const FILE_NAME: &str = "istf.toml";
-const KEYS: [&str; 11] = [
+const KEYS: [&str; 12] = [
     "mode",
     "unknown",
     "prefix",
     "fold",
     "tokens",
+    "tailwind",
     "preflight",
     "hash",
     "dark-mode",
@@ -100,6 +106,10 @@ fn parse_tracking(text: &str, folder: &Path, inputs: &mut Inputs) -> Result<Conf
     let entries = entries(&table);
     let mut config = Config::default();
     let mut settings = Settings::default();
+    let mut design: Option<Builder> = None;
+    if entries.iter().any(|entry| entry.key == "tailwind") {
+        tailwind::refuse_twind(&entries)?;
+    }
     for entry in &entries {
         match entry.key {
             "mode" => {
@@ -115,7 +125,12 @@ fn parse_tracking(text: &str, folder: &Path, inputs: &mut Inputs) -> Result<Conf
             }
             "prefix" => config.prefix = entry.boolean()?,
             "fold" => config.fold = entry.boolean()?,
-            "tokens" => config.tokens = Some(Arc::new(tokens::read(entry, folder, inputs)?)),
+            "tokens" => tokens::read(entry, folder, inputs, design.get_or_insert_default())?,
+            "tailwind" => {
+                let file = tailwind::read(entry, folder, inputs)?;
+                tailwind_tokens::add_theme(&file, design.get_or_insert_default());
+                config.tailwind = Some(Arc::new(file));
+            }
             "hash" => settings.hash = entry.boolean()?,
             "dark-mode" => {
                 settings.dark_mode =
@@ -128,6 +143,7 @@ fn parse_tracking(text: &str, folder: &Path, inputs: &mut Inputs) -> Result<Conf
             _ => return Err(unknown_key(entry)),
         }
     }
+    config.tokens = design.map(|builder| Arc::new(builder.finish()));
     settings.prefix = config.prefix;
     config.utilities = Arc::new(settings);
     // Each of these may name what any other defines.

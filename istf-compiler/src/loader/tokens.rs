@@ -4,7 +4,7 @@ use super::entry::Entry;
 use super::imports::resolve;
 use super::inputs::Inputs;
 use crate::design::scan::{Statement, scan};
-use crate::design::{Builder, DesignTokens, File};
+use crate::design::{Builder, File};
 use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::place::InFile;
 use crate::text::site::tidied;
@@ -20,7 +20,7 @@ const MOST_IMPORTS: usize = 1000;
 struct Reader<'r> {
     folder: &'r Path,
     inputs: &'r mut Inputs,
-    builder: Builder,
+    builder: &'r mut Builder,
     /// The real path of each file so far. One that comes again, as in a cycle, adds nothing.
     seen: HashSet<PathBuf>,
     imports: usize,
@@ -34,13 +34,13 @@ enum Failure {
     Placed(Diagnostic<InFile>),
 }
 
-/// The tokens of the files that `entry` names, from `folder`.
+/// Adds the tokens of the files that `entry` names, from `folder`.
 pub(super) fn read(
     entry: &Entry<'_>,
     folder: &Path,
     inputs: &mut Inputs,
-) -> Result<DesignTokens, Diagnostic> {
-    let builder = Builder::default();
+    builder: &mut Builder,
+) -> Result<(), Diagnostic> {
     let mut reader = Reader { folder, inputs, builder, seen: HashSet::new(), imports: 0 };
     for item in entry.items() {
         let file = item.value.as_str().filter(|file| !file.is_empty());
@@ -50,7 +50,7 @@ pub(super) fn read(
             Failure::Placed(cause) => item.quoting(cause),
         })?;
     }
-    Ok(reader.builder.finish())
+    Ok(())
 }
 
 impl Reader<'_> {

@@ -17,6 +17,7 @@ use crate::text::site::tidied;
 use crate::text::source::Source;
 use crate::utilities::directives;
 use istf_runtime::__private::limits;
+use istf_tw::Brought;
 use proc_macro2::Span;
 use std::collections::HashMap;
 use std::fmt::Write;
@@ -60,6 +61,8 @@ pub(super) struct Linker<'p> {
     pub package: &'p Package<'p>,
     pub scoping: Scoping,
     pub bundle: Bundle,
+    /// What any of the files needs of a Tailwind file.
+    pub brought: Brought,
     /// Each after all that it imports.
     pub files: Vec<File>,
     loaded: HashMap<PathBuf, usize>,
@@ -70,8 +73,17 @@ pub(super) struct Linker<'p> {
 
 impl<'p> Linker<'p> {
     pub fn new(package: &'p Package<'p>, scoping: Scoping) -> Self {
-        let (bundle, files, loaded, waiting) = Default::default();
-        Self { package, scoping, bundle, files, loaded, waiting, imports: Imports::Followed }
+        let (bundle, brought, files, loaded, waiting) = Default::default();
+        Self {
+            package,
+            scoping,
+            bundle,
+            brought,
+            files,
+            loaded,
+            waiting,
+            imports: Imports::Followed,
+        }
     }
 
     fn location(&self, path: &Path, shown: &Path) -> Location {
@@ -231,7 +243,9 @@ impl<'p> Linker<'p> {
             let help = "use `@value` or a custom property, or write this style with `css!`";
             diagnostics.push(error.help(help));
         }
-        let css = directives::expand(source, self.package.config, &mut diagnostics);
+        let (css, brought) = directives::expand(source, self.package.config, &mut diagnostics);
+        self.brought.rules.extend(brought.rules);
+        self.brought.needs_foundation |= brought.needs_foundation;
         let folder = source.is_file().then_some(&*location.folder);
         let bounds = Bounds { root: Some(self.package.root), folder };
         let mut css = assets::expand(css, bounds, &mut self.bundle.assets, &mut diagnostics);

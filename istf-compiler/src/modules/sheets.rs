@@ -4,6 +4,7 @@ use super::linker::{File, Linker};
 use crate::Kind;
 use crate::compile::bundle::Bundle;
 use crate::compile::precompute::refused;
+use crate::compile::rules::RuleBlocks;
 use crate::lower::markers::Markers;
 use crate::text::diagnostic::{Category, Diagnostic};
 use cssparser::Parser;
@@ -19,6 +20,10 @@ impl Linker<'_> {
     /// The blocks of all the files. The last is the sheet of the one that was asked for.
     pub fn into_blocks(mut self) -> Bundle {
         let order = self.order(&[self.files.len() - 1]);
+        let site = self.package.site(self.files[self.files.len() - 1].identity.clone(), 0);
+        let mut rules = RuleBlocks::new(self.bundle, &site, self.package.config);
+        let brought = rules.brought(&self.brought);
+        self.bundle = rules.bundle;
         // For each file, the blocks of its `@import` rules and of its other rules.
         let mut blocks = vec![[None; 2]; self.files.len()];
         for (part, kind) in [Kind::Global, Kind::Module].into_iter().enumerate() {
@@ -44,7 +49,9 @@ impl Linker<'_> {
             let own = blocks[index][1];
             let needs = self.order(&[index]).into_iter().flat_map(|file| blocks[file]).flatten();
             let mut needs: Vec<usize> = needs.filter(|&block| Some(block) != own).collect();
+            needs.extend(&brought);
             needs.sort_unstable();
+            needs.dedup();
             if let Some(own) = own {
                 self.bundle.blocks[own].needs = needs;
             }

@@ -9,4 +9,4 @@ pub mod place;
 pub(crate) mod rewritten;
 pub mod site;
 pub mod source;
-pub(crate) mod spelling;
+pub mod spelling;

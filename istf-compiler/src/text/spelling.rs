@@ -32,6 +32,11 @@ pub fn closest<'n>(
     candidates.into_iter().filter_map(rank).min().map(|(.., candidate)| candidate)
 }
 
+/// The same as a function that an engine can be handed.
+pub fn closest_of<'n>(written: &str, candidates: &[&'n str]) -> Option<&'n str> {
+    closest(written, candidates.iter().copied())
+}
+
 /// "did you mean `name`?"
 pub fn did_you_mean(name: impl std::fmt::Display) -> Remedy {
     Remedy::Meant(name.to_string().into())

@@ -3,7 +3,7 @@
 use crate::config::Unknown;
 use crate::text::diagnostic::{Category, Diagnostic, Remedy, Severity};
 use crate::text::listing::MOST_LISTED;
-use crate::text::spelling::{closest, did_you_mean, quoted};
+use crate::text::spelling::{closest_of, did_you_mean, quoted};
 use istf_tw::{Engine, Fault, PlacedFault};
 
 /// The remedy for `{}` or `${…}` in a string of utilities.
@@ -71,7 +71,7 @@ fn message(fault: &Fault) -> String {
 /// for any engine.
 fn with_remedy(fault: &Fault, written: &str, engine: &dyn Engine) -> Diagnostic<()> {
     let error = bare(fault);
-    match engine.remedy(fault, written, |slip, names| closest(slip, names.iter().copied())) {
+    match engine.remedy(fault, written, closest_of) {
         Some(istf_tw::Remedy::Meant { name, note }) => {
             // In a group, only the end of a name is written.
             let is_whole = matches!(fault, Fault::UnknownUtility(own) | Fault::UnknownVariant(own) if own == written);

@@ -1,4 +1,4 @@
-//! Replaces `@apply`, `@screen` and `theme()` in CSS, before that is parsed.
+//! Replaces `@apply`, `@screen`, `theme()` and Tailwind's other directives in CSS, before that is parsed.
 
 use super::describe::{bare, describe, diagnose};
 use super::doubts::{self, Checked};
@@ -12,51 +12,81 @@ use crate::text::source::{REFERENCE, Source};
 use crate::tokens::Runs;
 use crate::tokens::component::{Component, range_of, trim, without_important};
 use cssparser::Token;
-use istf_tw::{Engine, Fault, engine_for};
+use istf_tw::{Brought, Engine, Fault, Project};
 use std::ops::Range;
 
-const THEME: &str = "theme(";
+/// The functions of any engine, and then Tailwind's.
+const FUNCTIONS: [&str; 4] = ["theme(", "--theme(", "--spacing(", "--alpha("];
 
-/// `source` without directives, but for those in statements that the parser will drop.
+/// `source` without directives, but for those in statements that the parser will drop. With it comes
+/// what that needs of a Tailwind file.
 pub(crate) fn expand<'s>(
     source: &'s Source,
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
-) -> Rewritten<'s> {
-    if !may_have_directives(&source.text) {
-        return Rewritten::new(source);
+) -> (Rewritten<'s>, Brought) {
+    let mut css = Rewritten::new(source);
+    let mut applied = String::new();
+    if may_have_directives(&source.text, config) {
+        css = css.edit(edits(source, config, &mut applied, diagnostics));
     }
-    let engine = &engine_for(&config.utilities);
+    let brought = config.project().map(|project| project.brought(&css.source.text, &applied));
+    (css, brought.unwrap_or_default())
+}
+
+fn edits(
+    source: &Source,
+    config: &Config,
+    applied: &mut String,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Edits {
+    let engine = &*config.engine();
     // In a rule, an unknown name has no class to pass as.
     let unknown = if config.unknown.lets_pass() { Unknown::Warn } else { Unknown::Deny };
-    let has_doubts = config.unknown != Unknown::Allow;
     let mut edits = Edits::default();
     let mut cap = Cap::default();
     let mut runs = Runs::rules(&source.text, source.flaws.clone());
     // No edit touches a flaw, so the parser finds each again and reports it.
     while let Some(run) = runs.next(&mut Vec::new()) {
-        let text = &source.text;
-        let edits = &mut edits;
-        Expander { text, flaws: run.flaws, engine, unknown, has_doubts, edits, diagnostics }
-            .block(run.components, true);
+        let mut expander = Expander {
+            text: &source.text,
+            flaws: run.flaws,
+            engine,
+            project: config.project(),
+            unknown,
+            has_doubts: config.unknown != Unknown::Allow,
+            is_in_query: false,
+            edits: &mut edits,
+            applied,
+            diagnostics,
+        };
+        expander.block(run.components, true);
         cap.apply(diagnostics);
     }
-    Rewritten::new(source).edit(edits)
+    edits
 }
 
-fn may_have_directives(text: &str) -> bool {
+fn may_have_directives(text: &str, config: &Config) -> bool {
     let text = text.to_ascii_lowercase();
-    ["@apply", "@screen", THEME].iter().any(|word| text.contains(word))
+    let has = |words: &[&str]| words.iter().any(|word| text.contains(word));
+    has(&["@apply", "@screen", FUNCTIONS[0]])
+        || config.tailwind.is_some() && (has(&["@variant", "@reference"]) || has(&FUNCTIONS[2..]))
 }
 
 struct Expander<'a> {
     text: &'a str,
     flaws: &'a Flaws,
     engine: &'a dyn Engine,
+    /// The engine again, if it is Tailwind.
+    project: Option<&'a Project>,
     unknown: Unknown,
     /// Whether to warn of utilities that compile to dead CSS.
     has_doubts: bool,
+    /// Whether this is the prelude of an at-rule, where no variable works.
+    is_in_query: bool,
     edits: &'a mut Edits,
+    /// The utilities of each `@apply` so far.
+    applied: &'a mut String,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
 
@@ -91,15 +121,34 @@ impl Expander<'_> {
                     self.screen(keyword, trim(prelude));
                     self.values(end);
                 }
+                [keyword, prelude @ ..]
+                    if has_statements && keyword.text == "@variant" && is_rule =>
+                {
+                    self.variant(keyword, trim(prelude), &end[0]);
+                    self.values(end);
+                }
+                // It names the Tailwind file, which every block of the package has already.
+                [keyword, ..] if self.project.is_some() && keyword.text == "@reference" => {
+                    let end = range_of(statement).map_or(keyword.start, |range| range.end);
+                    self.edits.replace(keyword.start..end, "");
+                }
+                [keyword, ..] if is_rule && matches!(keyword.token, Token::AtKeyword(_)) => {
+                    self.is_in_query = true;
+                    self.values(head);
+                    self.is_in_query = false;
+                    self.values(end);
+                }
                 _ => self.values(statement),
             }
         }
     }
 
     fn values(&mut self, components: &[Component<'_>]) {
+        let functions = &FUNCTIONS[..if self.project.is_some() { FUNCTIONS.len() } else { 1 }];
         for component in components {
-            if component.opening().eq_ignore_ascii_case(THEME) {
-                self.theme(component);
+            let opening = component.opening();
+            if let Some(function) = functions.iter().find(|own| opening.eq_ignore_ascii_case(own)) {
+                self.theme(component, function);
             } else {
                 self.block(&component.children, component.token == Token::CurlyBracketBlock);
             }
@@ -141,6 +190,7 @@ impl Expander<'_> {
                 None,
             ));
         }
+        self.applied.extend([&text, " "]);
         self.edits.replace(statement, css);
     }
 
@@ -158,12 +208,45 @@ impl Expander<'_> {
         self.edits.replace(range, query);
     }
 
-    fn theme(&mut self, call: &Component<'_>) {
-        if self.refuses_references(&call.range()) {
-            return self.edits.replace(call.start..call.start + THEME.len(), "var(--unknown,");
+    /// `@variant md { … }`
+    fn variant(
+        &mut self,
+        keyword: &Component<'_>,
+        prelude: &[Component<'_>],
+        body: &Component<'_>,
+    ) {
+        let Some(project) = self.project else { return };
+        let name = range_of(prelude).unwrap_or(keyword.range().end..keyword.range().end);
+        if self.refuses_references(&name) {
+            return self.edits.replace(keyword.range(), "@media");
         }
-        let text = [THEME, &call.text[THEME.len()..]].concat();
-        let value = self.engine.substitute_theme(&text).unwrap_or_else(|fault| {
+        let written = &self.text[name.clone()];
+        let css = project.tailwind().variant(written);
+        let around: Vec<&str> = css.iter().flat_map(|css| css.split("@slot")).collect();
+        if let [before, after] = around[..] {
+            let end = body.range().end;
+            self.edits.replace(keyword.start..body.start + 1, before);
+            return self.edits.replace(end - 1..end, after.strip_prefix(';').unwrap_or(after));
+        }
+        if around.is_empty() {
+            self.fail(name.clone(), &Fault::UnknownVariant(format!("{written}:")));
+        } else {
+            let error = Diagnostic::malformed(name.clone(), "this variant repeats its block");
+            self.diagnostics
+                .push(error.help(format!("use it in `@apply`, as in `{written}:flex`")));
+        }
+        self.edits.replace(keyword.start..name.end, "@media all");
+    }
+
+    fn theme(&mut self, call: &Component<'_>, function: &str) {
+        if self.refuses_references(&call.range()) {
+            return self.edits.replace(call.start..call.start + function.len(), "var(--unknown,");
+        }
+        let text = [function, &call.text[function.len()..]].concat();
+        let query = self.project.filter(|_| self.is_in_query);
+        let inlined = query.and_then(|project| project.tailwind().substitute_query(&text).ok());
+        let value = inlined.map_or_else(|| self.engine.substitute_theme(&text), Ok);
+        let value = value.unwrap_or_else(|fault| {
             self.fail(call.range(), &fault);
             // The checks let any value with a variable pass.
             "var(--unknown)".into()

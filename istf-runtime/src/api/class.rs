@@ -61,7 +61,7 @@ fn first_use(block: &'static Block) -> &'static &'static str {
     }
     match (&instance, &block.plan) {
         (Instance::Bound(renamed), _) if COMPARES_BLOCKS => renamed.lasting_class(),
-        (_, Plan::Fixed { class, .. }) => class,
+        (_, Plan::Fixed { class, .. } | Plan::Packed { class, .. }) => class,
         _ => &"",
     }
 }

@@ -96,8 +96,11 @@ fn plan(frozen: &Frozen<'static>, markers: Packed) -> Plan {
         Kind::Utility if class.is_empty() => Plan::LaterRule { order, css },
         // It is only ever part of a partial, so no page looks for it by its class.
         Kind::Utility => {
-            let rule = FirstRule { class, css, enter: |_| set_hooks() };
-            Plan::FirstRule { order, rule: Box::leak(Box::new(rule)) }
+            let enter = |block| {
+                set_hooks();
+                block
+            };
+            Plan::FirstRule { order, rule: Box::leak(Box::new(FirstRule { class, css })), enter }
         }
         _ => Plan::Fixed { class, css },
     }

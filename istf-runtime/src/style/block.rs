@@ -11,6 +11,7 @@ use crate::css::hash::{Hasher, Id};
 use crate::css::refusal::Reason;
 use crate::css::stringify::Rendered;
 use crate::text::joined;
+use std::sync::OnceLock;
 
 /// Whether two blocks with one hash are compared in full. A browser goes without that code: only a
 /// style's values can be chosen by a stranger, and those are always compared.
@@ -66,6 +67,17 @@ pub enum Plan {
         order: &'static str,
         /// Its class and its CSS.
         rule: &'static FirstRule,
+        /// Lets pages find it by its class.
+        enter: Enter,
+    },
+    /// It stands for a list of classes whose rules are still text.
+    Packed {
+        /// The classes.
+        class: &'static str,
+        /// The text.
+        list: &'static PackedList,
+        /// Gives the list, with a block for each rule.
+        enter: Enter,
     },
     /// It is another rule of a utility class.
     LaterRule {
@@ -93,8 +105,21 @@ pub struct FirstRule {
     pub class: &'static str,
     /// The rule.
     pub css: StaticText,
-    /// Always `utilities::enter`.
-    pub enter: fn(&'static Block),
+}
+
+/// Readies a block of utilities for use, and gives the block to use. It is a pointer, so that other
+/// programs don't link it.
+pub type Enter = fn(&'static Block) -> &'static Block;
+
+/// The rules of a list of classes as text, which rustc takes far quicker than a static for each.
+pub struct PackedList {
+    /// Stands for the list.
+    pub block: Block,
+    /// The preflight and all that it needs, unless that is extracted.
+    pub(crate) preflight: &'static [&'static str],
+    /// The first rule of each class, and all else that it needs.
+    pub(crate) rules: &'static [&'static str],
+    pub(crate) unpacked: OnceLock<&'static Block>,
 }
 
 /// One macro call.
@@ -178,6 +203,7 @@ impl Block {
                     ours.0.plain() == markers.0.plain()
                 }
                 (Plan::List(_), Plan::List(_)) => true,
+                (Plan::Packed { class: ours, .. }, Plan::Packed { class, .. }) => ours == class,
                 _ => false,
             }
     }

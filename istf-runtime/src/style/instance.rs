@@ -31,9 +31,10 @@ impl Instance {
     fn register(block: &'static Block) -> Self {
         // A page finds a module's rules by the hash of its sheet.
         block.needs.iter().for_each(|sheet| drop(Self::of_fixed(sheet.block())));
-        if let Plan::FirstRule { rule, .. } = block.plan {
-            (rule.enter)(block);
-        }
+        let block = match block.plan {
+            Plan::FirstRule { enter, .. } | Plan::Packed { enter, .. } => enter(block),
+            _ => block,
+        };
         // No class ends in the hash of a utility's rule, so it needs no place under that.
         if !matches!(block.kind, Kind::Preflight | Kind::Utility | Kind::Classes)
             && let Some(rival) = registry::claim(block.id(), &Self::Fixed(block))

@@ -73,9 +73,11 @@ impl Entry {
                 text.push_str(&rendered.css);
                 rendered.refusal
             }
-            Plan::FirstRule { .. } | Plan::LaterRule { .. } | Plan::List(_) | Plan::Folded(_) => {
-                None
-            }
+            Plan::FirstRule { .. }
+            | Plan::Packed { .. }
+            | Plan::LaterRule { .. }
+            | Plan::List(_)
+            | Plan::Folded(_) => None,
         });
         parts.write_values(packed);
         // The estimate is for the whole template, of which much may have been left out.

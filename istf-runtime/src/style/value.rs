@@ -68,7 +68,7 @@ impl Style {
 
     /// The ISTF array that the style was compiled to. For a class of a CSS Module it is the whole
     /// module's. It is empty for a style that was read at run time, whose memory isn't static, and
-    /// for a `tw!` with conditions or expressions, which is joined at run time.
+    /// for a `tw!` that is Tailwind's or has conditions or expressions, which is joined at run time.
     #[must_use]
     pub fn markers(&self) -> &'static [Marker] {
         self.thawed().markers.lasting()

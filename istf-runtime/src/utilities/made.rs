@@ -1,6 +1,6 @@
 //! The instances of utilities that are compiled at run time.
 
-use super::{CallSite, Origin, preflight_of, whole_css};
+use super::{BY_HASH, CallSite, Origin, preflight_of, whole_css};
 use crate::css::hash::Hasher;
 use crate::css::refusal::{Reason, Refusal};
 use crate::style::block::{Block, Kind};
@@ -55,6 +55,17 @@ pub fn list(site: &'static CallSite, key: Key, text: &str, make: &dyn Fn() -> Li
 
 /// A rule of the package that `block` stands for. With a class, it is that class's first.
 pub fn rule(block: &'static Block, seed: u64, parts: [&str; 3], needs: &[Instance]) -> Instance {
+    rule_with(block, seed, parts, needs, BY_HASH)
+}
+
+/// The same, with the `remedy` for a conflict with another package.
+pub fn rule_with(
+    block: &'static Block,
+    seed: u64,
+    parts: [&str; 3],
+    needs: &[Instance],
+    remedy: &'static str,
+) -> Instance {
     let [class, css, order] = parts;
     let id = Hasher(seed).finish();
     let make = || {
@@ -73,7 +84,7 @@ pub fn rule(block: &'static Block, seed: u64, parts: [&str; 3], needs: &[Instanc
         needs.first().filter(|need| need.block().kind == Kind::Preflight).map(Instance::id);
     let is_same = |other: &Instance| other.id() == id && preflight_of(other) == preflight;
     let compiled = Origin::Compiled.find(class.as_bytes()).find(is_same);
-    compiled.unwrap_or_else(|| Origin::Made.intern(class, id, preflight, &make))
+    compiled.unwrap_or_else(|| Origin::Made.intern(class, id, preflight, remedy, &make))
 }
 
 /// The class and the CSS of a style, which is not put to use.

@@ -15,6 +15,49 @@ pub(super) fn of_list(list: &Instance, in_rule: bool, css: super::ReadCss) -> Ve
     markers
 }
 
+/// The same, but in a rule the utilities leave their cascade layers, as those of `@apply` do. They
+/// would otherwise lose to that rule's own declarations, in whatever order.
+pub(super) fn of_layered_list(
+    list: &Instance,
+    in_rule: bool,
+    css: super::ReadCss,
+) -> Vec<Marker<&str>> {
+    let mut markers = Vec::new();
+    for (instance, owner) in super::rules(list, css) {
+        let mut own = Vec::new();
+        push_markers(css(instance), in_rule.then_some(owner), &mut own);
+        if in_rule && !instance.class().is_empty() {
+            push_unlayered(&own, &mut markers);
+        } else {
+            markers.append(&mut own);
+        }
+    }
+    markers
+}
+
+fn push_unlayered<'a>(mut markers: &[Marker<&'a str>], out: &mut Vec<Marker<&'a str>>) {
+    // Whether each open rule is kept.
+    let mut open = Vec::new();
+    while let [marker, rest @ ..] = markers {
+        markers = rest;
+        match (marker, rest) {
+            (
+                Marker::RuleStart(_),
+                [Marker::AtRule("layer"), Marker::Condition(_), inside @ ..],
+            )
+            | (Marker::RuleStart(_), [Marker::AtRule("layer"), inside @ ..]) => {
+                open.push(false);
+                markers = inside;
+                continue;
+            }
+            (Marker::RuleStart(_), _) => open.push(true),
+            (Marker::RuleEnd, _) if open.pop() == Some(false) => continue,
+            _ => {}
+        }
+        out.push(*marker);
+    }
+}
+
 /// Appends the markers for compact, flat `css`. With an `owner`, they are for the inside of a rule,
 /// and have `&` for each of those classes.
 pub fn push_markers<'a>(css: &'a str, owner: Option<&str>, out: &mut Vec<Marker<&'a str>>) {

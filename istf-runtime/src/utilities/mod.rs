@@ -7,15 +7,18 @@ mod join;
 #[cfg(feature = "tw-runtime")]
 mod made;
 mod markers;
+mod packed;
 
 pub use join::{CallSite, Compile, Joiner, class_list, holds, when};
 #[cfg(feature = "tw-runtime")]
-pub use made::{Key, Listed, class_and_css, list, preflight, replace_preflight, rule};
+pub use made::{Key, Listed, class_and_css, list, preflight, replace_preflight, rule, rule_with};
 pub(crate) use markers::each_item;
 pub use markers::push_markers;
+pub use packed::{Record, packed};
 
 use crate::css::hash::{Hasher, Id};
 use crate::evaluate::module::{LIST_MARKERS, ReadCss};
+use crate::lock::lock;
 use crate::sheet::{Rank, report};
 use crate::style::block::{Block, Kind};
 use crate::style::instance::Instance;
@@ -59,6 +62,7 @@ impl Origin {
         class: &str,
         id: Id,
         preflight: Option<Id>,
+        remedy: &'static str,
         make: &dyn Fn() -> Instance,
     ) -> Instance {
         let same = |other: &Instance| {
@@ -70,8 +74,8 @@ impl Origin {
             let made = make();
             find(class.as_bytes(), &mut |other| {
                 if other.class() == class && other.id() != id {
-                    let message =
-                        conflict_message(made.block().package, other.block().package, class);
+                    let packages = [made.block().package, other.block().package];
+                    let message = conflict_message(packages, class, remedy);
                     report::advice(made.block(), &message);
                 }
             });
@@ -88,17 +92,33 @@ fn preflight_of(rule: &Instance) -> Option<Id> {
     rule.needs().first().filter(|need| need.block().kind == Kind::Preflight).map(Instance::id)
 }
 
+/// Ends the message of a conflict between twind's utilities.
+pub const BY_HASH: &str = "` different CSS; set `hash = true` in the `istf.toml` of one of them";
+/// The same for Tailwind's.
+pub const BY_PREFIX: &str =
+    "` different CSS; let them share a Tailwind file, or give one of them a `prefix(…)`";
+
 /// What is reported when two packages give one class different CSS.
-pub fn conflict_message(one: &str, other: &str, class: &str) -> String {
-    let remedy = "` different CSS; set `hash = true` in the `istf.toml` of one of them";
+pub fn conflict_message([one, other]: [&str; 2], class: &str, remedy: &str) -> String {
     joined(&["`", one, "` and `", other, "` give the utility `", class, remedy])
 }
 
 /// Lets pages find the first rule of a utility by its class.
-pub fn enter(block: &'static Block) {
+pub fn enter(block: &'static Block) -> &'static Block {
     set_hooks();
+    enter_with(block, BY_HASH);
+    block
+}
+
+fn enter_with(block: &'static Block, remedy: &'static str) {
     let rule = Instance::Fixed(block);
-    Origin::Compiled.intern(rule.class(), rule.id(), preflight_of(&rule), &|| rule.clone());
+    Origin::Compiled.intern(rule.class(), rule.id(), preflight_of(&rule), remedy, &|| rule.clone());
+}
+
+/// Readies the runtime for utilities that stand in cascade layers.
+pub fn expect_layers() {
+    set_hooks();
+    *lock(&LIST_MARKERS) = Some(markers::of_layered_list);
 }
 
 pub(crate) fn set_hooks() {
@@ -120,11 +140,12 @@ fn find(class: &[u8], visit: &mut Visit<'_>) {
     }
 }
 
-/// `instance`, unless it is a preflight that the program has replaced.
+/// `instance`, unless it is a preflight that the program has replaced. One with a place in an order
+/// is part of a Tailwind file, and stays.
 #[inline]
 pub(crate) fn in_effect(instance: &Instance) -> &Instance {
     #[cfg(feature = "tw-runtime")]
-    if instance.block().kind == Kind::Preflight {
+    if instance.block().kind == Kind::Preflight && instance.utility_order().is_empty() {
         return made::REPLACEMENT.get().unwrap_or(instance);
     }
     instance

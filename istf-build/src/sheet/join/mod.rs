@@ -1,6 +1,7 @@
 //! Joins the extracted styles into one sheet.
 
 mod assets;
+mod envelopes;
 mod lowering;
 mod source_map;
 
@@ -8,6 +9,7 @@ pub use assets::KnownAssets;
 pub use lowering::Lowering;
 
 use crate::sheet::piece::{Piece, SECTIONS};
+use envelopes::Envelopes;
 use istf_compiler::compile::manifest::Folds;
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::place::InFile;
@@ -32,6 +34,8 @@ pub struct Sheet {
     pub assets: BTreeMap<String, Arc<[u8]>>,
     /// What the macros are told of the styles with references.
     pub folds: Folds,
+    /// The names of Tailwind's utilities in it, with a space before each.
+    pub utilities: String,
     map: SourceMap,
 }
 
@@ -51,7 +55,9 @@ impl Sheet {
         lowering.apply(&mut pieces)?;
         let mut ids: Vec<Id> = pieces.iter().map(|piece| piece.id).collect();
         ids.sort_unstable();
-        let last_rule = last_rule(&ids);
+        let last_rule = last_rule(&pieces);
+        let named = pieces.iter().filter(|piece| piece.is_tailwind).flat_map(|own| &own.utility);
+        let utilities = named.flat_map(|(class, _)| [" ", class]).collect();
         let length: usize = pieces.iter().map(|piece| piece.css.len() + SECTIONS).sum();
         let mut css = String::with_capacity(CHARSET.len() + length + last_rule.len());
         if pieces.iter().any(|piece| !piece.css.is_ascii()) {
@@ -60,26 +66,36 @@ impl Sheet {
         let mut mappings = Mappings::new(&pieces);
         // A browser honours `@import` only ahead of all rules, and with no `@layer` between two.
         let sections: Vec<_> = pieces.iter().map(Piece::sections).collect();
+        let mut envelopes = Envelopes::default();
         for section in 0..SECTIONS {
             for (piece, sections) in pieces.iter().zip(&sections) {
-                let range = sections[section].clone();
+                let mut range = sections[section].clone();
                 if range.is_empty() {
                     continue;
+                }
+                let mut cut = 0;
+                if piece.is_tailwind && range.len() == piece.css.len() {
+                    range = envelopes.enter(&piece.css, &mut css);
+                    cut = range.start;
+                } else {
+                    envelopes.close(0, &mut css);
                 }
                 let start = css.len();
                 css.extend([&piece.css[range.clone()], "\n"]);
                 let source = mappings.source(&piece.source);
-                for mapping in piece.mappings_in(range.clone()) {
-                    let before = &css[..start + mapping.offset() - range.start];
+                for mapping in piece.mappings_in(range.start - cut..range.end) {
+                    let before = &css[..start + mapping.offset().saturating_sub(range.start)];
                     mappings.push(before, source, mapping.origin);
                 }
             }
         }
+        envelopes.close(0, &mut css);
         css.push_str(&linked.rules());
         css.push_str(&last_rule);
         // The CSS of the pieces is dropped before the map copies their excerpts.
         let excerpts = pieces.into_iter().map(|piece| (piece.source, piece.excerpt)).collect();
-        Ok(Self { css, ids, assets: linked.files, folds, map: SourceMap::new(mappings, excerpts) })
+        let map = SourceMap::new(mappings, excerpts);
+        Ok(Self { css, ids, assets: linked.files, folds, utilities, map })
     }
 
     /// The hash of the content, for the file's name.
@@ -103,7 +119,9 @@ impl Sheet {
 }
 
 /// The rule that lists the styles of a sheet, if it has any.
-fn last_rule(ids: &[Id]) -> String {
+fn last_rule(pieces: &[Piece]) -> String {
+    let mut ids: Vec<Id> = pieces.iter().filter(|own| own.is_listed).map(|own| own.id).collect();
+    ids.sort_unstable();
     if ids.is_empty() {
         return String::new();
     }

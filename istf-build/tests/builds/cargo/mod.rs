@@ -10,4 +10,5 @@ mod packaging;
 mod project;
 mod registry;
 mod settings;
+mod tailwind;
 mod tokens;

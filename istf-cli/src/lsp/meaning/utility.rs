@@ -3,11 +3,10 @@
 use super::color::{self, Rgba};
 use istf_compiler::config::Config;
 use istf_runtime::__private::parts::Parts;
-use istf_tw::{Engine, engine_for};
 
 /// The flat CSS of the utilities in `list`, if they give any.
 pub fn css(list: &str, config: &Config) -> Option<String> {
-    let compiled = engine_for(&config.utilities).compile(list);
+    let compiled = config.engine().compile(list);
     let rules = compiled.classes.iter().flat_map(|class| &class.rules);
     Some(rules.map(|rule| rule.css.as_str()).collect::<String>()).filter(|css| !css.is_empty())
 }

@@ -38,11 +38,11 @@ pub fn compile_vars(
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> CompiledVars {
-    let (plain, assets) = plain_css(source, config, diagnostics);
+    let (plain, assets, brought) = plain_css(source, config, diagnostics);
     let (style, moves) = as_written(&plain, site, config, diagnostics);
     let style_references = plain.source.references.clone();
     let mut vars = CompiledVars {
-        style: Compiled { assets, ..style },
+        style: Compiled { assets, brought, ..style },
         style_references,
         variables: Vec::new(),
         value_references: Vec::new(),
@@ -55,7 +55,8 @@ pub fn compile_vars(
     let mut draft = Draft::new(&rules, Kind::Scoped, site, config);
     let mut found = Vec::new();
     parse(&rules.source, Kind::Scoped, &mut found, &mut |tree, _| draft.add(tree));
-    vars.style = Compiled { assets: vars.style.assets, ..draft.finish(&mut found) };
+    let Compiled { assets, brought, .. } = vars.style;
+    vars.style = Compiled { assets, brought, ..draft.finish(&mut found) };
     vars.style_references.clone_from(&rules.source.references);
     rules.restore(found, diagnostics);
     vars

@@ -1,0 +1,56 @@
+//! Lets neighbours in a sheet share the rules that enclose both, such as `@layer utilities`.
+
+use istf_runtime::__private::parts::{Parts, Role};
+use std::ops::Range;
+
+/// Rules that mean the same written once round two contents as once round each.
+const SHAREABLE: [&str; 6] = ["@layer ", "@media", "@supports", "@container", ":root", "*"];
+
+/// The preludes of the rules that are open at the end of the sheet, each with its `{`.
+#[derive(Default)]
+pub struct Envelopes<'c>(Vec<&'c str>);
+
+impl<'c> Envelopes<'c> {
+    /// Closes what doesn't enclose all of `css`. Returns the part of that which is to follow.
+    pub fn enter(&mut self, css: &'c str, sheet: &mut String) -> Range<usize> {
+        let own = enclosing(css);
+        let shared = self.0.iter().zip(&own).take_while(|(open, own)| open == own).count();
+        self.close(shared, sheet);
+        // A declaration may follow another.
+        if self.0.last().is_some_and(|innermost| !innermost.starts_with('@')) {
+            sheet.insert(sheet.len() - 1, ';');
+        }
+        let start = own[..shared].iter().map(|prelude| prelude.len()).sum();
+        let end = css.len() - own.len();
+        self.0 = own;
+        start..end
+    }
+
+    /// Leaves `depth` rules open. The sheet ends with a line end, before and after.
+    pub fn close(&mut self, depth: usize, sheet: &mut String) {
+        if self.0.len() > depth {
+            sheet.pop();
+            sheet.extend(self.0.drain(depth..).map(|_| '}'));
+            sheet.push('\n');
+        }
+    }
+}
+
+/// The preludes of the shareable rules that enclose all else in `css`.
+fn enclosing(css: &str) -> Vec<&str> {
+    let mut preludes = Vec::new();
+    let mut at = 0;
+    for part in Parts::new(css) {
+        let is_shareable = || SHAREABLE.iter().any(|start| part.text.starts_with(start));
+        match part.role {
+            Role::Prelude if part.at == at && part.depth == preludes.len() && is_shareable() => {
+                at = part.end() + 1;
+                preludes.push(&css[part.at..at]);
+            }
+            Role::End if part.at + part.depth + 1 < css.len() => preludes.truncate(part.depth),
+            Role::Unreadable(_) => return Vec::new(),
+            _ => {}
+        }
+    }
+    preludes
+}

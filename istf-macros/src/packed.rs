@@ -1,0 +1,140 @@
+//! The code for the lists of a `tw!` under Tailwind, whose rules are too many for a static each.
+//!
+//! The rules are cut into literals that recur from call to call, which the program then has once.
+
+use crate::bundle::is_extracted;
+use crate::call::Call;
+use istf_compiler::Kind;
+use istf_compiler::compile::bundle::{Bundle, Member};
+use istf_compiler::compile::precompute::Precomputed;
+use istf_compiler::text::site::Site;
+use istf_runtime::__private::lock;
+use istf_runtime::__private::utilities::Record;
+use std::collections::BTreeMap;
+use std::sync::Mutex;
+
+/// An editor's process meets ever new rules.
+const MOST_REMEMBERED: usize = 1 << 14;
+
+/// The constant `__ISTF_PREFLIGHT`, which all the lists of the call name.
+pub fn preflight(call: &Call, bundle: &Bundle) -> String {
+    let first_rule = bundle.blocks.iter().find(|member| !class(member).is_empty());
+    let preflight = first_rule.filter(|rule| rule.compiled.kind == Kind::Utility);
+    let preflight = preflight.map(|rule| rule.needs[0]);
+    let mut code = String::from("const __ISTF_PREFLIGHT: &[&::core::primitive::str] = &[");
+    // Nothing reads the text of an extracted one.
+    if let Some(index) = preflight.filter(|&index| !is_extracted(call, bundle, index)) {
+        let mut records = Vec::new();
+        push_tree(call, bundle, index, 0, &mut records);
+        push_literal(&records, &mut code);
+    }
+    code + "];"
+}
+
+/// The expression for the list with this `index`.
+pub fn list(call: &Call, bundle: &Bundle, index: usize) -> String {
+    let member = &bundle.blocks[index];
+    let mut rules = String::new();
+    for &first in &member.needs {
+        let mut records = vec![record(call, bundle, first, 0)];
+        for &need in &bundle.blocks[first].needs[1..] {
+            push_tree(call, bundle, need, 1, &mut records);
+        }
+        // Many utilities have the same registrations, which are the rules that sort after their own.
+        let own = records.iter().take_while(|other| other.order <= records[0].order).count();
+        push_literal(&records[..own], &mut rules);
+        push_literal(&records[own..], &mut rules);
+    }
+    let Site { package, file, line } = &call.site;
+    let mode = call.config.mode;
+    let seed = member.compiled.seed;
+    let class = class(member);
+    let is_extracted = is_extracted(call, bundle, index);
+    let items = format!(
+        "static __ISTF_LIST: __istf::utilities::PackedList = __istf::utilities::packed(\
+         &__ISTF_LIST, ({package:?}, {file:?}, {line}, __istf::Mode::{mode:?}), \
+         ({seed}, {class:?}, {is_extracted}), __ISTF_PREFLIGHT, &[{rules}]);"
+    );
+    let style = "__istf::fixed(&__ISTF_LIST.block, __istf::Packed::EMPTY)";
+    if !is_extracted {
+        return format!("{{ {items} {style} }}");
+    }
+    // As with a folded style, only the code that reads rules keeps them in the program.
+    format!(
+        "{{ {items} static __ISTF_EXTRACTED: __istf::Block = \
+         __istf::fold::stand_in(__istf::Kind::Classes, {seed}, |_| {{ \
+         if __istf::THAW_GATE.is_open() {{ ::core::option::Option::Some({style}) }} \
+         else {{ ::core::option::Option::None }} }}); \
+         __istf::extracted(&__ISTF_EXTRACTED, __istf::Packed::EMPTY, &{class:?}) }}"
+    )
+}
+
+fn class(member: &Member) -> &str {
+    match &member.compiled.precomputed {
+        Precomputed::Fixed { class, .. } => class,
+        _ => "",
+    }
+}
+
+fn record<'b>(call: &Call, bundle: &'b Bundle, index: usize, depth: u8) -> Record<'b> {
+    let compiled = &bundle.blocks[index].compiled;
+    let Precomputed::Fixed { class, css } = &compiled.precomputed else {
+        unreachable!("the blocks of a bundle have no references")
+    };
+    Record {
+        depth,
+        is_preflight: compiled.kind == Kind::Preflight,
+        is_extracted: is_extracted(call, bundle, index),
+        seed: compiled.seed,
+        order: &compiled.utility_order,
+        class,
+        css,
+    }
+}
+
+fn push_tree<'b>(
+    call: &Call,
+    bundle: &'b Bundle,
+    index: usize,
+    depth: u8,
+    records: &mut Vec<Record<'b>>,
+) {
+    records.push(record(call, bundle, index, depth));
+    for &need in &bundle.blocks[index].needs {
+        push_tree(call, bundle, need, depth + 1, records);
+    }
+}
+
+/// Appends the literal for `records`, if there are any, and a comma.
+fn push_literal(records: &[Record<'_>], code: &mut String) {
+    // This crate is unoptimized, so each pass over a long text counts.
+    static MADE: Mutex<BTreeMap<u64, String>> = Mutex::new(BTreeMap::new());
+    if records.is_empty() {
+        return;
+    }
+    let add = |key: u64, record: &Record<'_>| {
+        let own = record.seed ^ u64::from(record.depth << 1 | u8::from(record.is_extracted));
+        (key.rotate_left(23) ^ own).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    };
+    let mut made = lock(&MADE);
+    if made.len() == MOST_REMEMBERED {
+        made.clear();
+    }
+    code.push_str(made.entry(records.iter().fold(0, add)).or_insert_with(|| {
+        let mut text = String::new();
+        records.iter().for_each(|record| record.write(&mut text));
+        literal(&text)
+    }));
+    code.push(',');
+}
+
+/// The literal for `text`. It is raw where it can be, which spares rustc the escapes.
+pub fn literal(text: &str) -> String {
+    // rustc refuses these even in a raw string.
+    let is_refused = |own| matches!(own, '\r' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if text.contains(is_refused) || text.contains("\"##") {
+        format!("{text:?}")
+    } else {
+        format!("r##\"{text}\"##")
+    }
+}
