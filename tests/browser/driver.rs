@@ -1,5 +1,7 @@
 //! Compiles CSS for the browser tests: a JSON array of requests in, one of results out.
 
+#[path = "engine/driver.rs"]
+mod engine;
 #[path = "../on_the_fly/mod.rs"]
 mod on_the_fly;
 
@@ -57,6 +59,9 @@ fn head(folder: &Path, texts: &[Value], sheet: Option<&str>) -> Option<String> {
 fn answer(request: &Value) -> Value {
     if let (Some(folder), Some(texts)) = (request["folder"].as_str(), request["texts"].as_array()) {
         return head(folder.as_ref(), texts, request["sheet"].as_str()).into();
+    }
+    if request["tailwind"].is_object() {
+        return engine::answer(request);
     }
     if let (Some(toml), Some(texts)) = (request["toml"].as_str(), request["texts"].as_array()) {
         return utilities(toml, texts);

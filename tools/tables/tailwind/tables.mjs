@@ -9,10 +9,10 @@ const { version } = JSON.parse(read("tailwindcss/package.json"));
 const webref = JSON.parse(read("@webref/css/css.json"));
 const system = await design("");
 
-/** One of the package's sheets, without its comments and its layout. */
+/** One of the package's sheets, without its comments and its layout, and with the quotes of `index.css`. */
 const sheet = (/** @type {string} */ name) =>
   read(`tailwindcss/${name}.css`).replace(/\/\*.*?\*\//gs, "").replace(/\s+/g, " ").replace(/ ?([{};]) ?/g, "$1").replace(/\( /g, "(")
-    .replace(/ \)/g, ")").replace(/(--[\w-]+): /g, "$1:").replace(/}(?!})/g, "}\n").trim();
+    .replace(/ \)/g, ")").replace(/(--[\w-]+): /g, "$1:").replace(/}(?!})/g, "}\n").replaceAll("'", '"').trim();
 
 /** In the order of their rules: the name, the rank, the kind, what it may be combined as, and its CSS. */
 const variants = [...system.variants.entries()].map(([name, { kind, order, compounds, applyFn }]) => {

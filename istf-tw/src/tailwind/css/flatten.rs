@@ -40,17 +40,20 @@ struct Flattener<'b> {
 impl Flattener<'_> {
     fn walk(&mut self, nodes: &[Node], parent: Option<&str>) -> Result<(), Reason> {
         for node in nodes {
-            let is_group = GROUPS.contains(&node.name.as_str()) && !node.children.is_empty();
+            let is_group = || !node.children.is_empty() && GROUPS.contains(&node.name.as_str());
             match node.kind {
                 Kind::Rule if node.name == "&" && parent.is_some() => {
                     self.walk(&node.children, parent)?;
+                }
+                Kind::Rule if parent.is_none() && !node.name.contains('&') => {
+                    self.walk(&node.children, Some(&node.name))?;
                 }
                 Kind::Rule => {
                     if let Some(selector) = self.selector(&node.name, parent)? {
                         self.walk(&node.children, Some(&selector))?;
                     }
                 }
-                Kind::AtRule | Kind::VariantScope if is_group => self.group(node, parent)?,
+                Kind::AtRule | Kind::VariantScope if is_group() => self.group(node, parent)?,
                 Kind::Theme | Kind::Utilities if node.children.is_empty() => {
                     let heads = self.groups.clone();
                     self.flats.push(Flat { heads, items: Vec::new(), slot: Some(node.kind) });
@@ -79,7 +82,7 @@ impl Flattener<'_> {
         self.charge(list, parent)?;
         let mut selectors = nested(list, parent);
         selectors.retain(|selector| !matches_nothing(selector, SEARCH_DEPTH));
-        Ok((!selectors.is_empty()).then(|| selectors.join(",")))
+        Ok(if selectors.len() > 1 { Some(selectors.join(",")) } else { selectors.pop() })
     }
 
     /// Pays for each copy of `parent` that `list` may need.
@@ -123,7 +126,8 @@ impl Flattener<'_> {
             last.items.push(item);
             return Ok(());
         }
-        let mut heads = self.groups.clone();
+        let mut heads = Vec::with_capacity(depth + 1);
+        heads.extend_from_slice(&self.groups);
         heads.extend(selector.map(String::from));
         self.budget.spend(heads.iter().map(String::len).sum())?;
         self.flats.push(Flat { heads, items: vec![item], slot: None });

@@ -2,7 +2,7 @@
 
 use crate::tailwind::tables::PSEUDO_ELEMENTS;
 use crate::tailwind::text::escape::unescaped;
-use crate::tailwind::text::tokens::{closing, segments, step, stride};
+use crate::tailwind::text::tokens::{closing, is_plain, segments, step, stride};
 use istf_runtime::__private::scan::is_name_byte;
 
 fn is_combinator(byte: u8) -> bool {
@@ -31,15 +31,19 @@ fn find(bytes: &[u8], mut at: usize, is_wanted: fn(u8) -> bool) -> Option<usize>
         if is_wanted(bytes[at]) {
             return Some(at);
         }
-        at = if bytes[at] == b'\\' { escape_end(bytes, at) } else { stride(bytes, at) };
+        at = if is_plain(bytes[at]) { at + 1 } else { stride(bytes, at) };
     }
     None
+}
+
+fn is_list(selector: &str) -> bool {
+    selector.contains(',') && find(selector.as_bytes(), 0, |byte| byte == b',').is_some()
 }
 
 /// Whether the text of `parent` means, in place of an `&` between these texts, what `&` does.
 fn fits(parent: &str, before: &[u8], after: &[u8]) -> bool {
     let starts_type = |bytes: &[u8]| bytes.first().is_some_and(|&b| is_name_byte(b) || b == b'*');
-    if find(parent.as_bytes(), 0, |byte| byte == b',').is_some() || starts_type(after) {
+    if is_list(parent) || starts_type(after) {
         return false;
     }
     let is_complex = || find(parent.as_bytes(), 0, is_combinator).is_some();
@@ -55,15 +59,21 @@ fn fits(parent: &str, before: &[u8], after: &[u8]) -> bool {
 /// `selector` with `parent` for each `&`, or `None` if it has none.
 pub fn resolved(selector: &str, parent: &str) -> Option<String> {
     let bytes = selector.as_bytes();
-    let mut out = String::new();
+    let mut out = String::with_capacity(selector.len() + parent.len() + 8);
     let mut copied = 0;
     let mut has_parent = false;
     let mut at = 0;
     while at < bytes.len() {
+        if is_plain(bytes[at]) && !matches!(bytes[at], b'&' | b'*') {
+            at += 1;
+            continue;
+        }
         let starts_compound = at == 0 || is_combinator(bytes[at - 1]) || bytes[at - 1] == b'(';
         let is_needless = bytes[at] == b'*'
             && starts_compound
-            && matches!(bytes.get(at + 1), Some(b':' | b'.' | b'[' | b'#'));
+            && bytes
+                .get(at + 1)
+                .is_some_and(|&next| !is_combinator(next) && !b"|),".contains(&next));
         if is_needless || bytes[at] == b'&' {
             out += &selector[copied..at];
             copied = at + 1;
@@ -86,8 +96,7 @@ pub fn nested(list: &str, parent: &str) -> Vec<String> {
     for selector in segments(list, b',') {
         let selector = selector.trim_ascii();
         found.push(resolved(selector, parent).unwrap_or_else(|| {
-            let is_list = find(parent.as_bytes(), 0, |byte| byte == b',').is_some();
-            let [open, close] = if is_list { [":is(", ") "] } else { ["", " "] };
+            let [open, close] = if is_list(parent) { [":is(", ") "] } else { ["", " "] };
             [open, parent, close, selector].concat()
         }));
     }

@@ -95,7 +95,9 @@ impl Design {
         let (plain, has_mark) = without_importance(utility);
         let mut budget = Budget::for_name();
         let mut rules = Vec::new();
-        for (number, mut nodes) in self.bodies(plain, &mut budget).into_iter().enumerate() {
+        let bodies = self.bodies(plain, &mut budget);
+        let count = bodies.len();
+        for (number, mut nodes) in bodies.into_iter().enumerate() {
             budget.spend(weight(&nodes)?)?;
             let mut order = order::of_variants(&variants, &self.theme);
             order::push_utility(&nodes, name, &mut order);
@@ -103,8 +105,9 @@ impl Design {
             if is_important || has_mark {
                 make_important(&mut nodes);
             }
-            for shape in shapes.iter().rev() {
-                nodes = fill(shape.clone(), nodes, &mut budget)?;
+            for shape in shapes.iter_mut().rev() {
+                let shape = if number + 1 < count { shape.clone() } else { std::mem::take(shape) };
+                nodes = fill(shape, nodes, &mut budget)?;
             }
             if self.substitute(&mut nodes, &mut budget) {
                 rules.push(Built { name, order, nodes });

@@ -5,6 +5,7 @@
 
 use crate::tailwind::css::node::{Kind, Node};
 use crate::tailwind::tables::{RANKS, numeral};
+use crate::tailwind::text::index::insert;
 use crate::tailwind::text::key::{push_name, push_number};
 use crate::tailwind::theme::store::Theme;
 use crate::tailwind::variants::parse::Variant;
@@ -16,13 +17,18 @@ pub const SORT: &str = "--tw-sort";
 pub fn of_variants(variants: &[Variant], theme: &Theme) -> String {
     let mut keys: Vec<String> = Vec::new();
     for variant in variants {
-        let mut key = String::from("1");
+        let mut key = String::with_capacity(32);
+        key.push('1');
         variant.push_key(theme, &mut key);
         if let Err(at) = keys.binary_search_by(|other| key.cmp(other)) {
             keys.insert(at, key);
         }
     }
-    keys.concat() + "0"
+    let mut start = String::with_capacity(96);
+    for key in keys {
+        start += &key;
+    }
+    start + "0"
 }
 
 /// Appends the rest of the key, for a utility's own `nodes`.
@@ -45,9 +51,7 @@ pub fn push_utility(nodes: &[Node], name: &str, key: &mut String) {
             let rank = RANKS.get(if is_named { &node.value } else { &node.name });
             if let (Some(rank), false) = (rank.map(numeral), is_settled) {
                 is_settled = is_named;
-                if let Err(at) = ranks.binary_search(&rank) {
-                    ranks.insert(at, rank);
-                }
+                insert(rank, &mut ranks);
             }
         }
         next += 1;

@@ -5,16 +5,16 @@ use crate::tailwind::css::node::{Kind, Node, each};
 use crate::tailwind::load::project::Project;
 use crate::tailwind::tables::{REGISTRATIONS, cut};
 use crate::tailwind::text::escape::unescaped;
-use crate::tailwind::text::index::Index;
-use crate::tailwind::text::tokens::{Class, has_call, tokens};
+use crate::tailwind::text::index::{Index, insert};
+use crate::tailwind::text::tokens::{is_plain, step};
 use crate::tailwind::theme::store::Theme;
 
 pub struct Needs<'p> {
     pub project: &'p Project,
-    /// For each entry of the theme, whether it is used.
-    is_used: Vec<bool>,
-    /// For each of the theme's keyframes, whether it is used.
-    is_animated: Vec<bool>,
+    /// The numbers of the theme's entries that are used, in order.
+    pub entries: Vec<usize>,
+    /// The numbers of the theme's keyframes that are used, in order.
+    pub keyframes: Vec<usize>,
     /// In the order of their first use.
     pub hoisted: Vec<Shared>,
     pub initials: Vec<Initial>,
@@ -23,17 +23,30 @@ pub struct Needs<'p> {
     rows: Vec<usize>,
 }
 
-/// Calls `visit` with each custom property that a `var()` of `value` names.
-fn variables(value: &str, is_inside: bool, visit: &mut dyn FnMut(&str)) {
-    if !is_inside && !has_call(value, &["var"]) {
-        return;
-    }
-    for token in tokens(value) {
-        if token.class == Class::Call {
-            variables(token.arguments, is_inside || token.name == "var", visit);
-        } else if is_inside && token.text.starts_with("--") {
-            visit(token.text);
+/// Calls `visit` with each custom property that `value` names within a `var()`.
+fn variables(value: &str, visit: &mut dyn FnMut(&str)) {
+    let bytes = value.as_bytes();
+    let ends_word = |byte| matches!(byte, b' ' | b',' | b'(' | b')' | b'/');
+    let mut depth = 0;
+    let mut start = 0;
+    let mut at = 0;
+    while at < bytes.len() {
+        let byte = bytes[at];
+        if !ends_word(byte) {
+            at = if is_plain(byte) { at + 1 } else { step(bytes, at) };
+            continue;
         }
+        let word = &value[start..at];
+        if byte == b'(' && (depth > 0 || word == "var") {
+            depth += 1;
+        } else if depth > 0 && word.starts_with("--") {
+            visit(word);
+        }
+        if byte == b')' && depth > 0 {
+            depth -= 1;
+        }
+        at += 1;
+        start = at;
     }
 }
 
@@ -51,8 +64,8 @@ impl<'p> Needs<'p> {
     pub fn new(project: &'p Project) -> Self {
         Self {
             project,
-            is_used: vec![false; project.values.len()],
-            is_animated: vec![false; project.keyframes.len()],
+            entries: Vec::new(),
+            keyframes: Vec::new(),
             hoisted: Vec::new(),
             initials: Vec::new(),
             registered: Index::default(),
@@ -66,7 +79,7 @@ impl<'p> Needs<'p> {
         let theme = &project.design.theme;
         let mut users = vec![Vec::new(); project.values.len()];
         for (user, value) in project.values.iter().enumerate() {
-            variables(value.as_deref().unwrap_or(""), false, &mut |name| {
+            variables(value.as_deref().unwrap_or(""), &mut |name| {
                 if let Some(used) =
                     entry_named(theme, name).filter(|&it| users[it].last() != Some(&user))
                 {
@@ -95,7 +108,7 @@ impl<'p> Needs<'p> {
     }
 
     pub fn take_value(&mut self, value: &str) {
-        variables(value, false, &mut |name| self.take_variable(name));
+        variables(value, &mut |name| self.take_variable(name));
     }
 
     pub fn take_variable(&mut self, name: &str) {
@@ -109,11 +122,11 @@ impl<'p> Needs<'p> {
         let theme = &project.design.theme;
         let mut pending = vec![number];
         while let Some(number) = pending.pop() {
-            let (Some(value), false) = (&project.values[number], self.is_used[number]) else {
+            let Some(value) = &project.values[number] else { continue };
+            if !insert(number, &mut self.entries) {
                 continue;
-            };
-            self.is_used[number] = true;
-            variables(value, false, &mut |name| pending.extend(entry_named(theme, name)));
+            }
+            variables(value, &mut |name| pending.extend(entry_named(theme, name)));
             if theme.entries[number].name.starts_with("--animate-") {
                 self.take_animation(value);
             }
@@ -123,17 +136,18 @@ impl<'p> Needs<'p> {
     pub fn take_animation(&mut self, value: &str) {
         for word in value.split([' ', ',']) {
             for (number, keyframes) in self.project.keyframes.iter().enumerate() {
-                self.is_animated[number] |= keyframes.value == word;
+                if keyframes.value == word {
+                    insert(number, &mut self.keyframes);
+                }
             }
         }
     }
 
     /// Takes the `@property` rules in a row of the table.
     pub fn take_registrations(&mut self, row: usize) {
-        if self.rows.contains(&row) {
+        if !insert(row, &mut self.rows) {
             return;
         }
-        self.rows.push(row);
         let row = &REGISTRATIONS.rows()[row];
         for text in [row.name].into_iter().chain(row.rest.split_terminator('\t')) {
             let (name, rest) = cut(text, b'|');
@@ -167,28 +181,6 @@ impl<'p> Needs<'p> {
         }
         is_first
     }
-
-    /// The numbers of the theme's entries that are used, in order.
-    pub fn entries(&self) -> Vec<usize> {
-        chosen(&self.is_used)
-    }
-
-    /// The numbers of the theme's keyframes that are used, in order.
-    pub fn keyframes(&self) -> Vec<usize> {
-        chosen(&self.is_animated)
-    }
-}
-
-fn chosen(marks: &[bool]) -> Vec<usize> {
-    let mut numbers = Vec::new();
-    let mut number = 0;
-    while number < marks.len() {
-        if marks[number] {
-            numbers.push(number);
-        }
-        number += 1;
-    }
-    numbers
 }
 
 /// Whether two paths from `start` through its users meet. Tailwind keeps such a variable, used or

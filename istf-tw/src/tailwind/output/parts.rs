@@ -107,7 +107,7 @@ impl Needs<'_> {
     pub fn shared(mut self, frames: &Frames) -> Vec<Shared> {
         let Project { design, keyframes, .. } = self.project;
         let mut shared = Vec::new();
-        for number in self.entries() {
+        for number in self.entries.clone() {
             let entry = &design.theme.entries[number];
             let rules = rules(&self.declare(&[number], &frames.theme));
             // A value and its fallback must keep their order.
@@ -124,7 +124,7 @@ impl Needs<'_> {
                 is_default: entry.place.is_none(),
             });
         }
-        for number in self.keyframes() {
+        for number in self.keyframes.clone() {
             let rule = &keyframes[number];
             if keyframes[number + 1..].iter().all(|later| later.value != rule.value) {
                 for rule in self.settle(vec![rule.clone()], Position::THEME) {

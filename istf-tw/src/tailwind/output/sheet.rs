@@ -98,13 +98,13 @@ pub fn sheet(project: &Project, names: &[&str]) -> String {
         match flat.slot {
             Some(Kind::Theme) => {
                 let ancestors = ancestors(&project.sheet, Kind::Theme).unwrap_or_default();
-                flats.append(&mut needs.declare(&needs.entries(), &ancestors));
+                flats.append(&mut needs.declare(&needs.entries.clone(), &ancestors));
             }
             Some(_) if !utilities.is_empty() => flats.append(&mut utilities),
             _ => flats.push(flat),
         }
     }
-    for number in needs.keyframes() {
+    for number in needs.keyframes.clone() {
         for rule in needs.settle(vec![project.keyframes[number].clone()], Position::THEME) {
             needs.hoist(&rule);
         }
@@ -141,7 +141,9 @@ fn utilities(project: &Project, names: &[&str], needs: &mut Needs) -> Vec<Flat> 
     let mut flats = Vec::new();
     for Built { name, nodes, .. } in built {
         // Like any name that gives no CSS, one past a limit is left out.
-        flats.extend(needs.class(name, nodes, &ancestors).into_iter().flatten());
+        if let Ok(mut own) = needs.class(name, nodes, &ancestors) {
+            flats.append(&mut own);
+        }
     }
     flats
 }

@@ -1,6 +1,6 @@
 //! Tailwind's data. It is text, which costs a build nothing, and is cut into rows on first use.
 
-use super::text::index::search;
+use super::text::index::Buckets;
 use std::sync::OnceLock;
 
 pub const VERSION: &str = include_str!("generated/version.txt");
@@ -38,11 +38,12 @@ pub struct Row {
 pub struct Table {
     text: &'static str,
     rows: OnceLock<Vec<Row>>,
+    buckets: OnceLock<Buckets>,
 }
 
 impl Table {
     const fn new(text: &'static str) -> Self {
-        Self { text, rows: OnceLock::new() }
+        Self { text, rows: OnceLock::new(), buckets: OnceLock::new() }
     }
 
     pub fn rows(&self) -> &[Row] {
@@ -56,13 +57,14 @@ impl Table {
         })
     }
 
-    /// The number of the row of this name, in a sorted table.
+    /// The number of the row of this name.
     pub fn position(&self, name: &str) -> Option<usize> {
         let rows = self.rows();
-        search(name, rows.len(), &|at| rows[at].name).ok()
+        let names = |at: usize| rows[at].name;
+        self.buckets.get_or_init(|| Buckets::new(rows.len(), &names)).find(name, &names)
     }
 
-    /// The rest of the row of this name, in a sorted table.
+    /// The rest of the row of this name.
     pub fn get(&self, name: &str) -> Option<&'static str> {
         Some(self.rows()[self.position(name)?].rest)
     }

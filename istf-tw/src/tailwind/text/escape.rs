@@ -7,17 +7,21 @@ use istf_runtime::__private::scan::is_name_byte;
 /// [CSSOM]: https://drafts.csswg.org/cssom/#serialize-an-identifier
 pub fn escaped(name: &str) -> String {
     let mut out = String::with_capacity(name.len() + 8);
-    for character in name.chars() {
-        let leads = character.is_ascii_digit() && (out.is_empty() || out == "-");
-        if leads || character.is_ascii_control() {
-            out += &format!("\\{:x} ", character as u32);
+    let mut copied = 0;
+    for (at, &byte) in name.as_bytes().iter().enumerate() {
+        let leads = at < 2 && byte.is_ascii_digit() && (at == 0 || name.starts_with('-'));
+        if is_name_byte(byte) && !leads && name != "-" {
             continue;
         }
-        if character.is_ascii() && (!is_name_byte(character as u8) || name == "-") {
-            out.push('\\');
+        out += &name[copied..at];
+        copied = at;
+        out.push('\\');
+        if leads || byte.is_ascii_control() {
+            out += &format!("{byte:x} ");
+            copied += 1;
         }
-        out.push(character);
     }
+    out += &name[copied..];
     out
 }
 

@@ -1,63 +1,107 @@
-//! A map from names to numbers. Macros run it unoptimized, where hashing a name costs more than
-//! this search, and every build compiles it only once.
+//! A map from names to numbers. Macros run it unoptimized, where the standard hasher is slow, and
+//! every build compiles it only once.
 
-/// The place of `name` among `count` sorted names, or where it would go.
-pub fn search<'n>(
-    name: &str,
-    count: usize,
-    name_at: &dyn Fn(usize) -> &'n str,
-) -> Result<usize, usize> {
-    let mut low = 0;
-    let mut high = count;
-    while low < high {
-        let middle = (low + high) / 2;
-        match name_at(middle).cmp(name) {
-            std::cmp::Ordering::Less => low = middle + 1,
-            std::cmp::Ordering::Equal => return Ok(middle),
-            std::cmp::Ordering::Greater => high = middle,
+/// Gives the name that has a number.
+pub type Names<'n> = &'n dyn Fn(usize) -> &'n str;
+
+/// Finds the numbers of names that are kept elsewhere.
+#[derive(Default)]
+pub struct Buckets {
+    /// One more than a number, or zero. At most half are full, and their count is a power of two.
+    buckets: Vec<u32>,
+}
+
+fn hash(name: &str) -> usize {
+    let mut hash = 0x811c_9dc5_u32;
+    let mut bytes = name.as_bytes();
+    while let [byte, rest @ ..] = bytes {
+        hash = (hash ^ *byte as u32).wrapping_mul(0x0100_0193);
+        bytes = rest;
+    }
+    (hash ^ hash >> 15) as usize
+}
+
+impl Buckets {
+    /// For the first `count` of the `names`.
+    pub fn new(count: usize, names: Names) -> Self {
+        let mut new = Self { buckets: vec![0; (count * 2).next_power_of_two().max(32)] };
+        for number in 0..count {
+            new.put(number, names);
+        }
+        new
+    }
+
+    /// The bucket that has `name`, or the empty one where it goes.
+    fn bucket(&self, name: &str, names: Names) -> usize {
+        let mask = self.buckets.len() - 1;
+        let mut at = hash(name) & mask;
+        while self.buckets[at] != 0 && names(self.buckets[at] as usize - 1) != name {
+            at = (at + 1) & mask;
+        }
+        at
+    }
+
+    fn put(&mut self, number: usize, names: Names) {
+        let at = self.bucket(names(number), names);
+        self.buckets[at] = number as u32 + 1;
+    }
+
+    /// Takes the next of the `names`, which has this `number`.
+    fn push(&mut self, number: usize, names: Names) {
+        match number * 2 < self.buckets.len() {
+            true => self.put(number, names),
+            false => *self = Self::new(number + 1, names),
         }
     }
-    Err(low)
+
+    pub fn find(&self, name: &str, names: Names) -> Option<usize> {
+        if self.buckets.is_empty() {
+            return None;
+        }
+        (self.buckets[self.bucket(name, names)] as usize).checked_sub(1)
+    }
 }
 
 #[derive(Default)]
 pub struct Index {
-    /// In the order of their arrival.
     entries: Vec<(String, usize)>,
-    /// Places in `entries`, by name. They are small, so an insertion moves little.
-    sorted: Vec<u32>,
+    buckets: Buckets,
 }
 
 impl Index {
-    fn place(&self, name: &str) -> Result<usize, usize> {
-        search(name, self.sorted.len(), &|at| &self.entries[self.sorted[at] as usize].0)
+    fn place(&self, name: &str) -> Option<usize> {
+        self.buckets.find(name, &|at| &self.entries[at].0)
     }
 
     pub fn get(&self, name: &str) -> Option<usize> {
-        let at = self.place(name).ok()?;
-        Some(self.entries[self.sorted[at] as usize].1)
+        Some(self.entries[self.place(name)?].1)
     }
 
     pub fn has(&self, name: &str) -> bool {
-        self.place(name).is_ok()
+        self.place(name).is_some()
     }
 
     /// Gives `name` a number, and returns the one that it had.
     pub fn set(&mut self, name: &str, number: usize) -> Option<usize> {
-        match self.place(name) {
-            Ok(at) => {
-                Some(std::mem::replace(&mut self.entries[self.sorted[at] as usize].1, number))
-            }
-            Err(at) => {
-                self.sorted.insert(at, self.entries.len() as u32);
-                self.entries.push((name.into(), number));
-                None
-            }
+        if let Some(at) = self.place(name) {
+            return Some(std::mem::replace(&mut self.entries[at].1, number));
         }
+        self.entries.push((name.into(), number));
+        self.buckets.push(self.entries.len() - 1, &|at| &self.entries[at].0);
+        None
     }
 
     /// Adds `name` as to a set, and says whether it is new.
     pub fn add(&mut self, name: &str) -> bool {
         self.set(name, 0).is_none()
     }
+}
+
+/// Adds `number` to a sorted set, and says whether it is new.
+pub fn insert(number: usize, set: &mut Vec<usize>) -> bool {
+    let found = set.binary_search(&number);
+    if let Err(at) = found {
+        set.insert(at, number);
+    }
+    found.is_err()
 }

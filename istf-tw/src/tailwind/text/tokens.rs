@@ -25,6 +25,12 @@ pub struct Token<'t> {
     pub arguments: &'t str,
 }
 
+/// Whether `byte` opens nothing. Most don't, and a loop passes them without a call.
+#[inline(always)]
+pub fn is_plain(byte: u8) -> bool {
+    !matches!(byte, b'\\' | b'"' | b'\'' | b'(' | b'[' | b'{')
+}
+
 /// The offset after the byte, the escape or the string at `at`.
 pub fn step(bytes: &[u8], at: usize) -> usize {
     let mut end = at + 1;
@@ -56,7 +62,7 @@ pub fn closing(bytes: &[u8], open: usize) -> usize {
                 break;
             }
         }
-        at = step(bytes, at);
+        at = if is_plain(bytes[at]) { at + 1 } else { step(bytes, at) };
     }
     at
 }
@@ -80,12 +86,13 @@ pub fn segments(text: &str, separator: u8) -> Vec<&str> {
             found.push(&text[start..at]);
             start = at + 1;
         }
-        at = stride(bytes, at);
+        at = if is_plain(bytes[at]) { at + 1 } else { stride(bytes, at) };
     }
     found.push(&text[start..]);
     found
 }
 
+#[inline(always)]
 fn is_separator(byte: u8) -> bool {
     matches!(byte, b' ' | b',' | b':' | b'=' | b'<' | b'>' | b'\n' | b'\t')
 }
@@ -108,7 +115,7 @@ pub fn tokens(text: &str) -> Vec<Token<'_>> {
         } else {
             while at < bytes.len() && !is_separator(bytes[at]) && !matches!(bytes[at], b'/' | b'(')
             {
-                at = step(bytes, at);
+                at = if is_plain(bytes[at]) { at + 1 } else { step(bytes, at) };
             }
             if at < bytes.len() && bytes[at] == b'(' {
                 let close = closing(bytes, at);

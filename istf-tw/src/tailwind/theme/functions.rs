@@ -41,8 +41,12 @@ impl Substitution<'_> {
             let remedy = "look for a theme variable whose value leads back to itself";
             return Err(Problem::new("the theme's functions never come to a value here", remedy));
         }
-        let mut out = String::new();
+        let mut out = String::with_capacity(text.len() + 32);
         for token in tokens(text) {
+            if token.class != Class::Call {
+                out += token.text;
+                continue;
+            }
             out += &match self.answer(token)? {
                 Some(answer) if self.budget.spend(answer.len()).is_err() => {
                     return Err(Problem::new(
@@ -51,10 +55,7 @@ impl Substitution<'_> {
                     ));
                 }
                 Some(answer) => self.text(&answer, depth + 1)?,
-                None if token.class == Class::Call => {
-                    call(token.name, &self.text(token.arguments, depth + 1)?)
-                }
-                None => token.text.into(),
+                None => call(token.name, &self.text(token.arguments, depth + 1)?),
             };
         }
         Ok(out)

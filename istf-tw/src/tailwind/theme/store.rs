@@ -1,6 +1,7 @@
 //! The variables of `@theme`, by name and by namespace.
 
 use crate::tailwind::css::mistake::Place;
+use crate::tailwind::tables::cut;
 use crate::tailwind::text::escape::escaped;
 use crate::tailwind::text::index::Index;
 
@@ -94,8 +95,15 @@ impl Theme {
 
     /// The variable for `key` in the first to have one of the `namespaces`, which spaces part.
     pub fn find(&self, key: &str, namespaces: &str) -> Option<&Entry> {
-        for namespace in namespaces.split(' ') {
-            let name = [namespace, "-", key].concat();
+        let mut name = String::with_capacity(namespaces.len() + key.len() + 1);
+        let mut rest = namespaces;
+        while !rest.is_empty() {
+            let namespace;
+            (namespace, rest) = cut(rest, b' ');
+            name.clear();
+            name += namespace;
+            name.push('-');
+            name += key;
             let mut entry = self.get(&name);
             if entry.is_none() && key.contains('.') {
                 entry = self.get(&[namespace, "-", &key.replace('.', "_")].concat());
@@ -144,7 +152,10 @@ impl Theme {
         if entry.options.is_inline {
             return entry.value.clone();
         }
-        let name = escaped(&self.page_name(entry));
+        let name = match self.prefix {
+            Some(_) => escaped(&self.page_name(entry)),
+            None => escaped(&entry.name),
+        };
         match entry.options.is_reference && !entry.value.is_empty() {
             true => ["var(", &name, ", ", &entry.value, ")"].concat(),
             false => ["var(", &name, ")"].concat(),

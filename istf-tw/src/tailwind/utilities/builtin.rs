@@ -59,7 +59,11 @@ pub fn functional(request: &Request, theme: &Theme) -> Option<Vec<Node>> {
             (Some(below), _) if found.is_fraction => modifier = Some(below.text.clone()),
             (None, _) | (_, Modifier::Ignored) => {}
             (Some(written), Modifier::Bracketed) if written.is_arbitrary => {}
-            (_, Modifier::Later) => continue,
+            (Some(written), Modifier::Later) => {
+                if modified_color(&found.value, written, theme).as_ref() != Some(&found.value) {
+                    continue;
+                }
+            }
             (Some(written), Modifier::Opacity) => {
                 match modified_color(&found.value, written, theme) {
                     Some(color) => found.value = color,
@@ -79,9 +83,10 @@ pub fn functional(request: &Request, theme: &Theme) -> Option<Vec<Node>> {
             entry: found.entry,
             modifier: modifier.as_deref(),
         };
-        let value = holes.text(if clause.form.is_empty() { "$v" } else { clause.form })?;
-        let mut nodes = Holes { value: &value, ..holes }.fill(template(number));
-        if root.trim_start_matches('-').starts_with("space-") && is_zero(&value) {
+        let formed = if clause.form.is_empty() { None } else { Some(holes.text(clause.form)?) };
+        let value = formed.as_deref().unwrap_or(holes.value);
+        let mut nodes = Holes { value, ..holes }.fill(template(number));
+        if root.trim_start_matches('-').starts_with("space-") && is_zero(value) {
             clear_margins(&mut nodes);
         }
         return Some(nodes);

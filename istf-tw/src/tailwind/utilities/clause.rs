@@ -47,7 +47,7 @@ pub enum Test {
 pub enum Modifier {
     /// The utility gives no CSS.
     Refused,
-    /// A later clause takes it.
+    /// It is an opacity, which a later clause takes unless it is full.
     Later,
     Ignored,
     /// It is ignored in brackets, and else refused.

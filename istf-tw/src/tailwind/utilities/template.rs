@@ -28,7 +28,8 @@ impl Holes<'_> {
     /// `None` if a hole has nothing to fill it.
     pub fn text(&self, template: &str) -> Option<String> {
         let (start, mut rest) = cut(template, b'$');
-        let mut out = String::from(start);
+        let mut out = String::with_capacity(template.len() + self.value.len());
+        out += start;
         while !rest.is_empty() {
             let mut after = &rest[1..];
             match rest.as_bytes()[0] {
