@@ -6,7 +6,7 @@ mod engine;
 mod on_the_fly;
 
 use istf::__private::utilities::CallSite;
-use istf::__private::{Block, Mode, tailwind_engine};
+use istf::__private::{Block, Mode, tailwind_engine, tw_engine};
 use istf_compiler::Kind;
 use istf_compiler::compile::manifest::Manifest;
 use istf_tw::{Engine, Rule, Twind};
@@ -56,7 +56,33 @@ fn head(folder: &Path, texts: &[Value], sheet: Option<&str>) -> Option<String> {
     Some(page.style_tag(&styles.iter().map(element).collect::<String>()))
 }
 
+/// The classes that `merge!` gives for each pair of texts under the settings in `folder`, and the
+/// head of a page that has those and the texts' own.
+fn merged(folder: &Path, pairs: &[Value]) -> Option<Value> {
+    let config = istf_compiler::loader::load(&folder.join("istf.toml")).ok()?;
+    let engine = match config.tailwind {
+        Some(file) => tailwind_engine(format!("\n{}", file.encoded()).leak()),
+        None => tw_engine(config.utilities.encode().leak()),
+    };
+    istf::setup(istf::Config::new().mode(Mode::Silent).registry_limit(1 << 30));
+    let block = Block::unwritten(Kind::Classes);
+    let site = &*Box::leak(Box::new(CallSite { block, engine }));
+    let style = |text: &Value| Some(engine?.0(site, text.as_str()?));
+    let mut classes = Vec::new();
+    let mut html = String::new();
+    for pair in pairs {
+        let merged = istf::merge!(style(&pair[0]), style(&pair[1])).class();
+        let all = format!("{merged} {} {}", pair[0].as_str()?, pair[1].as_str()?);
+        html += &format!("<p class=\"{}\">", all.replace('&', "&amp;").replace('"', "&quot;"));
+        classes.push(String::from(merged));
+    }
+    Some(json!({ "classes": classes, "head": istf::ssr::Page::new().style_tag(&html) }))
+}
+
 fn answer(request: &Value) -> Value {
+    if let (Some(folder), Some(pairs)) = (request["folder"].as_str(), request["pairs"].as_array()) {
+        return merged(folder.as_ref(), pairs).into();
+    }
     if let (Some(folder), Some(texts)) = (request["folder"].as_str(), request["texts"].as_array()) {
         return head(folder.as_ref(), texts, request["sheet"].as_str()).into();
     }

@@ -92,6 +92,14 @@ fn an_engines_own_properties_do_not_keep_a_utility() {
 }
 
 #[test]
+fn within_an_argument_a_utility_stays_that_changes_part_of_a_later_one() {
+    for text in ["col-start-2 col-span-3", "leading-4 text-lg", "overflow-x-auto truncate"] {
+        assert_eq!(&*merge!(tw!(text)).class(), text);
+    }
+    assert_eq!(&*merge!(tw!("pl-2 border-t-2 p-4 border-4")).class(), "p-4 border-4");
+}
+
+#[test]
 fn a_later_utility_wins_against_the_order_of_rules() {
     let style = merge!(tw!("p-4 md:p-8 flex"), tw!("px-2"));
     assert!(style.class().starts_with("p-4 md:p-8 flex px-2 later-"));

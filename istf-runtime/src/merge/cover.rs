@@ -8,6 +8,18 @@ use super::footprint::{Footprint, Setting, channels};
 /// A utility that sets this many channels only starts them off, as twind's `transform` does.
 const SWITCH: usize = 5;
 
+/// The shorthands whose longhands are different things, and not the sides of one.
+const MIXED: [&str; 8] = [
+    "animation",
+    "background",
+    "font",
+    "grid-area",
+    "grid-column",
+    "grid-row",
+    "mask",
+    "transition",
+];
+
 /// For each of the `footprints`, whether it stays.
 pub(super) fn survivors(footprints: &[Footprint<'_>]) -> Vec<bool> {
     let mut later: Vec<&Footprint<'_>> = Vec::new();
@@ -27,11 +39,28 @@ fn is_dropped(utility: &Footprint<'_>, later: &[&Footprint<'_>]) -> bool {
     rivals.retain(|other| {
         pairs(utility, other).any(|(ours, theirs)| utility.overridden(ours, theirs) != 0)
     });
+    rivals.retain(|rival| rival.is_after(utility) || !refines(utility, rival));
     let is_wronged = |rival: &&Footprint<'_>| {
         pairs(utility, rival).any(|(ours, theirs)| wrongly_beats((utility, ours), (rival, theirs)))
     };
     rivals.iter().any(|rival| is_covered(utility, &[rival]) || is_switched_off(utility, rival))
         || rivals.iter().any(is_wronged) && is_covered(utility, &rivals)
+}
+
+/// Whether `utility` changes one part of what `rival` does, as `col-start-2` does for `col-span-3`.
+/// Within one argument that is what its author sees and means. A rival that only gives one value to
+/// several sides is no such thing: `px-2 p-4` is `p-4`.
+fn refines<'a>(utility: &Footprint<'a>, rival: &Footprint<'a>) -> bool {
+    let is_plain =
+        |theirs: &&Setting<'_>| !theirs.is_channel() && channels(theirs.value).next().is_none();
+    let mut plain = rival.settings.iter().filter(is_plain);
+    let has_one_value = plain.next().is_none_or(|first| {
+        plain.all(|other| other.property == first.property || other.value == first.value)
+    });
+    let is_mixed = rival.settings.iter().any(|theirs| MIXED.contains(&theirs.property));
+    (is_mixed || !has_one_value)
+        && pairs(utility, rival).any(|(ours, theirs)| ours.context.follows(&theirs.context))
+        && !is_covered(rival, &[utility])
 }
 
 fn pairs<'a, 'b>(
@@ -99,8 +128,11 @@ fn adjusts<'a>(
         && (!utility.reads(ours.property) || is_switch(rival) && !is_switch(utility))
 }
 
-/// Whether `rival` only unsets a channel that `utility` goes through, as `via-none` does.
+/// Whether `rival` only unsets a channel that is all there is to `utility`, as `via-none` does.
 fn is_switched_off(utility: &Footprint<'_>, rival: &Footprint<'_>) -> bool {
     let unsets = |theirs: &Setting<'_>| theirs.is_channel() && theirs.value.starts_with("initial");
-    utility.settings.iter().all(Setting::is_channel) && rival.settings.iter().all(unsets)
+    let is_copy = |ours: &Setting<'_>| {
+        utility.settings.iter().any(|own| own.is_channel() && own.value == ours.value)
+    };
+    rival.settings.iter().all(unsets) && utility.settings.iter().all(is_copy)
 }

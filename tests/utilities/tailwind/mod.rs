@@ -4,6 +4,7 @@
 
 mod calls;
 mod file;
+mod merging;
 mod sheets;
 
 use istf_compiler::config::Config;
