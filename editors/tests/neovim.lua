@@ -79,7 +79,7 @@ test("highlighting", function(child)
 end)
 
 test("formatting", function(child)
-  child:show({ "fn a() {", "    " .. LEAD .. 'css!{content:"🎨";&:hover{top:0}}', "}" })
+  child:show({ "fn a() {", "    " .. LEAD .. 'css! {', 'content:"🎨";&:hover{top:0}}', "}" })
   child:lua("vim.lsp.buf.format({ timeout_ms = 20000 }) vim.cmd.write()")
   local lines = {
     "fn a() {",
@@ -107,7 +107,8 @@ local passed, failed = 0, 0
 for _, encoding in ipairs({ "utf-16", "utf-8" }) do
   for ending, line_end in pairs({ LF = "\n", CRLF = "\r\n" }) do
     local file = assert(io.open("src/scratch.rs", "wb"))
-    file:write("//" .. line_end):close()
+    file:write("//" .. line_end)
+    file:close()
     local settings = "vim.lsp.config('istf', { capabilities = { general = { positionEncodings = { %q } } } })"
     local child = Child.start("src/scratch.rs", settings:format(encoding))
     child.line_end = line_end

@@ -7,17 +7,20 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { launch } from "../chromium.mjs";
+import { executable, launch } from "../chromium.mjs";
 
 const EXTENSION = fileURLToPath(new URL("../../../editors/vscode/dist/istf.vsix", import.meta.url));
 const FOLDERS = ["--user-data-dir", "../user", "--extensions-dir", "../extensions"];
 const SETTINGS = {
   "chat.disableAIFeatures": true,
+  "editor.defaultColorDecorators": "never",
   "editor.fontSize": 15,
   "editor.formatOnSave": true,
   "editor.minimap.enabled": false,
   "editor.suggest.showWords": false,
   "files.autoSave": "off",
+  // VS Code takes its PATH from a login shell.
+  "istf.path": executable(["istf"], "ISTF_COMMAND"),
   "workbench.colorTheme": "Default Dark Modern",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.startupEditor": "none",
@@ -36,7 +39,7 @@ before(async () => {
   while (!/listening on (http\S+)/.test(printed)) await once(server.stdout, "data");
   browser = await launch();
   page = await browser.newPage({ viewport: { width: 1250, height: 680 } });
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(40_000);
   await page.goto(`${printed.match(/listening on (http\S+)/)[1]}?folder=${process.cwd()}`);
   await page.getByRole("treeitem", { name: "src" }).click();
   await page.getByRole("treeitem", { name: "lib.rs" }).dblclick();
@@ -44,6 +47,7 @@ before(async () => {
 });
 
 after(async () => {
+  await page.screenshot({ path: "/tmp/w/ed-tools/last.png" });
   await browser?.close();
   server?.kill();
 });
