@@ -32,7 +32,7 @@ pub use extract::{Error, Extract, Report};
 pub mod __private {
     pub use crate::cargo::{Package, Selection};
     pub use crate::check::{Names, animation_warnings, check, formatting_warnings};
-    pub use crate::check::{files_in, has_module_syntax};
+    pub use crate::check::{files_in, has_module_syntax, own_sheets};
     pub use crate::extract::{Extraction, Output, extract};
     pub use crate::rust::{Call, Condition, Contents, Kind as TokenKind, Macro, scan, token_at};
     pub use crate::scan::{Markup, class_strings, near_misses};

@@ -5,6 +5,7 @@ mod classes;
 mod formatting;
 
 pub use animations::{Names, warnings as animation_warnings};
+pub use classes::sheets as own_sheets;
 pub use formatting::warnings as formatting_warnings;
 
 use crate::cargo::Package;

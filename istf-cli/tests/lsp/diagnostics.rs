@@ -10,7 +10,7 @@ use std::fs;
 use std::path::Path;
 
 /// The severity, file, line, column and words of each problem that `istf check` finds in `file`.
-fn checked(file: &Path) -> Vec<String> {
+pub fn checked(file: &Path) -> Vec<String> {
     let outcome = istf(&["check", "--format", "json", file.to_str().unwrap()], "");
     let problems: Value = serde_json::from_str(&outcome.stdout).unwrap();
     let brief = |found: &Value| {
@@ -27,7 +27,7 @@ fn checked(file: &Path) -> Vec<String> {
 }
 
 /// The same from the server.
-fn published(editor: &mut Editor, file: &Path) -> Vec<String> {
+pub fn published(editor: &mut Editor, file: &Path) -> Vec<String> {
     editor.open(&format!("file://{}", file.display()), &fs::read_to_string(file).unwrap());
     let diagnostics = editor.diagnostics();
     let brief = |found: &Value| {

@@ -9,4 +9,5 @@ mod protocol;
 #[path = "../run/mod.rs"]
 mod run;
 mod server;
+mod tailwind;
 mod typing;

@@ -40,6 +40,11 @@ impl Project {
         Self { tailwind, foundation: OnceLock::new(), remembered: None }
     }
 
+    /// Drops the classes that it remembers.
+    pub fn forget(&self) {
+        self.remembered.iter().for_each(|all| lock(all).clear());
+    }
+
     /// The file.
     pub fn tailwind(&self) -> &Tailwind {
         &self.tailwind

@@ -1,15 +1,13 @@
 //! The diagnostics of a buffer: those of `istf check`, remembered call by call.
 
 mod call;
+mod slow;
 
 pub use call::{Finding, Place, check_call};
 
-use crate::dx_fmt;
 use crate::lsp::project::Buffer;
 use call::Checked;
-use istf_build::__private::{
-    Call, Condition, Names, RustFile, animation_warnings, formatting_warnings,
-};
+use istf_build::__private::{Call, Names, animation_warnings};
 use istf_compiler::text::diagnostic::Diagnostic;
 use std::collections::{HashMap, HashSet};
 
@@ -20,8 +18,7 @@ const MOST_FINDINGS: usize = 1000;
 #[derive(Default)]
 pub struct Checks {
     calls: HashMap<Key, Checked>,
-    /// The warnings about `dx fmt`, whose place is the call's name.
-    respaced: HashMap<Box<str>, Diagnostic<()>>,
+    slow: slow::Warnings,
 }
 
 /// All that the findings of a call depend on, besides files.
@@ -66,10 +63,12 @@ impl Checks {
                 findings.push(found);
             }
             names.add_part(&checked.names, call.name.start, buffer.text());
-            if let Some(warning) = self.respaced.get(text).filter(|_| call.is_in_rsx) {
-                findings.push(warning.clone().at(Place::here(call.name.clone())));
-            }
         }
+        // Each keystroke makes a new name, and the calls that stay are remembered here.
+        if let Some(engine) = buffer.config().project() {
+            engine.forget();
+        }
+        findings.extend(self.slow.placed(buffer));
         findings.extend(animation_warnings(&[names]).into_iter().filter_map(call::here));
         // A slip is also one of each call round its own.
         let mut seen = HashSet::new();
@@ -83,25 +82,8 @@ impl Checks {
         self.calls.values().all(|checked| checked.stamps.are_current())
     }
 
-    /// Finds the calls that `dx fmt` would damage, and says whether those are others than before.
-    /// It formats the whole file, which is too slow for each keystroke.
-    pub fn try_dx_fmt(&mut self, buffer: Buffer<'_>) -> bool {
-        let calls = &buffer.outline.calls;
-        let mut respaced = HashMap::new();
-        if calls.iter().any(|call| call.is_in_rsx) {
-            let package = &buffer.project.package;
-            let file = RustFile::new(buffer.path, package, buffer.text().into(), Condition::Always);
-            let named = |start: usize| {
-                let index = calls.binary_search_by_key(&start, |call| call.name.start).ok()?;
-                Some(&calls[index])
-            };
-            let is_ours = |call: &Call| named(call.name.start).is_some();
-            let warnings = formatting_warnings(&file, is_ours, dx_fmt::format);
-            respaced.extend(warnings.into_iter().filter_map(call::here).filter_map(|warning| {
-                let text = buffer.outline.whole(named(warning.place.range.start)?)?;
-                Some((text.into(), warning.at(())))
-            }));
-        }
-        std::mem::replace(&mut self.respaced, respaced) != self.respaced
+    /// Runs the slow checks, and says whether they find anything else than before.
+    pub fn run_slow(&mut self, buffer: Buffer<'_>) -> bool {
+        std::mem::replace(&mut self.slow, slow::Warnings::of(buffer)) != self.slow
     }
 }

@@ -1,7 +1,8 @@
 //! The colours in a buffer, and the ways to write one that was picked.
 
 use crate::lsp::meaning::color::{self, Rgba};
-use crate::lsp::meaning::{inline, utility};
+use crate::lsp::meaning::inline;
+use crate::lsp::meaning::utility::Rules;
 use crate::lsp::project::Buffer;
 use crate::lsp::syntax::{Css, Part, Region, moved, walk, words};
 use ::color::{AlphaColor, Hsl, Oklch, Srgb};
@@ -18,7 +19,7 @@ pub struct Swatch {
     is_written: bool,
 }
 
-/// The swatches of the calls that meet `range`.
+/// The swatches of the regions that meet `range`.
 pub fn swatches(buffer: Buffer<'_>, range: Range<usize>) -> Vec<Swatch> {
     let mut finder = Finder { buffer, utilities: HashMap::new(), swatches: Vec::new() };
     for region in buffer.regions(range) {
@@ -83,8 +84,7 @@ impl Finder<'_> {
         let config = self.buffer.config();
         for word in words(&css.text, list).into_iter().filter(|word| !word.opens_group) {
             let known = self.utilities.entry(word.alone(&css.text));
-            let color = known
-                .or_insert_with_key(|list| utility::color(&utility::css(list, config)?, config));
+            let color = known.or_insert_with_key(|list| Rules::of(list, config)?.color(config));
             if let Some(color) = *color {
                 let range = moved(word.range, css.start);
                 self.swatches.push(Swatch { range, color, is_written: false });

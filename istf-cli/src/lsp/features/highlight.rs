@@ -28,7 +28,7 @@ pub enum Role {
 /// The pieces of the calls that meet `range`, in order. None has a line end or a reference in it.
 pub fn highlights(buffer: Buffer<'_>, range: Range<usize>) -> Vec<(Range<usize>, Role)> {
     let mut pieces = Vec::new();
-    for region in buffer.regions(range) {
+    for region in buffer.regions_of_calls(range) {
         let css = region.css();
         let mut painter = Painter { file: buffer.text(), css, pieces: &mut pieces };
         match region {

@@ -1,10 +1,10 @@
 //! A property's syntax, a token's values, and the CSS of a utility or of a whole call.
 
 use super::symbol::{Symbol, custom_properties, symbol_at};
-use crate::lsp::meaning::{block, token, utility};
+use crate::lsp::meaning::utility::Rules;
+use crate::lsp::meaning::{block, token};
 use crate::lsp::project::Buffer;
 use istf_compiler::check::notation;
-use istf_runtime::__private::pretty;
 use std::ops::Range;
 
 /// What is shown is cut to this size. An asset alone may be megabytes.
@@ -24,7 +24,7 @@ pub fn hover(buffer: Buffer<'_>, offset: usize) -> Option<(String, Range<usize>)
             format!("{}: {}", &buffer.text()[range.clone()], notation(grammar))
         }
         Symbol::Token(name) => values(buffer, &name)?,
-        Symbol::Utility(list) => pretty(&utility::css(&list, buffer.config())?),
+        Symbol::Utility(list) => Rules::of(&list, buffer.config())?.shown(buffer.config()),
     };
     Some((abridged(&css), range))
 }

@@ -1,5 +1,6 @@
 //! The name under a cursor, and where a token of that name is declared.
 
+use crate::lsp::meaning::token::is_built_in;
 use crate::lsp::project::Buffer;
 use crate::lsp::syntax::{Part, Region, moved, touches, walk, words};
 use istf_compiler::grammar::node::Node;
@@ -78,6 +79,7 @@ pub fn declarations(buffer: Buffer<'_>, offset: usize) -> Vec<Declaration<'_>> {
         let definitions = tokens.get(&name).into_iter().flat_map(|token| &token.definitions);
         let mut places: Vec<_> = definitions.map(|definition| definition.place).collect();
         places.dedup();
+        places.retain(|&place| !is_built_in(tokens.file(place)));
         found.extend(places.into_iter().map(|place| Declaration::InFile {
             path: &tokens.file(place).path,
             line: place.line,

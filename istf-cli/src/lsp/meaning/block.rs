@@ -1,8 +1,7 @@
 //! The CSS of a whole call, and what tells whether two spellings of it are one style.
 
-use super::utility;
+use super::utility::Rules;
 use crate::lsp::project::Buffer;
-use crate::lsp::syntax::Region;
 use istf_build::__private::{Call, Macro};
 use istf_compiler::calls::css_module::css_module;
 use istf_compiler::compile::precompute::Precomputed;
@@ -43,20 +42,20 @@ pub fn identity(buffer: Buffer<'_>, kind: Kind, body: &str) -> Option<Identity> 
 /// The CSS that `call` gives, indented and with its references as they are written.
 pub fn css(buffer: Buffer<'_>, call: &Call) -> Option<String> {
     let body = &buffer.text()[call.body.clone()];
-    let flat = match call.which {
+    match call.which {
         Macro::Tw => {
             let regions = buffer.outline.regions(call);
-            let css = |region: &Region| utility::css(&region.css().text, buffer.config());
-            regions.iter().filter_map(css).collect()
+            let lists: Vec<&str> = regions.iter().map(|region| &*region.css().text).collect();
+            Some(Rules::of(&lists.join(" "), buffer.config())?.shown(buffer.config()))
         }
         Macro::CssModule => {
             let package = buffer.project.package.for_compiler();
             let bundle = css_module(body.parse().ok()?, &site(buffer).file, &package).bundle;
-            bundle.blocks.iter().filter_map(|member| fixed(&member.compiled)).collect()
+            let sheets = bundle.blocks.iter().filter_map(|member| fixed(&member.compiled));
+            Some(sheets.map(pretty).collect())
         }
-        which => return written(buffer, kind(which)?, body),
-    };
-    Some::<String>(flat).map(|flat| pretty(&flat))
+        which => written(buffer, kind(which)?, body),
+    }
 }
 
 fn written(buffer: Buffer<'_>, kind: Kind, body: &str) -> Option<String> {

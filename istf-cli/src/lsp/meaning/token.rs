@@ -1,6 +1,6 @@
 //! What a design token may be, and where it fits.
 
-use istf_compiler::design::{DesignToken, DesignTokens};
+use istf_compiler::design::{DesignToken, DesignTokens, File};
 use istf_compiler::grammar::item::items;
 use istf_compiler::grammar::matcher::Matcher;
 use istf_compiler::grammar::node::Node;
@@ -32,9 +32,12 @@ pub fn fits(
 pub fn describe(token: &DesignToken, tokens: &DesignTokens) -> String {
     let mut lines = Vec::new();
     for definition in token.definitions.iter().take(MOST_SHOWN) {
-        let file = &tokens.file(definition.place).shown;
-        let line = definition.place.line;
-        lines.push(format!("{}: {}; /* {file}:{line} */", token.name, definition.written));
+        let file = tokens.file(definition.place);
+        let mut place = file.shown.clone();
+        if !is_built_in(file) {
+            place += &format!(":{}", definition.place.line);
+        }
+        lines.push(format!("{}: {}; /* {place} */", token.name, definition.written));
     }
     if token.definitions.len() > MOST_SHOWN {
         lines.push(format!("/* and {} more */", token.definitions.len() - MOST_SHOWN));
@@ -45,4 +48,9 @@ pub fn describe(token: &DesignToken, tokens: &DesignTokens) -> String {
     let reached = reached.take(MOST_SHOWN);
     lines.extend(reached.map(|(_, definition)| format!("/* = {} */", definition.written)));
     lines.join("\n")
+}
+
+/// Tailwind's default theme is in no file that an editor could open.
+pub fn is_built_in(file: &File) -> bool {
+    file.path.as_os_str().is_empty()
 }

@@ -1,7 +1,7 @@
 //! An open file, with all that an answer about it needs.
 
 use super::Project;
-use crate::lsp::syntax::{Outline, Region, touches};
+use crate::lsp::syntax::{Css, Literal, Outline, Region, touches};
 use istf_compiler::config::Config;
 use std::ops::Range;
 use std::path::Path;
@@ -28,8 +28,17 @@ impl<'b> Buffer<'b> {
         self.project.config()
     }
 
-    /// The regions of the calls that meet `range`.
+    /// The plain `class` strings that meet `range`, and then the regions of such calls.
     pub fn regions(self, range: Range<usize>) -> impl Iterator<Item = Region> {
+        let Range { start, end } = range;
+        let strings = self.outline.class_strings.iter();
+        let met = strings.filter(move |string| string.start <= end && start <= string.end);
+        let literals = met.map(|contents| Literal { contents: contents.clone(), is_raw: false });
+        let region = move |literal| Region::Utilities(Css::of_literal(self.text(), &literal));
+        literals.map(region).chain(self.regions_of_calls(range))
+    }
+
+    pub fn regions_of_calls(self, range: Range<usize>) -> impl Iterator<Item = Region> {
         let calls = self.outline.calls.iter();
         let met =
             calls.filter(move |call| call.body.start <= range.end && range.start <= call.body.end);

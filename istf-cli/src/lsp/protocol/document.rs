@@ -20,7 +20,7 @@ pub struct Document {
     outline: Option<Outline>,
     checks: Checks,
     pub is_published: bool,
-    pub has_tried_dx_fmt: bool,
+    pub has_run_slow_checks: bool,
 }
 
 #[derive(Deserialize)]
@@ -44,7 +44,7 @@ impl Document {
             outline: None,
             checks: Checks::default(),
             is_published: false,
-            has_tried_dx_fmt: false,
+            has_run_slow_checks: false,
         }
     }
 
@@ -73,7 +73,7 @@ impl Document {
     fn forget(&mut self) {
         self.outline = None;
         self.is_published = false;
-        self.has_tried_dx_fmt = false;
+        self.has_run_slow_checks = false;
     }
 
     /// What the lines of an edit must end in.

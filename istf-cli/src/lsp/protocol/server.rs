@@ -15,7 +15,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::RecvTimeoutError;
 use std::time::Duration;
 
-/// After this much silence the server looks for changed files, and runs its slow check.
+/// After this much silence the server looks for changed files, and runs its slow checks.
 const PAUSE: Duration = Duration::from_millis(400);
 
 #[derive(Default)]
@@ -112,7 +112,7 @@ impl Server {
                 if named["languageId"] == "rust" || uri.ends_with(".rs") =>
             {
                 let mut document = Document::new(uri, text.into(), version, &mut self.projects);
-                try_dx_fmt(&mut document);
+                run_slow_checks(&mut document);
                 self.documents.insert(uri.into(), document);
             }
             ("textDocument/didChange", _) => {
@@ -134,7 +134,7 @@ impl Server {
     fn pause(&mut self) {
         for document in self.documents.values_mut() {
             guarded(|| document.follow_files(&mut self.projects));
-            try_dx_fmt(document);
+            run_slow_checks(document);
         }
     }
 
@@ -159,10 +159,10 @@ impl Server {
     }
 }
 
-fn try_dx_fmt(document: &mut Document) {
-    if !std::mem::replace(&mut document.has_tried_dx_fmt, true) {
+fn run_slow_checks(document: &mut Document) {
+    if !std::mem::replace(&mut document.has_run_slow_checks, true) {
         let (buffer, checks) = document.open();
-        if guarded(|| checks.try_dx_fmt(buffer)) == Some(true) {
+        if guarded(|| checks.run_slow(buffer)) == Some(true) {
             document.is_published = false;
         }
     }

@@ -4,7 +4,9 @@ use super::css::Css;
 use super::mend::mend;
 use super::rust::{Kind, Literal, Token, tokens};
 use super::{Scope, touches};
-use istf_build::__private::{Call, Condition, Macro, Package, RustFile, is_ours, scan};
+use istf_build::__private::{
+    Call, Condition, Macro, Markup, Package, RustFile, class_strings, is_ours, scan,
+};
 use istf_compiler::text::diagnostic::Diagnostic;
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -17,6 +19,8 @@ pub struct Outline {
     pub text: String,
     /// In the order of their starts, so one within another comes after it.
     pub calls: Vec<Call>,
+    /// The contents of the plain `class` strings outside the calls, if the package has Tailwind.
+    pub class_strings: Vec<Range<usize>>,
     /// If the text isn't Rust: the brackets and quotes that don't pair, in order.
     unpaired: Vec<Diagnostic>,
     /// And what `istf check` says instead: the CSS that Rust refuses, or else the first fault.
@@ -47,7 +51,15 @@ impl Outline {
         calls.retain(|call| is_ours(call, &file, &BTreeSet::new()));
         // Calls that are open at the end of the text were closed after it.
         calls.iter_mut().for_each(|call| call.body.end = call.body.end.min(file.text.len()));
-        Self { text: file.text, calls, unpaired, causes }
+        let mut strings = Vec::new();
+        if package.for_compiler().config.tailwind.is_some() {
+            strings = class_strings(&file.text, Markup::Rust);
+            strings.retain(|string| {
+                let before = calls.partition_point(|call| call.body.start <= string.start);
+                calls[..before].last().is_none_or(|call| call.body.end < string.start)
+            });
+        }
+        Self { text: file.text, calls, class_strings: strings, unpaired, causes }
     }
 
     /// The innermost call that `offset` is in, from its name to its last bracket.

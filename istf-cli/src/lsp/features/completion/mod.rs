@@ -48,7 +48,7 @@ pub fn complete(buffer: Buffer<'_>, offset: usize, trigger: Option<char>) -> Opt
         Expected::Utilities(list) => return utilities::complete(buffer, css, list.min(at)..at),
         Expected::Statement(scope) => names::statements(buffer, offer, scope, after),
         Expected::TestedProperty => names::statements(buffer, offer, Scope::STYLE, ")"),
-        Expected::AtRule(scope) => names::at_rules(offer, scope),
+        Expected::AtRule(scope) => names::at_rules(buffer, offer, scope),
         Expected::PseudoClass => names::pseudos(offer, PSEUDO_CLASSES),
         Expected::PseudoElement => names::pseudos(offer, PSEUDO_ELEMENTS),
         Expected::Feature(features) => names::features(offer, features, after),

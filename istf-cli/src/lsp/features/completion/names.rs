@@ -37,11 +37,12 @@ pub fn statements<'b>(
     })
 }
 
-pub fn at_rules(mut offer: Offer<'_>, scope: Scope) -> Vec<Item> {
+pub fn at_rules(buffer: Buffer<'_>, mut offer: Offer<'_>, scope: Scope) -> Vec<Item> {
     if matches!(scope, Scope::Keyframes) {
         return Vec::new();
     }
-    for name in AT_RULES.iter().chain(&["screen"]) {
+    let directive = if buffer.config().tailwind.is_some() { "variant" } else { "screen" };
+    for name in AT_RULES.iter().chain([&directive]) {
         offer.add(format!("@{name}"), Kind::AtRule, |label| Some(popular::AT_RULES.of(label)));
     }
     offer.finish(|_| {})

@@ -3,10 +3,9 @@
 use super::Completion;
 use super::offer::{Kind, Offer};
 use super::popular::{self, USUAL};
-use crate::lsp::meaning::utility;
+use crate::lsp::meaning::utility::Rules;
 use crate::lsp::project::Buffer;
 use crate::lsp::syntax::{Css, word_before};
-use istf_runtime::__private::pretty;
 use std::ops::Range;
 
 /// The completion at the end of `list`, which is a range of `css`.
@@ -24,25 +23,23 @@ pub fn complete(buffer: Buffer<'_>, css: &Css, list: Range<usize>) -> Option<Com
     }
     let config = buffer.config();
     let catalog = buffer.project.catalog();
+    let is_bare = word.variants == 0 && word.groups.is_empty();
+    let missing = if is_bare { &*catalog.prefix } else { "" };
     let mut offer = Offer::new(typed);
     for name in &catalog.utilities {
-        let Some(rest) = name.strip_prefix(&stem) else { continue };
-        offer.add(rest, Kind::Utility, |_| Some(rank(name)));
-        // An engine may list a name without its negation.
-        if typed.starts_with('-') && !name.starts_with('-') && rest.starts_with(&typed[1..]) {
-            let gives_css = |negated: &str| utility::css(negated, config).map(|_| rank(name));
-            offer.add(format!("-{rest}"), Kind::Utility, |negated| {
-                (typed.len() > 1).then(|| gives_css(negated))?
-            });
+        if let Some(rest) = name.strip_prefix(&stem) {
+            offer.add(rest, Kind::Utility, |_| Some(rank(name)));
         }
     }
     offer.add_all(catalog.variants.iter().map(String::as_str), Kind::Variant, &popular::UTILITIES);
     let items = offer.finish(|item| {
+        let name = [&*catalog.prefix, &stem, &item.label].concat();
+        item.text.insert_str(0, missing);
         if item.kind == Kind::Utility
-            && let Some(flat) = utility::css(&[&*stem, &item.label].concat(), config)
+            && let Some(rules) = Rules::of(&name, config)
         {
-            item.color = utility::color(&flat, config);
-            item.css = Some(pretty(&flat));
+            item.color = rules.color(config);
+            item.css = Some(rules.shown(config));
         }
     });
     let end = css.start + list.end;
