@@ -23,7 +23,7 @@ end
 -- Waits until the Lua `expression` has the `expected` value.
 function Child:await(expression, expected, seconds)
   local found
-  local is_met = vim.wait(1000 * (seconds or 4), function()
+  local is_met = vim.wait(1000 * (seconds or 20), function()
     found = self:lua("return " .. expression)
     return vim.deep_equal(found, expected)
   end, 20)

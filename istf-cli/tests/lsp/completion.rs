@@ -8,6 +8,7 @@ fn the_likeliest_name_comes_first_in_every_place() {
     let mut editor = Editor::new("first", &TOKENS);
     for (text, first) in [
         ("css! { dis‸ }", "display"),
+        ("css! { d‸ }", "display"),
         ("css! { bac‸ }", "background"),
         ("css! { jus‸ }", "justify-content"),
         ("css! { radius‸ }", "border-radius"),

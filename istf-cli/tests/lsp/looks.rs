@@ -8,6 +8,7 @@ fn a_hover_shows_a_syntax_some_values_or_the_css() {
     let mut editor = Editor::new("hover", &TOKENS);
     for (text, shown) in [
         ("css! { box-si‸zing: border-box }", "box-sizing: border-box | content-box"),
+        ("css! {\n box-si‸zing:\n &:hover {} }", "box-sizing: border-box | content-box"),
         ("css! { top: var(--spa‸ce-2) }", "--space-2: 8px; /* tokens.css:4 */"),
         (
             "css! { color: var(‸--color-link) }",
@@ -30,6 +31,8 @@ fn a_hover_shows_a_syntax_some_values_or_the_css() {
     ] {
         assert_eq!(editor.show(text).hover(), shown, "{text}");
     }
+    let syntax = editor.show("css! { dis‸play: flex }").hover();
+    assert!(syntax.contains("\n/* <display-box> = contents | none */"), "{syntax}");
 }
 
 #[test]

@@ -4,13 +4,13 @@ import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { after, before, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { executable, launch } from "../chromium.mjs";
 
 const EXTENSION = fileURLToPath(new URL("../../../editors/vscode/dist/istf.vsix", import.meta.url));
-const FOLDERS = ["--user-data-dir", "../user", "--extensions-dir", "../extensions"];
 const SETTINGS = {
   "chat.disableAIFeatures": true,
   "editor.defaultColorDecorators": "never",
@@ -18,6 +18,8 @@ const SETTINGS = {
   "editor.formatOnSave": true,
   "editor.minimap.enabled": false,
   "editor.suggest.showWords": false,
+  "extensions.autoCheckUpdates": false,
+  "extensions.autoUpdate": false,
   "files.autoSave": "off",
   // VS Code takes its PATH from a login shell.
   "istf.path": executable(["istf"], "ISTF_COMMAND"),
@@ -26,14 +28,20 @@ const SETTINGS = {
   "workbench.startupEditor": "none",
 };
 
+// The `code-server` script would take any Node, and leave it running.
+const BIN = dirname(executable(["code-server"], "ISTF_CODE_SERVER"));
+const NODE = `${BIN}/node`;
+const CODE_SERVER = [`${BIN}/../share/code-server/out/node/entry.js`, "--user-data-dir", "../user", "--extensions-dir", "../extensions"];
+process.env.EXTENSIONS_GALLERY = "{}";
+
 let server, browser, page;
 
 before(async () => {
-  execFileSync("code-server", [...FOLDERS, "--install-extension", EXTENSION]);
+  execFileSync(NODE, [...CODE_SERVER, "--install-extension", EXTENSION]);
   mkdirSync("../user/User", { recursive: true });
   writeFileSync("../user/User/settings.json", JSON.stringify(SETTINGS));
   const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-workspace-trust"];
-  server = spawn("code-server", [...FOLDERS, ...quiet, "--auth", "none", "--bind-addr", "127.0.0.1:0"]);
+  server = spawn(NODE, [...CODE_SERVER, ...quiet, "--auth", "none", "--bind-addr", "127.0.0.1:0"]);
   let printed = "";
   server.stdout.on("data", (text) => (printed += text));
   while (!/listening on (http\S+)/.test(printed)) await once(server.stdout, "data");
@@ -47,7 +55,6 @@ before(async () => {
 });
 
 after(async () => {
-  await page.screenshot({ path: "/tmp/w/ed-tools/last.png" });
   await browser?.close();
   server?.kill();
 });
@@ -73,16 +80,17 @@ test("a property completes, and then its values do", async () => {
 
 test("tokens complete", async () => {
   await page.keyboard.press("End");
-  await page.keyboard.type("\ncolor: var(--col", { delay: 100 });
+  await page.keyboard.type("\ncolo", { delay: 100 });
+  await firstSuggestion("color").waitFor();
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("var(--col", { delay: 100 });
   await firstSuggestion("--color-accent").waitFor();
   if (process.env.ISTF_PICTURE) {
-    await page.keyboard.press("Control+Space");
     await sleep(2000);
-    await page.screenshot({ path: process.env.ISTF_PICTURE, clip: { x: 48, y: 35, width: 1200, height: 480 } });
+    await page.screenshot({ path: process.env.ISTF_PICTURE, clip: { x: 48, y: 35, width: 860, height: 440 } });
   }
   await page.keyboard.press("Enter");
   await page.keyboard.press("End");
-  await page.keyboard.type(";");
   await line(/color:\s.*var\(--color-accent\);/).waitFor();
 });
 

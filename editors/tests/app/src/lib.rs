@@ -1,4 +1,4 @@
-//! What the editors' tests open.
+//! A row and its button.
 
 use istf::{Style, css, tw};
 

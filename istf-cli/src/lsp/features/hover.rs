@@ -5,6 +5,8 @@ use crate::lsp::meaning::utility::Rules;
 use crate::lsp::meaning::{block, token};
 use crate::lsp::project::Buffer;
 use istf_compiler::check::notation;
+use istf_compiler::grammar::generated::DEFINITIONS;
+use istf_compiler::grammar::node::Node;
 use std::ops::Range;
 
 /// What is shown is cut to this size. An asset alone may be megabytes.
@@ -20,13 +22,25 @@ pub fn hover(buffer: Buffer<'_>, offset: usize) -> Option<(String, Range<usize>)
     }
     let (symbol, range) = symbol_at(buffer, offset)?;
     let css = match symbol {
-        Symbol::Property(grammar) => {
-            format!("{}: {}", &buffer.text()[range.clone()], notation(grammar))
-        }
+        Symbol::Property(grammar) => syntax(&buffer.text()[range.clone()], grammar),
         Symbol::Token(name) => values(buffer, &name)?,
         Symbol::Utility(list) => Rules::of(&list, buffer.config())?.shown(buffer.config()),
     };
     Some((abridged(&css), range))
+}
+
+/// The grammar of a property, and those of the types that it names.
+fn syntax(property: &str, grammar: &Node) -> String {
+    let own = notation(grammar);
+    let mut lines = vec![format!("{property}: {own}")];
+    for name in own.split('<').filter_map(|rest| Some(rest.split_once('>')?.0)) {
+        let Some((_, inner)) = DEFINITIONS.iter().find(|row| row.0 == name) else { continue };
+        let line = format!("/* <{name}> = {} */", notation(inner));
+        if !lines.contains(&line) {
+            lines.push(line);
+        }
+    }
+    lines.join("\n")
 }
 
 fn values(buffer: Buffer<'_>, name: &str) -> Option<String> {

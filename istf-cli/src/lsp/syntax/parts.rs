@@ -1,6 +1,7 @@
 //! Walks CSS with the compiler's statements, which keep what its parser would drop.
 
 use super::Scope;
+use cssparser::Token;
 use istf_compiler::grammar::node::Node;
 use istf_compiler::parse::statement::{Statement, statements};
 use istf_compiler::tokens::component::{Component, range_of, trim, without_important};
@@ -37,12 +38,25 @@ pub fn walk<'a>(block: &'a [Component<'a>], scope: Scope, visit: &mut dyn FnMut(
         {
             visit(Part::Declaration { name, value, grammar: scope.grammar(unescaped) });
         } else {
-            visit(Part::Selector(statement.head));
+            let (declaration, selector) = unended_declaration(statement.head, scope).unzip();
+            declaration.into_iter().for_each(&mut *visit);
+            visit(Part::Selector(selector.unwrap_or(statement.head)));
         }
         if let Some(inner) = statement.block {
             walk(&inner.children, scope.within(&statement), visit);
         }
     }
+}
+
+/// The line that starts the `head` of a rule and the rest, if that line only lacks its `;`.
+fn unended_declaration<'a>(
+    head: &'a [Component<'a>],
+    scope: Scope,
+) -> Option<(Part<'a>, &'a [Component<'a>])> {
+    let [name, Component { token: Token::Colon, .. }, rest @ ..] = head else { return None };
+    let grammar = Some(scope.grammar(name.ident()?)?);
+    let end = rest.iter().rposition(|next| next.is_blank() && next.text.contains('\n'))?;
+    Some((Part::Declaration { name, value: trim(&rest[..end]), grammar }, &rest[end..]))
 }
 
 /// The place of the utilities, if `statement` applies some.

@@ -122,7 +122,12 @@ fn quality(typed: &[u8], name: &[u8]) -> Option<Match> {
         rest.get(..typed.len()).is_some_and(|start| start.eq_ignore_ascii_case(typed))
     };
     if starts(name) {
-        return Some(if name.len() == typed.len() { Match::Whole } else { Match::Start });
+        // Whoever types `d` rarely means the property of that name.
+        return Some(if name.len() == typed.len() && name.len() > 2 {
+            Match::Whole
+        } else {
+            Match::Start
+        });
     }
     let mut letters = name.iter();
     if !typed.iter().all(|wanted| letters.any(|letter| letter.eq_ignore_ascii_case(wanted))) {
