@@ -110,3 +110,12 @@ test("saving formats the styles", async () => {
   for (let tries = 0; tries < 150 && !saved().includes("red;"); tries++) await sleep(200);
   assert.match(saved(), /^ {8}color: red;$/m);
 });
+
+test("so does a command", async () => {
+  await page.keyboard.press("End");
+  await page.keyboard.insertText("top:0;");
+  await page.keyboard.press("F1");
+  await page.keyboard.type("istf: Format Styles");
+  await page.locator(".quick-input-list .focused", { hasText: "Format Styles" }).click();
+  await line(/^\s+top:\s0;$/).waitFor();
+});
