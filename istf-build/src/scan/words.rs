@@ -15,6 +15,8 @@ pub fn words(text: &[u8]) -> Vec<&[u8]> {
         {
             found.push(&text[at..at + length]);
             at += length;
+        } else if text[at] == b':' {
+            found.extend(key(text, at));
         }
         at += 1;
     }
@@ -56,6 +58,17 @@ fn may_start(text: &[u8], at: usize) -> bool {
 pub fn is_decimal_point(text: &[u8], at: usize) -> bool {
     let is_digit = |at: usize| text.get(at).is_some_and(u8::is_ascii_digit);
     text[at] == b'.' && at > 0 && is_digit(at - 1) && is_digit(at + 1)
+}
+
+/// The key of an object that ends at `colon`, as in `{hidden: is_closed}`. Any sign may precede it.
+fn key(text: &[u8], colon: usize) -> Option<&[u8]> {
+    text.get(colon + 1).filter(|&&next| is_gap(next))?;
+    let length = text[..colon].iter().rev().take_while(|&&byte| is_name_byte(byte)).count();
+    match text[..colon - length] {
+        [.., b'<' | b'*' | b'!' | b'@' | b'%'] => None,
+        [.., other, b':' | b'/' | b'.'] if is_name_byte(other) => None,
+        _ => Some(&text[colon - length..colon]).filter(|key| !key.is_empty()),
+    }
 }
 
 /// The length of the candidate that `text` starts with.
