@@ -16,6 +16,10 @@ use istf_compiler::{Compiled, Kind};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+/// The last call of a `Binder` whose block has needs.
+const NEEDING: &str = ".needing({ static __ISTF_HOLDER: __istf::Block = __istf::Block { \
+    needs: __ISTF_BLOCK.needs, ..__istf::Block::unwritten(__istf::Kind::Preflight) }; &__ISTF_HOLDER })";
+
 /// The statics of the style, which has this [`block`], and then the expression for it, which may be a `folded` one.
 pub fn style(
     compiled: &Compiled,
@@ -33,7 +37,8 @@ pub fn style(
         let placed = references.iter().zip(&compiled.lowered.positions);
         let bindings =
             placed.map(|(reference, position)| binding(method(*position), &reference.expression));
-        quote!(__istf::Binder::new() #(#bindings)* .finish(&__ISTF_BLOCK, __ISTF_MARKERS))
+        let needing = (!compiled.brought.is_empty()).then(|| lex(NEEDING));
+        quote!(__istf::Binder::new() #(#bindings)* #needing .finish(&__ISTF_BLOCK, __ISTF_MARKERS))
     });
     tokens.extend(if compiled.kind == Kind::Keyframes {
         quote!(__istf::keyframes(#style))

@@ -24,7 +24,7 @@ use crate::styles::{Styles, compile_file};
 use istf_compiler::compile::manifest::Folds;
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::place::InFile;
-use istf_runtime::__private::utilities::{BY_HASH, BY_PREFIX, conflict_message};
+use istf_runtime::__private::utilities::conflict_message;
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::{Path, PathBuf};
 
@@ -176,13 +176,16 @@ fn conflicts(pieces: &[Piece], root: &Path) -> Vec<Diagnostic<InFile>> {
         let Some((class, package)) = &piece.utility else { continue };
         let (id, other) = *first.entry(class).or_insert((piece.id, package));
         if id != piece.id {
-            let remedy = if piece.is_tailwind { BY_PREFIX } else { BY_HASH };
-            rivals.entry([other.as_str(), package]).or_insert((class, remedy));
+            rivals.entry([other.as_str(), package]).or_insert((class, piece.is_tailwind));
         }
     }
-    let warning = |(packages, (class, remedy)): ([&str; 2], (&String, &str))| {
+    let warning = |(packages, (class, is_tailwind)): ([&str; 2], (&String, bool))| {
         let place = whole(&root.join("Cargo.toml"));
-        Diagnostic::warning(Category::Settings, place, conflict_message(packages, class, remedy))
+        Diagnostic::warning(
+            Category::Settings,
+            place,
+            conflict_message(packages, class, is_tailwind),
+        )
     };
     rivals.into_iter().map(warning).collect()
 }

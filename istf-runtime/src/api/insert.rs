@@ -32,8 +32,8 @@ pub(crate) fn insert(instance: &Instance) {
     match destination() {
         Some(destination) => {
             instance.needs().iter().for_each(insert);
-            // The class of a module, and a list of classes, have no rules beside those they need.
-            if matches!(instance.block().kind, Kind::Module | Kind::Classes)
+            // The class of a module, a list of classes and a marker have no rules beside those they need.
+            if !matches!(instance.block().kind, Kind::Global | Kind::Keyframes | Kind::Scoped)
                 && instance.unextracted_css().is_empty()
             {
                 instance.flags().set(Flag::InUse);

@@ -115,7 +115,7 @@ fn add_needs(block: &Block, inner: &[Instance], extras: &mut Extras) {
             continue;
         }
         let own = (kind == Kind::Keyframes).then_some(instance);
-        for need in block.needs.iter().chain(instance.needs()).chain(own) {
+        for need in instance.needs().iter().chain(own) {
             if known.insert(need.id(), need).is_none() {
                 inherit_refusal(need);
                 extras.needs.push(need.clone());

@@ -67,6 +67,16 @@ impl Binder {
         self
     }
 
+    /// Comes last where the block has needs, which `holder` has too. A style with other styles among its
+    /// values takes its needs from those, so this makes one of them.
+    pub fn needing(mut self, holder: &'static Block) -> Self {
+        let slots = self.slots();
+        if slots.composition.is_some() {
+            slots.add_styles(|styles| styles.push(Style::new(holder, Packed::EMPTY, None)));
+        }
+        self
+    }
+
     /// The style of `block` with these values.
     #[inline]
     pub fn finish(self, block: &'static Block, markers: Packed) -> Style {

@@ -61,15 +61,6 @@ pub enum Plan {
         /// The flat CSS.
         css: StaticText,
     },
-    /// It is the first rule of a utility class.
-    FirstRule {
-        /// Its place among the rules of all utilities.
-        order: &'static str,
-        /// Its class and its CSS.
-        rule: &'static FirstRule,
-        /// Lets pages find it by its class.
-        enter: Enter,
-    },
     /// It stands for a list of classes whose rules are still text.
     Packed {
         /// The classes.
@@ -77,6 +68,15 @@ pub enum Plan {
         /// The text.
         list: &'static PackedList,
         /// Gives the list, with a block for each rule.
+        enter: Enter,
+    },
+    /// It is the first rule of a utility class.
+    FirstRule {
+        /// Its place among the rules of all utilities.
+        order: &'static str,
+        /// Its class and its CSS.
+        rule: &'static FirstRule,
+        /// Lets pages find it by its class.
         enter: Enter,
     },
     /// It is another rule of a utility class.

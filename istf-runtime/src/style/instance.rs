@@ -29,8 +29,9 @@ impl Instance {
     }
 
     fn register(block: &'static Block) -> Self {
-        // A page finds a module's rules by the hash of its sheet.
-        block.needs.iter().for_each(|sheet| drop(Self::of_fixed(sheet.block())));
+        // A page finds a module's rules by the hash of its sheet. The instance stays for good, so
+        // a browser is spared the code that drops it.
+        block.needs.iter().for_each(|sheet| std::mem::forget(Self::of_fixed(sheet.block())));
         let block = match block.plan {
             Plan::FirstRule { enter, .. } | Plan::Packed { enter, .. } => enter(block),
             _ => block,

@@ -56,14 +56,14 @@ impl Table {
 
     /// Adds `instance` unless `id` has one, which it then returns.
     pub fn insert(&mut self, id: Id, instance: &Instance) -> Option<Instance> {
-        let rival = self.get(id).cloned();
         let place = self.place(id);
-        let row = (id, instance.clone());
-        // The second condition always holds, and spares the message of a panic.
-        if rival.is_none() && place <= self.0.len() {
-            self.0.insert(place, row);
+        match self.0.get(place) {
+            Some(row) if row.0 == id => return Some(row.1.clone()),
+            // This always holds, and spares the message of a panic.
+            _ if place <= self.0.len() => self.0.insert(place, (id, instance.clone())),
+            _ => {}
         }
-        rival
+        None
     }
 
     pub fn retain(&mut self, mut keep: impl FnMut(&Instance) -> bool) {

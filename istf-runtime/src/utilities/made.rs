@@ -1,6 +1,6 @@
 //! The instances of utilities that are compiled at run time.
 
-use super::{BY_HASH, CallSite, Origin, preflight_of, whole_css};
+use super::{CallSite, Origin, preflight_of, whole_css};
 use crate::css::hash::Hasher;
 use crate::css::refusal::{Reason, Refusal};
 use crate::style::block::{Block, Kind};
@@ -54,17 +54,11 @@ pub fn list(site: &'static CallSite, key: Key, text: &str, make: &dyn Fn() -> Li
 }
 
 /// A rule of the package that `block` stands for. With a class, it is that class's first.
-pub fn rule(block: &'static Block, seed: u64, parts: [&str; 3], needs: &[Instance]) -> Instance {
-    rule_with(block, seed, parts, needs, BY_HASH)
-}
-
-/// The same, with the `remedy` for a conflict with another package.
-pub fn rule_with(
+pub fn rule<const IS_TAILWIND: bool>(
     block: &'static Block,
     seed: u64,
     parts: [&str; 3],
     needs: &[Instance],
-    remedy: &'static str,
 ) -> Instance {
     let [class, css, order] = parts;
     let id = Hasher(seed).finish();
@@ -84,7 +78,7 @@ pub fn rule_with(
         needs.first().filter(|need| need.block().kind == Kind::Preflight).map(Instance::id);
     let is_same = |other: &Instance| other.id() == id && preflight_of(other) == preflight;
     let compiled = Origin::Compiled.find(class.as_bytes()).find(is_same);
-    compiled.unwrap_or_else(|| Origin::Made.intern(class, id, preflight, remedy, &make))
+    compiled.unwrap_or_else(|| Origin::Made.intern::<IS_TAILWIND>(class, id, preflight, &make))
 }
 
 /// The class and the CSS of a style, which is not put to use.
@@ -98,7 +92,7 @@ pub fn class_and_css(style: &Style) -> Result<(String, String), Reason> {
 
 /// The preflight with this CSS.
 pub fn preflight(seed: u64, css: &str) -> Instance {
-    rule(&PREFLIGHT, seed, ["", css, ""], &[])
+    rule::<false>(&PREFLIGHT, seed, ["", css, ""], &[])
 }
 
 /// Gives sheets and pages `preflight` in place of every package's own.

@@ -11,7 +11,7 @@ mod packed;
 
 pub use join::{CallSite, Compile, Joiner, class_list, holds, when};
 #[cfg(feature = "tw-runtime")]
-pub use made::{Key, Listed, class_and_css, list, preflight, replace_preflight, rule, rule_with};
+pub use made::{Key, Listed, class_and_css, list, preflight, replace_preflight, rule};
 pub(crate) use markers::each_item;
 pub use markers::push_markers;
 pub use packed::{Record, packed};
@@ -57,12 +57,11 @@ impl Origin {
     }
 
     /// The first rule that has this class, identity and preflight. `make` gives it if none has.
-    fn intern(
+    fn intern<const IS_TAILWIND: bool>(
         self,
         class: &str,
         id: Id,
         preflight: Option<Id>,
-        remedy: &'static str,
         make: &dyn Fn() -> Instance,
     ) -> Instance {
         let same = |other: &Instance| {
@@ -75,7 +74,7 @@ impl Origin {
             find(class.as_bytes(), &mut |other| {
                 if other.class() == class && other.id() != id {
                     let packages = [made.block().package, other.block().package];
-                    let message = conflict_message(packages, class, remedy);
+                    let message = conflict_message(packages, class, IS_TAILWIND);
                     report::advice(made.block(), &message);
                 }
             });
@@ -92,27 +91,30 @@ fn preflight_of(rule: &Instance) -> Option<Id> {
     rule.needs().first().filter(|need| need.block().kind == Kind::Preflight).map(Instance::id)
 }
 
-/// Ends the message of a conflict between twind's utilities.
-pub const BY_HASH: &str = "` different CSS; set `hash = true` in the `istf.toml` of one of them";
-/// The same for Tailwind's.
-pub const BY_PREFIX: &str =
-    "` different CSS; let them share a Tailwind file, or give one of them a `prefix(…)`";
-
 /// What is reported when two packages give one class different CSS.
-pub fn conflict_message([one, other]: [&str; 2], class: &str, remedy: &str) -> String {
+#[inline(always)]
+pub fn conflict_message([one, other]: [&str; 2], class: &str, is_tailwind: bool) -> String {
+    let remedy = match is_tailwind {
+        true => {
+            "` different CSS; let them share a Tailwind file, or give one of them a `prefix(…)`"
+        }
+        false => "` different CSS; set `hash = true` in the `istf.toml` of one of them",
+    };
     joined(&["`", one, "` and `", other, "` give the utility `", class, remedy])
 }
 
 /// Lets pages find the first rule of a utility by its class.
 pub fn enter(block: &'static Block) -> &'static Block {
-    set_hooks();
-    enter_with(block, BY_HASH);
-    block
+    enter_as::<false>(block)
 }
 
-fn enter_with(block: &'static Block, remedy: &'static str) {
+#[inline(always)]
+fn enter_as<const IS_TAILWIND: bool>(block: &'static Block) -> &'static Block {
+    set_hooks();
     let rule = Instance::Fixed(block);
-    Origin::Compiled.intern(rule.class(), rule.id(), preflight_of(&rule), remedy, &|| rule.clone());
+    let make = || rule.clone();
+    Origin::Compiled.intern::<IS_TAILWIND>(rule.class(), rule.id(), preflight_of(&rule), &make);
+    block
 }
 
 /// Readies the runtime for utilities that stand in cascade layers.

@@ -1,6 +1,6 @@
 //! The text of a [`PackedList`], and the blocks that it becomes when it is first used.
 
-use super::{BY_PREFIX, enter_with, expect_layers};
+use super::expect_layers;
 use crate::css::hash::Hasher;
 use crate::style::block::{Block, FirstRule, Kind, Mode, PackedList, Plan};
 use crate::style::flags::Flags;
@@ -139,10 +139,7 @@ fn unpack(
     while let Some(record) = records.next_if(|record| record.depth == depth) {
         let Record { seed, order, class, .. } = record;
         let css = StaticText::Plain(record.css);
-        let enter = |block| {
-            enter_with(block, BY_PREFIX);
-            block
-        };
+        let enter = super::enter_as::<true>;
         let plan = match class {
             "" => Plan::LaterRule { order, css },
             _ => Plan::FirstRule {

@@ -29,6 +29,13 @@ pub struct Brought {
     pub needs_foundation: bool,
 }
 
+impl Brought {
+    /// Whether it is nothing.
+    pub fn is_empty(&self) -> bool {
+        self.rules.is_empty() && !self.needs_foundation
+    }
+}
+
 impl Project {
     /// One that remembers its classes.
     pub fn new(tailwind: Tailwind) -> Self {

@@ -29,7 +29,7 @@ pub fn compile(site: &'static CallSite, text: &str) -> Style {
 fn first_rule(class: &Class, package: &'static Package) -> Option<Instance> {
     let (first, others) = class.rules.split_first()?;
     let rule = |class: &str, rule: &Rule, seed, needs: &[Instance]| {
-        utilities::rule(&package.block, seed, [class, &rule.css, &rule.order], needs)
+        utilities::rule::<false>(&package.block, seed, [class, &rule.css, &rule.order], needs)
     };
     let others =
         others.iter().map(|other| rule("", other, Rule::seed(std::slice::from_ref(other)), &[]));

@@ -4,7 +4,7 @@ use super::list;
 use crate::engine::{Class, Engine, Fault, PlacedFault};
 use crate::project::{Extracted, Identified, Project};
 use crate::tailwind::Tailwind;
-use istf_runtime::__private::utilities::{self, BY_PREFIX, CallSite, Listed};
+use istf_runtime::__private::utilities::{self, CallSite, Listed};
 use istf_runtime::__private::{Block, Instance, Kind, lock};
 use istf_runtime::Style;
 use std::sync::Mutex;
@@ -87,11 +87,5 @@ impl Package {
 }
 
 fn made(block: &'static Block, class: &str, part: &Identified, needs: &[Instance]) -> Instance {
-    utilities::rule_with(
-        block,
-        part.seed,
-        [class, &part.rule.css, &part.rule.order],
-        needs,
-        BY_PREFIX,
-    )
+    utilities::rule::<true>(block, part.seed, [class, &part.rule.css, &part.rule.order], needs)
 }

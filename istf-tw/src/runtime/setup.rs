@@ -81,7 +81,7 @@ pub fn setup(site: &'static CallSite, setup: Setup) {
     let original = utilities::list(site, Key::Own, "preflight", &|| {
         let rule =
             [Rule { css: package.engine().preflight().unwrap_or_default(), order: "0".into() }];
-        let sheet = utilities::rule(
+        let sheet = utilities::rule::<false>(
             &package.block,
             Rule::seed(&rule),
             ["", &rule[0].css, &rule[0].order],
