@@ -81,6 +81,7 @@ fn candidate(text: &[u8]) -> Option<usize> {
             (b'[', None | Some(b'-' | b'/' | b':' | b'@' | b'!')) | (b'(', Some(b'-' | b'/')) => {
                 brackets(&text[at..])?
             }
+            (b':' | b'/' | b'%' | b'_', None) => return None,
             (b':', _) => {
                 colons += 1;
                 1

@@ -143,6 +143,7 @@ fn check_warns_of_near_misses_in_class_attributes_alone() {
         view! { <a class=move || if kind == "blok" { "text-centre" } else { "text-{size}" } /> };
         rsx! { a { class: "hovr:flex tabel", "flx" } };
         // <a class="flx">
+        view! { <a class="row content margin-left-[2px]" /> };
     "#;
     let html = "<p class=\"{% if a == \"flx\" %} itmes-center {% endif %}\">";
     let css = "@import 'tailwindcss'; @theme { --color-a: red } .own { top: 0 }";
@@ -157,6 +158,7 @@ fn check_warns_of_near_misses_in_class_attributes_alone() {
         "2:32 did you mean `md:grid-cols-2`?",
         "3:55 did you mean `text-center`?",
         "4:28 did you mean `hover:flex`?",
+        "6:39 remove it, or define it in the Tailwind file",
     ];
     assert_eq!(problems.iter().map(line).collect::<Vec<_>>(), expected);
 }
