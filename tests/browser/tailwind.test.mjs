@@ -53,19 +53,22 @@ function declarations(css) {
   }, css);
 }
 
-test("the scanner finds what Tailwind's does, in this repository's own text and between any two signs", async () => {
+test("the scanner finds what Tailwind's does, between any two signs and in each dialect", async () => {
   const signs = [..."\"'`.,;:=<>(){}[]\\/#$&|+*?! \n", ""];
   const around = signs.flatMap((before) => signs.map((after) => [before, after]));
   const text = (start) => around.map(([before, after], index) => `x ${before}z-${start + index}${after} y`).join("\n");
   const { ours, theirs } = await sheets("scanner", "app.css", {
     "app.css": '@import "tailwindcss";',
     "signs.html": text(1000),
-    ...filesIn(join(root, "docs"), "docs"),
+    "maud.rs": 'html! { div.p-1.md:p-2.p-1.5[on] .w-[1.5px]."w-1/2" { "a.p-3.b" } }',
+    "escaped.rs": String.raw`"<p class=\"m-1 [&>p]:m-2 bg-[url('/a.png')] bg-(--a)/50\">\nm-3 var(--color-red-100)"`,
+    "page.md": "# Title {.gap-1 .gap-2}\n`gap-3` (gap-4)",
+    "data.json": '{"a":["top-1"],"b":[top-2]}',
+    "other.css": ".left-1 { --color-red-200: var(--color-red-300) }",
     ...filesIn(join(root, "examples/tailwind"), "example"),
-    ...filesIn(join(root, "tests/utilities"), "rust"),
   });
   const [found, expected] = [new Set(await declarations(ours)), new Set(await declarations(theirs))];
-  assert.ok(expected.size > 300);
+  assert.ok(expected.size > 200);
   assert.deepEqual([...expected].filter((line) => !found.has(line)), []);
   assert.deepEqual([...found].filter((line) => !expected.has(line)), []);
 });

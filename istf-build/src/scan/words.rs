@@ -94,7 +94,7 @@ fn candidate(text: &[u8]) -> Option<usize> {
     }
     // The key of an object, as in `{ hidden: is_closed }`.
     if colons == 1 && text[..at].ends_with(b":") {
-        return Some(at - 1).filter(|&length| length > 0);
+        return Some(at - 1).filter(|_| text[0] != b'!');
     }
     let ends = |after: &u8| is_gap(*after) || matches!(after, b']' | b'{' | b'=' | b'\\' | b'<');
     (at > 0 && text.get(at).is_none_or(ends)).then_some(at)
