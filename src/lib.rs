@@ -1,6 +1,8 @@
 //! Compile-time CSS. Start with [`css!`].
 
 mod assets;
+#[cfg(debug_assertions)]
+mod live;
 mod macros;
 #[cfg(feature = "tw-runtime")]
 pub mod tw;
@@ -12,10 +14,13 @@ pub use istf_runtime::*;
 pub mod __private {
     pub use crate::__inline_directive as inline_directive;
     pub use crate::__offer_asset as offer_asset;
+    #[cfg(debug_assertions)]
+    pub use crate::live::*;
+    #[cfg(not(debug_assertions))]
     pub use istf_macros::{
-        css, css_module, css_vars, dx_assets, extracted_css, extracted_file_name, global_css,
-        include_css, include_istf, keyframes, merge, tw, tw_setup,
+        css, css_module, css_vars, global_css, include_css, include_istf, keyframes, merge, tw,
     };
+    pub use istf_macros::{dx_assets, extracted_css, extracted_file_name, tw_setup};
     pub use istf_runtime::__private::*;
     #[cfg(feature = "tw-runtime")]
     pub use istf_tw::runtime as tw_runtime;

@@ -2,6 +2,7 @@
 
 mod commands;
 mod console;
+mod dev;
 mod dx_fmt;
 mod format;
 mod lsp;

@@ -66,7 +66,7 @@ pub fn repeat(job: &dyn Fn() -> Watched) -> Result<(), Reported> {
 }
 
 /// `path` as events name it: without `..` and links, as far as it exists.
-fn resolved(path: &Path) -> PathBuf {
+pub fn resolved(path: &Path) -> PathBuf {
     let real = |start: &Path| Some(start.canonicalize().ok()?.join(path.strip_prefix(start).ok()?));
     path.ancestors().find_map(real).map_or_else(|| path.into(), |real| real.components().collect())
 }

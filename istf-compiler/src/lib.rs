@@ -11,6 +11,7 @@ pub mod config;
 pub mod design;
 #[allow(missing_docs, reason = "it is public only for the language server")]
 pub mod grammar;
+pub mod live;
 pub mod loader;
 pub mod lower;
 pub mod modules;

@@ -2,6 +2,7 @@
 
 use crate::call::Call;
 use crate::generate::{self, lex};
+use crate::live::Origins;
 use crate::{members, report, rsx};
 use istf_compiler::calls::css_module::{Constant, Value};
 use istf_compiler::calls::{css_module, include_istf};
@@ -13,7 +14,8 @@ use std::fmt::Write;
 /// The expression for `include_istf!`.
 pub fn include_istf(mut call: Call, arguments: TokenStream) -> TokenStream {
     let bundle = include_istf::include_istf(arguments, &call.package());
-    let items = items(&mut call, &bundle);
+    let origins = origins(&call, &bundle);
+    let items = items(&mut call, &bundle, &origins);
     let style = lex(&style(&call, &bundle, bundle.blocks.len() - 1));
     quote!({ #items #style })
 }
@@ -21,9 +23,10 @@ pub fn include_istf(mut call: Call, arguments: TokenStream) -> TokenStream {
 /// The module for `css_module!`.
 pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
     let mut declared = css_module::css_module(arguments.clone(), &call.site.file, &call.package());
+    let origins = origins(&call, &declared.bundle);
     let constants = declared.take_constants();
     rsx::explain(&arguments, &mut declared.bundle.reports);
-    let items = items(&mut call, &declared.bundle);
+    let items = items(&mut call, &declared.bundle, &origins);
     let Some((visibility, name)) = declared.head else {
         return quote!(const _: () = { #items };);
     };
@@ -50,20 +53,25 @@ pub fn css_module(mut call: Call, arguments: TokenStream) -> TokenStream {
     quote!(#visibility mod #name { #![doc = "\nThe exports of a CSS Module."] #items #constants })
 }
 
+fn origins(call: &Call, bundle: &Bundle) -> Origins {
+    call.live.map_or_else(Origins::new, |live| live.of_sheets(bundle))
+}
+
 /// The [`statics`], and the markers of all the blocks.
-fn items(call: &mut Call, bundle: &Bundle) -> TokenStream {
+fn items(call: &mut Call, bundle: &Bundle, origins: &Origins) -> TokenStream {
     let packed: String =
         bundle.blocks.iter().map(|member| member.compiled.lowered.markers.packed()).collect();
     let is_extracted = (0..bundle.blocks.len()).any(|index| is_extracted(call, bundle, index));
-    let statics = statics(call, bundle);
+    let statics = statics(call, bundle, origins);
     let markers = lex(&generate::markers(&packed, is_extracted));
     quote!(#statics #markers)
 }
 
 /// What stands [`ahead`], and the statics of all the blocks.
-pub fn statics(call: &mut Call, bundle: &Bundle) -> TokenStream {
+pub fn statics(call: &mut Call, bundle: &Bundle, origins: &Origins) -> TokenStream {
     let mut tokens = ahead(call, bundle);
-    tokens.extend(members::statics(bundle, &call.config, &|compiled| call.is_extracted(compiled)));
+    let is_extracted = |compiled: &_| call.is_extracted(compiled);
+    tokens.extend(members::statics(bundle, &call.config, &is_extracted, origins));
     tokens
 }
 

@@ -1,5 +1,6 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
+use crate::live::{Live, NO_ORIGIN, Origins};
 use crate::{fold, generate, manifest, members, packaging, report, rsx};
 use istf_compiler::compile::assets::Assets;
 use istf_compiler::compile::bundle::{Bundle, Package};
@@ -8,6 +9,7 @@ use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::compile::rules::RuleBlocks;
 use istf_compiler::compile::vars::compile_vars;
 use istf_compiler::config::Config;
+use istf_compiler::live::{Interface, version};
 use istf_compiler::read::reports;
 use istf_compiler::read::respacing::is_suspect;
 use istf_compiler::text::diagnostic::Diagnostic;
@@ -17,6 +19,7 @@ use istf_compiler::text::source::{Reference, Source};
 use istf_compiler::{Compiled, Kind, compile, loader};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::env;
 use std::path::{Path, PathBuf};
@@ -24,6 +27,13 @@ use std::sync::Mutex;
 
 /// Gives the code for a call, from the tokens that the user wrote.
 pub type Expander = fn(Call, TokenStream) -> TokenStream;
+
+/// Whether the program takes edits from `istf dev`.
+#[derive(PartialEq)]
+pub enum Build {
+    Plain,
+    Live,
+}
 
 pub struct Call {
     /// The folder of the package's `Cargo.toml`.
@@ -35,17 +45,25 @@ pub struct Call {
     pub istf: Option<TokenTree>,
     pub site: Site,
     pub config: Config,
+    pub live: Option<Live>,
     manifest: Option<manifest::Found>,
     written: TokenStream,
 }
 
 impl Call {
     /// The code for the call that a wrapper passes on as `input`.
-    pub fn run(input: proc_macro::TokenStream, expander: Expander) -> proc_macro::TokenStream {
+    pub fn run(
+        input: proc_macro::TokenStream,
+        build: Build,
+        expander: Expander,
+    ) -> proc_macro::TokenStream {
         let (mut call, written) = Self::new(input.into());
         let code = |config| expander(call.with_config(config), written.clone()).to_string();
         let warning = packaging::warning(&call.site.package, &call.package_root, &written, code);
         call.items.extend(warning);
+        if build == Build::Live {
+            call.live = Some(Live::find(&written, &call.site, &call.package_root));
+        }
         expander(call, written).into()
     }
 
@@ -69,6 +87,7 @@ impl Call {
             items,
             istf,
             config: Config::default(),
+            live: None,
             written: written.clone(),
         };
         if let Some(path) = loader::find(&call.package_root) {
@@ -100,6 +119,7 @@ impl Call {
             istf: self.istf.clone(),
             site: self.site.clone(),
             config: Config { package_root: Some(self.package_root.clone()), ..config },
+            live: None,
             manifest: None,
             written: self.written.clone(),
         }
@@ -117,9 +137,11 @@ impl Call {
         assets.read.iter().for_each(|asset| self.watch(&asset.path));
     }
 
-    /// Whether the extracted sheet has the block.
+    /// Whether the extracted sheet has the block. A live build goes by the sheet's own list when it runs,
+    /// since the page must hear of each style that it uses.
     pub fn is_extracted(&self, compiled: &Compiled) -> bool {
         matches!(compiled.precomputed, Precomputed::Fixed { .. })
+            && self.live.is_none()
             && self.manifest.as_ref().is_some_and(|found| found.1.has(compiled.seed))
     }
 
@@ -129,19 +151,29 @@ impl Call {
     }
 
     pub fn expand(mut self, source: &Source, kind: Kind) -> TokenStream {
-        let compiled = compile(source, kind, &self.site, &self.config, &mut self.diagnostics);
-        let style = self.style(&compiled, &source.references);
+        let site = class_site(&self.site, self.live);
+        let compiled = compile(source, kind, &site, &self.config, &mut self.diagnostics);
+        let style = self.style(&compiled, &source.references, &|| {
+            Interface::of_block(&compiled, &source.references, source)
+        });
         self.finish(source, &style)
     }
 
     pub fn expand_vars(mut self, source: &Source) -> TokenStream {
-        let vars = compile_vars(source, &self.site, &self.config, &mut self.diagnostics);
-        let style = self.style(&vars.style, &vars.style_references);
+        let site = class_site(&self.site, self.live);
+        let vars = compile_vars(source, &site, &self.config, &mut self.diagnostics);
+        let style =
+            self.style(&vars.style, &vars.style_references, &|| Interface::of_vars(&vars, source));
         let vars = generate::vars(&style, &vars, &self.site, &self.config);
         self.finish(source, &vars)
     }
 
-    fn style(&mut self, compiled: &Compiled, references: &[Reference]) -> TokenStream {
+    fn style(
+        &mut self,
+        compiled: &Compiled,
+        references: &[Reference],
+        interface: &dyn Fn() -> Interface,
+    ) -> TokenStream {
         self.watch_assets(&compiled.assets);
         let folded = self.folded(compiled, references);
         self.site.line = first_line(compiled.seed, self.site.line);
@@ -151,13 +183,25 @@ impl Call {
         let is_extracted = self.is_extracted(compiled)
             && brought.blocks.iter().all(|member| self.is_extracted(&member.compiled));
         let needs = members::needs(&needs);
-        let block = generate::block(compiled, &self.site, &self.config, &needs, is_extracted);
+        let origin = self.live.map_or_else(
+            || NO_ORIGIN.into(),
+            |live| {
+                let blocks = brought.blocks.iter().map(|member| &member.compiled);
+                live.stamped(version(blocks.chain([compiled])), interface(), 0)
+            },
+        );
+        let block =
+            generate::block(compiled, &self.site, &self.config, [&needs, &origin], is_extracted);
         let style = generate::style(compiled, references, &block, is_extracted, folded);
         if brought.blocks.is_empty() {
             return style;
         }
-        let mut tokens =
-            members::statics(&brought, &self.config, &|compiled| self.is_extracted(compiled));
+        let mut tokens = members::statics(
+            &brought,
+            &self.config,
+            &|compiled| self.is_extracted(compiled),
+            &Origins::new(),
+        );
         tokens.extend(style);
         tokens
     }
@@ -165,7 +209,7 @@ impl Call {
     /// The expression for the style, if the extractor has guessed its references.
     fn folded(&self, compiled: &Compiled, references: &[Reference]) -> Option<TokenStream> {
         let folds = &self.manifest.as_ref()?.1.folds;
-        if folds.calls.is_empty() || references.is_empty() {
+        if folds.calls.is_empty() || self.live.is_some() || references.is_empty() {
             return None;
         }
         let (fold, blocks) = folds.get(key(compiled.seed, self.site.line, references))?;
@@ -181,6 +225,12 @@ impl Call {
         let Self { istf, items, .. } = self;
         quote!({ use #istf::__private as __istf; #items #(#reports)* #style })
     }
+}
+
+/// The site that the class of a call at `site` is made of.
+fn class_site(site: &Site, live: Option<Live>) -> Cow<'_, Site> {
+    let anchor = live.and_then(|live| live.anchor);
+    anchor.map_or(Cow::Borrowed(site), |anchor| Cow::Owned(anchor.site(site)))
 }
 
 fn site(span: Option<Span>, package_root: &Path) -> Site {

@@ -102,12 +102,13 @@ fn text(text: &str, gate: &str, is_extracted: bool) -> String {
     }
 }
 
-/// The expression for a block. `needs` is the code for the instances that it brings along.
+/// The expression for a block. `needs` is the code for the instances that it brings along, and
+/// `origin` that for its origin.
 pub fn block(
     compiled: &Compiled,
     site: &Site,
     config: &Config,
-    needs: &str,
+    [needs, origin]: [&str; 2],
     is_extracted: bool,
 ) -> String {
     let flags = if is_extracted { "extracted" } else { "new" };
@@ -138,7 +139,8 @@ pub fn block(
         "__istf::Block {{ \
          kind: __istf::Kind::{kind:?}, name: {name:?}, seed: {seed}, package: {package:?}, file: {file:?}, \
          line: {line}, import_depth: {import_depth}, mode: __istf::Mode::{mode:?}, prefix: {prefix}, \
-         plan: __istf::Plan::{plan}, needs: &[{needs}], flags: __istf::Flags::{flags}() }}"
+         plan: __istf::Plan::{plan}, needs: &[{needs}], origin: {origin}, \
+         flags: __istf::Flags::{flags}() }}"
     )
 }
 

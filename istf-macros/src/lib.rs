@@ -6,6 +6,7 @@ mod bundle;
 mod call;
 mod fold;
 mod generate;
+mod live;
 mod manifest;
 mod members;
 mod merge;
@@ -16,30 +17,44 @@ mod rsx;
 mod tailwind;
 mod utilities;
 
-use call::Call;
+use call::{Build, Call};
 use istf_compiler::Kind;
 use istf_compiler::calls::include_css;
 use proc_macro::TokenStream;
 
-/// Implements `istf::css!`.
-#[proc_macro]
-pub fn css(input: TokenStream) -> TokenStream {
-    Call::run(input, |call, css| expand(call, css, Kind::Scoped))
+/// Declares the macro of each name, and the one that stands for it in a live build.
+macro_rules! styles {
+    ($($name:ident, $live:ident => $expander:expr;)+) => {$(
+        #[doc = concat!("Implements `istf::", stringify!($name), "!`.")]
+        #[proc_macro]
+        pub fn $name(input: TokenStream) -> TokenStream {
+            Call::run(input, Build::Plain, $expander)
+        }
+
+        #[doc = concat!("Implements `istf::", stringify!($name), "!` in a live build.")]
+        #[proc_macro]
+        pub fn $live(input: TokenStream) -> TokenStream {
+            Call::run(input, Build::Live, $expander)
+        }
+    )+};
 }
 
-/// Implements `istf::css_module!`.
-#[proc_macro]
-pub fn css_module(input: TokenStream) -> TokenStream {
-    Call::run(input, bundle::css_module)
+styles! {
+    css, live_css => |call, css| expand(call, css, Kind::Scoped);
+    css_module, live_css_module => bundle::css_module;
+    css_vars, live_css_vars => expand_vars;
+    global_css, live_global_css => |call, css| expand(call, css, Kind::Global);
+    include_css, live_include_css => expand_included;
+    include_istf, live_include_istf => bundle::include_istf;
+    keyframes, live_keyframes => |call, css| expand(call, css, Kind::Keyframes);
+    merge, live_merge => merge::merge;
+    tw, live_tw => utilities::tw;
 }
 
-/// Implements `istf::css_vars!`.
+/// Gives the items of its first group in a live build, and otherwise those of its second.
 #[proc_macro]
-pub fn css_vars(input: TokenStream) -> TokenStream {
-    Call::run(input, |mut call, css| {
-        let source = istf_compiler::read::macro_source(css, &mut call.diagnostics);
-        call.expand_vars(&source)
-    })
+pub fn if_live(groups: TokenStream) -> TokenStream {
+    live::choose(groups.into()).into()
 }
 
 /// Implements `istf::dx_assets!`.
@@ -60,54 +75,28 @@ pub fn extracted_file_name(_: TokenStream) -> TokenStream {
     manifest::sheet_name().into()
 }
 
-/// Implements `istf::global_css!`.
-#[proc_macro]
-pub fn global_css(input: TokenStream) -> TokenStream {
-    Call::run(input, |call, css| expand(call, css, Kind::Global))
-}
-
-/// Implements `istf::keyframes!`.
-#[proc_macro]
-pub fn keyframes(input: TokenStream) -> TokenStream {
-    Call::run(input, |call, css| expand(call, css, Kind::Keyframes))
-}
-
-/// Implements `istf::include_css!`.
-#[proc_macro]
-pub fn include_css(input: TokenStream) -> TokenStream {
-    Call::run(input, |mut call, arguments| {
-        let included = include_css::include_css(arguments, &call.package_root);
-        included.path.inspect(|path| call.watch(path));
-        call.items.extend(included.reports.iter().map(report::report));
-        call.expand(&included.source, Kind::Global)
-    })
-}
-
-/// Implements `istf::include_istf!`.
-#[proc_macro]
-pub fn include_istf(input: TokenStream) -> TokenStream {
-    Call::run(input, bundle::include_istf)
-}
-
-/// Implements `istf::merge!`.
-#[proc_macro]
-pub fn merge(input: TokenStream) -> TokenStream {
-    Call::run(input, merge::merge)
-}
-
-/// Implements `istf::tw!`.
-#[proc_macro]
-pub fn tw(input: TokenStream) -> TokenStream {
-    Call::run(input, utilities::tw)
-}
-
 /// Implements `istf::tw::setup!`.
 #[proc_macro]
 pub fn tw_setup(input: TokenStream) -> TokenStream {
-    Call::run(input, utilities::setup)
+    Call::run(input, Build::Plain, utilities::setup)
 }
 
 fn expand(mut call: Call, css: proc_macro2::TokenStream, kind: Kind) -> proc_macro2::TokenStream {
     let source = istf_compiler::read::macro_source(css, &mut call.diagnostics);
     call.expand(&source, kind)
+}
+
+fn expand_vars(mut call: Call, css: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
+    let source = istf_compiler::read::macro_source(css, &mut call.diagnostics);
+    call.expand_vars(&source)
+}
+
+fn expand_included(
+    mut call: Call,
+    arguments: proc_macro2::TokenStream,
+) -> proc_macro2::TokenStream {
+    let included = include_css::include_css(arguments, &call.package_root);
+    included.path.inspect(|path| call.watch(path));
+    call.items.extend(included.reports.iter().map(report::report));
+    call.expand(&included.source, Kind::Global)
 }

@@ -1,6 +1,7 @@
 //! The statics for the blocks of a bundle.
 
 use crate::generate::{self, lex};
+use crate::live::{NO_ORIGIN, Origins};
 use istf_compiler::compile::bundle::{Bundle, Member};
 use istf_compiler::config::Config;
 use istf_compiler::{Compiled, Kind};
@@ -16,14 +17,14 @@ pub fn needs(indexes: &[usize]) -> String {
 }
 
 /// A static for each block.
-pub fn statics(bundle: &Bundle, config: &Config, has: Has<'_>) -> TokenStream {
+pub fn statics(bundle: &Bundle, config: &Config, has: Has<'_>, origins: &Origins) -> TokenStream {
     let mut code = String::new();
     for (index, member) in bundle.blocks.iter().enumerate() {
         let block = generate::block(
             &member.compiled,
             &member.site,
             config,
-            &needs(&member.needs),
+            [&needs(&member.needs), origins.get(&index).map_or(NO_ORIGIN, |own| own)],
             is_extracted(bundle, index, has),
         );
         let _ = write!(code, "static __ISTF_BLOCK_{index}: __istf::Block = {block};");

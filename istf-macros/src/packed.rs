@@ -32,7 +32,7 @@ pub fn preflight(call: &Call, bundle: &Bundle) -> String {
 }
 
 /// The expression for the list with this `index`.
-pub fn list(call: &Call, bundle: &Bundle, index: usize) -> String {
+pub fn list(call: &Call, bundle: &Bundle, index: usize, origin: &str) -> String {
     let member = &bundle.blocks[index];
     let mut rules = String::new();
     for &first in &member.needs {
@@ -52,7 +52,7 @@ pub fn list(call: &Call, bundle: &Bundle, index: usize) -> String {
     let is_extracted = is_extracted(call, bundle, index);
     let items = format!(
         "static __ISTF_LIST: __istf::utilities::PackedList = __istf::utilities::packed(\
-         &__ISTF_LIST, ({package:?}, {file:?}, {line}, __istf::Mode::{mode:?}), \
+         &__ISTF_LIST, ({package:?}, {file:?}, {line}, __istf::Mode::{mode:?}, {origin}), \
          ({seed}, {class:?}, {is_extracted}), __ISTF_PREFLIGHT, &[{rules}]);"
     );
     let style = "__istf::fixed(&__ISTF_LIST.block, __istf::Packed::EMPTY)";

@@ -32,7 +32,8 @@ pub fn keep_order(call: &Call, file: &Arc<TailwindFile>, bundle: Bundle) -> Bund
             && !call.is_extracted(&member.compiled)
     };
     let late: Vec<usize> = (0..bundle.blocks.len()).filter(is_late).collect();
-    if names.is_empty() || late.is_empty() {
+    // A live build takes no utility for extracted, though its sheet has them all.
+    if names.is_empty() || late.is_empty() || call.live.is_some() {
         return bundle;
     }
     let sheet =

@@ -2,6 +2,7 @@
 
 use crate::call::Call;
 use crate::generate::{self, lex};
+use crate::live::{Live, NO_ORIGIN, Origins};
 use crate::{bundle, packed, report, tailwind};
 use istf_compiler::calls::tw::{self, Argument, Value};
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
@@ -12,7 +13,9 @@ use quote::quote;
 
 /// The expression for `tw!`: a constant if all its arguments are plain strings.
 pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
-    let tw::Call { mut bundle, arguments } = tw::tw(tokens, &call.site, &call.config);
+    let mut compiled = tw::tw(tokens, &call.site, &call.config);
+    let origins = call.live.map_or_else(Origins::new, |live| live.of_lists(&mut compiled));
+    let tw::Call { mut bundle, arguments } = compiled;
     let file = call.config.tailwind.clone();
     let items = match &file {
         Some(file) => {
@@ -21,11 +24,16 @@ pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
             items.extend(lex(&packed::preflight(&call, &bundle)));
             items
         }
-        None => bundle::statics(&mut call, &bundle),
+        None => bundle::statics(&mut call, &bundle, &origins),
     };
     let classes = |index: usize| {
         if file.is_some() {
-            return lex(&packed::list(&call, &bundle, index));
+            return lex(&packed::list(
+                &call,
+                &bundle,
+                index,
+                origins.get(&index).map_or(NO_ORIGIN, |own| own),
+            ));
         }
         let is_extracted = bundle::is_extracted(&call, &bundle, index);
         let markers =
@@ -132,9 +140,10 @@ pub fn list_block(call: &Call, salt: &str) -> String {
     [package, file, &line.to_string(), salt].iter().for_each(|part| hasher.text(part));
     let seed = hasher.0;
     let mode = call.config.mode;
+    let origin = call.live.map_or_else(|| NO_ORIGIN.into(), Live::unstamped);
     format!(
         "__istf::Block {{ seed: {seed}, package: {package:?}, file: {file:?}, line: {line}, \
          mode: __istf::Mode::{mode:?}, plan: __istf::Plan::List(__istf::utilities::class_list), \
-         ..__istf::Block::unwritten(__istf::Kind::Classes) }}"
+         origin: {origin}, ..__istf::Block::unwritten(__istf::Kind::Classes) }}"
     )
 }

@@ -12,6 +12,7 @@ mod frameworks;
 mod hosts;
 mod json;
 mod limits;
+mod live;
 mod lock;
 mod merge;
 mod reference;
@@ -62,6 +63,7 @@ pub mod __private {
     pub use crate::style::flags::Flags;
     pub use crate::style::gate::{CSS_GATE, MARKERS_GATE, StaticText, THAW_GATE};
     pub use crate::style::instance::Instance;
+    pub use crate::style::origin::{Live, Origin};
     pub use crate::style::packed::{Packed, pack, unpack};
     pub use crate::style::prepared::{HASH_SLOT, Prepared};
     pub use crate::style::slots::Slots;
@@ -80,6 +82,10 @@ pub mod __private {
 
     pub mod json {
         pub use crate::json::*;
+    }
+
+    pub mod live {
+        pub use crate::live::*;
     }
 
     pub mod utilities {

@@ -76,6 +76,7 @@ pub fn block(kind: Kind, name: &str) -> Block {
         prefix: true,
         plan: Plan::Template(&Prepared { text: "", steps: &[], holes: &[] }),
         needs: &[],
+        origin: istf::__private::Origin::NONE,
         flags: Flags::new(),
     }
 }

@@ -5,6 +5,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { minify } from "terser";
 import * as additions from "./additions.mjs";
 import { Grammars, rustNames, sorted } from "./grammars.mjs";
+import * as live from "./live.mjs";
 import * as longhands from "./longhands.mjs";
 import * as prefixes from "./prefixes.mjs";
 import * as tailwind from "./tailwind/tables.mjs";
@@ -150,6 +151,7 @@ const texts = [
   await minified("frameworks/leptos", "classes.js", true),
   await minified("frameworks/leptos", "presence.js", true),
   await minified("ssr", "keeper.js", false),
+  ...(await live.scripts()),
 ];
 
 for (const [file, text] of texts) {

@@ -57,6 +57,21 @@ pub fn packages(
     Ok(packages)
 }
 
+/// The same with all that any feature of the package brings in, where Cargo can resolve those together.
+pub fn packages_with_any_features(
+    root: &Path,
+    diagnostics: &mut Vec<Diagnostic<InFile>>,
+) -> Result<Vec<Package>, Diagnostic<InFile>> {
+    let features = Package::read(root, &mut Vec::new())?.features;
+    let mut complaints = Vec::new();
+    let all =
+        packages(root, &Selection { features, target: None }, &mut Vec::new(), &mut complaints);
+    if all.is_ok() && complaints.is_empty() {
+        return all;
+    }
+    packages(root, &Selection::default(), &mut Vec::new(), diagnostics)
+}
+
 /// The dependencies for which `is_wanted` holds, given the name of each and whether it is local. They
 /// are read only for their constants, so one that can't be is passed over.
 pub fn others(
@@ -91,10 +106,7 @@ fn read(
     let mut files = Vec::new();
     let package = Package::read(folder, &mut files);
     inputs.extend(files.into_iter().filter(|_| is_local));
-    let mut package = Package { is_own, is_local, ..package? };
-    // Nothing links the binaries of a dependency.
-    package.entries.truncate(if is_own { usize::MAX } else { 1 });
-    Ok(package)
+    Ok(package?.in_role(is_own, is_local))
 }
 
 fn not_found(node: &Node) -> Diagnostic<InFile> {

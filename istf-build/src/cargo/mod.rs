@@ -8,7 +8,7 @@ mod package;
 mod tree;
 
 pub use command::Selection;
-pub use dependencies::{others, packages};
+pub use dependencies::{others, packages, packages_with_any_features};
 pub use package::Package;
 
 /// The crate that a package with styles depends on.

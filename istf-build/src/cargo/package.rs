@@ -26,13 +26,15 @@ pub struct Package {
     pub(crate) entries: Vec<PathBuf>,
     /// The package behind each crate name that its code can use.
     pub(crate) dependencies: BTreeMap<String, String>,
+    /// The names in its `[features]`.
+    pub(crate) features: Vec<String>,
     pub(crate) config: Config,
     /// Whether it is the root of a workspace that says which members Cargo takes by default.
     pub(crate) has_default_members: bool,
     /// Whether it was asked for, rather than reached as a dependency.
-    pub(crate) is_own: bool,
+    pub is_own: bool,
     /// Whether its files can change without `Cargo.lock` changing.
-    pub(crate) is_local: bool,
+    pub is_local: bool,
 }
 
 impl Package {
@@ -54,6 +56,19 @@ impl Package {
         }
         let config = Self::config(folder, inputs)?;
         Ok(Self { root: folder.into(), config, ..Self::default() })
+    }
+
+    /// Reads its manifest and its settings again, and adds their files to `inputs`. After an error it is as it was.
+    pub fn read_again(&mut self, inputs: &mut Vec<PathBuf>) -> Result<(), Diagnostic<InFile>> {
+        let Self { is_own, is_local, .. } = *self;
+        *self = Self::read(&self.root, inputs)?.in_role(is_own, is_local);
+        Ok(())
+    }
+
+    pub(crate) fn in_role(mut self, is_own: bool, is_local: bool) -> Self {
+        // Nothing links the binaries of a dependency.
+        self.entries.truncate(if is_own { usize::MAX } else { 1 });
+        Self { is_own, is_local, ..self }
     }
 
     /// What stands in for the package in `root` when that can't be read.
@@ -87,6 +102,7 @@ impl Package {
             entries: entries(&manifest, root),
             dependencies: dependencies(&manifest, workspace.as_deref()),
             config: Self::config(root, inputs)?,
+            features: pairs(&manifest, "features").into_iter().map(|own| own.0.into()).collect(),
             has_default_members: value(&manifest, &["workspace", "default-members"]).is_some(),
             is_own: true,
             is_local: true,

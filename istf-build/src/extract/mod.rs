@@ -11,6 +11,7 @@ pub use error::Error;
 pub use output::Output;
 pub use report::Report;
 pub use script::Extract;
+pub use tailwind::scanned_pieces;
 
 use crate::cargo::{self, Package, Selection};
 use crate::fold::{Folder, Wanted};

@@ -55,6 +55,13 @@ pub(super) fn add<'p>(
     count
 }
 
+/// The pieces that the Tailwind file of one `package` gives, if it has one.
+pub fn scanned_pieces(package: &Package) -> Vec<Piece> {
+    let mut pieces = Vec::new();
+    add([package].into_iter(), &mut pieces, &mut Found::default());
+    pieces
+}
+
 /// The blocks, and how many of the first are the file's own.
 fn blocks(package: &Package, file: &TailwindFile, found: &Found) -> (Bundle, usize) {
     let project = &file.project;

@@ -112,6 +112,11 @@ impl Piece {
         })
     }
 
+    /// Whether it has the rules of the block with this seed.
+    pub fn is_of(&self, seed: u64) -> bool {
+        self.id == Hasher(seed).finish()
+    }
+
     /// Maps each rule and declaration to its landmark. `origins` has the place of each of those.
     ///
     /// Flattening keeps declarations and at-rules in order, so the two lists are walked together.

@@ -87,31 +87,19 @@ pub fn compile_calls(
     }
     let lines = Lines::new(&file.text);
     let shown_path = shown(&file.path);
-    for call in &contents.calls {
-        if is_wanted(call) {
-            let body = Body { file, call };
-            let excerpt = file.text[call.name.start..=call.body.end].into();
-            let mut compiler = Compiler {
-                body,
-                excerpt,
-                lines: &lines,
-                shown_path: &shown_path,
-                folder,
-                styles: &mut styles,
-                listing: &mut listing,
-            };
-            match compiler.call() {
-                Ok(Taken::Extracted) => styles.extracted += 1,
-                Ok(Taken::Folded(folded)) => styles.folded.push(folded),
-                Err(reason) => {
-                    let place = compiler.place();
-                    styles.left.push((place, reason));
-                }
-            }
-            // The lexer keeps each text that it has seen, for the sake of spans.
-            proc_macro2::extra::invalidate_current_thread_spans();
-        }
+    for call in contents.calls.iter().filter(|call| is_wanted(call)) {
+        let body = Body { file, call };
+        Compiler::new(body, &lines, &shown_path, folder, &mut styles, &mut listing).run();
     }
+    styles.diagnostics.extend(listing.0);
+    styles
+}
+
+/// The same for one call, in a file with these `lines`.
+pub fn compile_call(body: Body<'_>, lines: &Lines) -> Styles {
+    let mut styles = Styles::default();
+    let mut listing = Listing::default();
+    Compiler::new(body, lines, &shown(&body.file.path), None, &mut styles, &mut listing).run();
     styles.diagnostics.extend(listing.0);
     styles
 }
@@ -141,7 +129,29 @@ const HAS_ERRORS: &str = "it has errors";
 const NOT_ASKED: &str = "a global style is extracted only if it asks, with `#![extract]` or \
                          `include_css!(\"…\", extract)`";
 
-impl Compiler<'_, '_> {
+impl<'a, 'f> Compiler<'a, 'f> {
+    fn new(
+        body: Body<'a>,
+        lines: &'a Lines,
+        shown_path: &'a str,
+        folder: Option<&'a Folder<'f>>,
+        styles: &'a mut Styles,
+        listing: &'a mut Listing,
+    ) -> Self {
+        let excerpt = body.file.text[body.call.name.start..=body.call.body.end].into();
+        Self { body, excerpt, lines, shown_path, folder, styles, listing }
+    }
+
+    fn run(mut self) {
+        match self.call() {
+            Ok(Taken::Extracted) => self.styles.extracted += 1,
+            Ok(Taken::Folded(folded)) => self.styles.folded.push(folded),
+            Err(reason) => self.styles.left.push((self.place(), reason)),
+        }
+        // The lexer keeps each text that it has seen, for the sake of spans.
+        proc_macro2::extra::invalidate_current_thread_spans();
+    }
+
     fn call(&mut self) -> Outcome<Taken> {
         let body @ Body { file, call } = self.body;
         let slips = &file.contents.slips;

@@ -2,6 +2,7 @@
 
 mod check;
 mod decode;
+mod dev;
 mod encode;
 mod extract;
 mod fmt;
@@ -13,6 +14,7 @@ use istf_compiler::compile::interchange::Numbering;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    Dev(dev::Dev),
     Extract(extract::Extract),
     Check(check::Check),
     Fmt(fmt::Fmt),
@@ -25,6 +27,7 @@ pub enum Command {
 impl Command {
     pub fn run(self) -> Result<(), Reported> {
         match self {
+            Self::Dev(command) => command.run(),
             Self::Extract(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Fmt(command) => command.run(),

@@ -35,6 +35,7 @@ pub(crate) fn insert(instance: &Instance) {
             // The class of a module, a list of classes and a marker have no rules beside those they need.
             if !matches!(instance.block().kind, Kind::Global | Kind::Keyframes | Kind::Scoped)
                 && instance.unextracted_css().is_empty()
+                && instance.noting().is_none()
             {
                 instance.flags().set(Flag::InUse);
                 return;

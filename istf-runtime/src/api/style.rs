@@ -19,11 +19,28 @@ impl Style {
     /// In [`Mode::Strict`](crate::Mode::Strict), if a reference is refused.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn class(&self) -> Class {
+        #[cfg(debug_assertions)]
+        if let Some(marked) = self.marked() {
+            return marked.class();
+        }
         match (self.extracted, &*self.entry) {
             (Some(class), _) => Class::known(class),
             (None, None) => Class::known(class::of_fixed(self.block)),
             (None, Some(entry)) => class::of_entry(entry),
         }
+    }
+
+    /// In a live build, what stands for a list of classes.
+    #[cfg(debug_assertions)]
+    fn marked(&self) -> Option<Self> {
+        let live = self.block.origin.live()?;
+        if self.block.kind != crate::style::block::Kind::Classes {
+            return None;
+        }
+        let entry = self.entry.as_ref().map(|entry| entry.evaluated());
+        let list = Self::new(self.block, self.markers, entry);
+        report::refusal(&list.instance());
+        Some((live.mark)(live, &list))
     }
 
     /// Adds the style for the rest of the program's life: to the sheet, or on a server to every

@@ -62,7 +62,7 @@ impl Composed {
     }
 }
 
-pub(super) fn make(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Entry {
+pub(crate) fn make(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Entry {
     let inner: Vec<Instance> = slots.included().map(Style::instance).collect();
     let mut composed = Composed::new(block, slots, depth, &inner);
     let mut entry = match render(block, id, &mut composed, &inner) {

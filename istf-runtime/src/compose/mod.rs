@@ -9,4 +9,5 @@ mod multiplying;
 mod push;
 mod refused;
 
+pub(crate) use composed::make;
 pub(crate) use push::intern_with;

@@ -12,6 +12,12 @@ pub fn push_number(number: u64, out: &mut String) {
     out.push(':');
 }
 
+/// Appends the number of `items`, and then each as `push_item` writes it.
+pub fn push_list<T>(items: &[T], out: &mut String, push_item: impl Fn(&T, &mut String)) {
+    push_number(items.len() as u64, out);
+    items.iter().for_each(|item| push_item(item, out));
+}
+
 /// An extraction writes many short numbers, for which `write!` is slow.
 fn push_digits(number: u64, out: &mut String) {
     if number > 9 {

@@ -6,7 +6,7 @@
 use super::fields::{Fields, push, push_number};
 use crate::style::block::{Kind, Mode};
 
-const KINDS: [Kind; 7] = {
+pub(crate) const KINDS: [Kind; 7] = {
     use Kind::*;
     [Global, Keyframes, Scoped, Module, Preflight, Utility, Classes]
 };

@@ -8,6 +8,7 @@ mod frozen;
 mod guess;
 mod thaw;
 
+pub(crate) use frozen::KINDS;
 pub use frozen::{Frozen, Tag};
 pub use guess::{Choice, Probe, Seen};
 pub use thaw::{Made, made, stand_in, thaw, thaw_variant};

@@ -13,6 +13,7 @@ use crate::style::block::{Block, FirstRule, Kind, Plan, Thaw};
 use crate::style::flags::Flags;
 use crate::style::gate::StaticText;
 use crate::style::instance::Instance;
+use crate::style::origin::Origin;
 use crate::style::packed::Packed;
 use crate::utilities::set_hooks;
 use std::collections::BTreeMap;
@@ -83,6 +84,7 @@ fn block(seed: u64, blocks: &[&str]) -> Option<(&'static Block, Packed)> {
         prefix,
         plan,
         needs,
+        origin: Origin::NONE,
         flags,
     };
     Some(*lock(&THAWED).entry(seed).or_insert_with(|| (Box::leak(Box::new(block)), markers)))

@@ -16,13 +16,23 @@ use crate::style::role::{Composed, Role};
 use crate::style::slots::{Composition, Slots};
 use std::sync::Arc;
 
-pub(super) static MERGING: Composition = Composition { intern, push_names: |_, _| {} };
+static MERGING: Composition = Composition { intern, push_names: |_, _| {} };
+
+/// Makes `slots` the arguments of a merged style.
+#[inline]
+pub(crate) fn set_merged(slots: &mut Slots) {
+    slots.composition = Some(&MERGING);
+}
+
+pub(crate) fn is_merged(slots: &Slots) -> bool {
+    slots.composition.is_some_and(|composition| std::ptr::eq(composition, &MERGING))
+}
 
 fn intern(block: &'static Block, slots: &Slots) -> Arc<Entry> {
     compose::intern_with(block, slots, make)
 }
 
-fn make(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Entry {
+pub(crate) fn make(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Entry {
     let mut members = members::of(&slots.styles, &MERGING);
     let is_too_many = members.len() > limits::MERGED;
     if !is_too_many {

@@ -1,6 +1,6 @@
 //! Collects the arguments of a `merge!` call.
 
-use super::entry::MERGING;
+use super::entry::set_merged;
 use crate::reference::binder::Binder;
 use crate::reference::{Called, Direct, Styles, Written};
 use crate::style::Style;
@@ -24,7 +24,7 @@ impl Merger {
     /// The merged style. `block` stands for the call.
     pub fn finish(mut self, block: &'static Block) -> Style {
         utilities::set_hooks();
-        self.0.slots().composition = Some(&MERGING);
+        set_merged(self.0.slots());
         self.0.finish(block, Packed::EMPTY)
     }
 }

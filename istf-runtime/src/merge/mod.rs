@@ -15,4 +15,5 @@ mod members;
 mod merger;
 mod selector;
 
+pub(crate) use entry::{is_merged, make, set_merged};
 pub use merger::Merger;

@@ -1,6 +1,6 @@
 //! The sheets of a browser. `sheet.js` does their work, in fewer bytes than WebAssembly would.
 
-use super::{Destination, Rank, Sheet, prefixer, settings};
+use super::{Destination, Rank, Sheet, css_of, settings};
 use crate::style::instance::Instance;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
@@ -50,7 +50,7 @@ impl Sheet for DomSheet {
 /// The script counts insertions itself, so the default sheet needs no ledger.
 impl Destination for DomSheet {
     fn add(&self, instance: &Instance) {
-        self.insert(&Rank::in_sheet(instance), &prefixer::apply(instance.unextracted_css()));
+        self.insert(&Rank::in_sheet(instance), &css_of(instance));
     }
 
     #[cfg(any(feature = "dioxus", feature = "leptos", feature = "yew"))]

@@ -1,7 +1,7 @@
 //! Stands before a [`Sheet`], so that it gets each style once and one call at a time.
 
 use super::undo::or_undo;
-use super::{Destination, Rank, Sheet, prefixer};
+use super::{Destination, Rank, Sheet, css_of};
 use crate::css::hash::Id;
 use crate::lock::lock;
 use crate::style::instance::Instance;
@@ -50,7 +50,7 @@ impl<S: Sheet> Destination for Ledger<S> {
         if *count == 1 {
             drop(styles);
             or_undo(
-                || self.sheet.insert(&rank, &prefixer::apply(instance.unextracted_css())),
+                || self.sheet.insert(&rank, &css_of(instance)),
                 || drop(lock(&self.styles).remove(&instance.id())),
             );
         }

@@ -17,6 +17,7 @@ pub use memory::MemorySheet;
 pub use rank::{Rank, Standing};
 
 use crate::style::instance::Instance;
+use std::borrow::Cow;
 
 /// A destination for the rules of the styles in use. See [`Config::sheet`](crate::Config::sheet).
 ///
@@ -38,6 +39,15 @@ pub(crate) trait Destination: Send + Sync {
     fn add(&self, instance: &Instance);
     #[cfg(any(feature = "dioxus", feature = "leptos", feature = "yew"))]
     fn release(&self, instance: &Instance);
+}
+
+/// The CSS that a sheet gets for `instance`. In a live build in a browser, its note follows.
+#[inline(always)]
+fn css_of(instance: &Instance) -> Cow<'_, str> {
+    let css = prefixer::apply(instance.unextracted_css());
+    let Some(live) = instance.noting().filter(|_| cfg!(target_family = "wasm")) else { return css };
+    (live.start)(live.address);
+    (css.into_owned() + &(live.note)(instance, false)).into()
 }
 
 /// `None` on a server.

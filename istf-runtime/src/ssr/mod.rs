@@ -5,6 +5,7 @@ mod hold;
 pub(crate) mod injected;
 #[cfg(feature = "tower")]
 pub(crate) mod layer;
+mod live;
 mod markup;
 #[cfg(feature = "tower")]
 mod merged;

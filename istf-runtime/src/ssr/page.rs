@@ -2,6 +2,7 @@
 
 use super::extracted::Extracted;
 use super::hold::Hold;
+use super::live;
 use super::markup::Markup;
 use super::separate::{self, Separate};
 use super::stream::Stream;
@@ -62,7 +63,8 @@ impl Page {
                 styles.pick_classes(in_bounds(html.get(class)));
             }
         }
-        let elements = separate::elements(&mut styles, separate::PLACED, &markup);
+        let mut elements = separate::elements(&mut styles, separate::PLACED, &markup);
+        live::push_script(&markup, &mut elements);
         lock(&self.stream).styles.absorb(styles);
         elements
     }

@@ -7,6 +7,7 @@ use super::markup::{LABEL, Markup};
 use crate::css::hash::Id;
 use crate::sheet::{Rank, prefixer};
 use crate::style::instance::Instance;
+use crate::style::origin::Live;
 
 pub(super) struct Rules {
     pub rank: Rank,
@@ -17,7 +18,7 @@ pub(super) struct Rules {
 
 enum Source {
     Registry(Instance),
-    /// A stored page, whose CSS has been through the prefixer.
+    /// Text that has been through the prefixer, as that of a stored page has.
     Stored(String),
 }
 
@@ -25,6 +26,12 @@ impl Rules {
     pub fn of(instance: &Instance, is_mounted: bool) -> Self {
         let rank = Rank::of(instance, instance.css());
         Self { rank, is_mounted, source: Source::Registry(instance.clone()) }
+    }
+
+    /// For an instance of a live build that the extracted sheet has: its note, and no rules.
+    pub fn only_note(instance: &Instance, live: &Live) -> Self {
+        let rank = Rank::of(instance, instance.css());
+        Self { rank, is_mounted: false, source: Source::Stored((live.note)(instance, true)) }
     }
 
     /// The styles of a text with labels.
@@ -53,6 +60,7 @@ impl Rules {
             Source::Registry(instance) => {
                 instance.entry().inspect(|entry| entry.last_used.mark_written());
                 markup.push_css(&prefixer::apply(instance.css()), html);
+                html.extend(instance.noting().map(|live| (live.note)(instance, false)));
             }
             Source::Stored(css) => markup.push_css(css, html),
         }

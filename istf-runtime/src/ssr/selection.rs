@@ -71,13 +71,17 @@ impl Selection {
     }
 
     pub fn pick_as(&mut self, instance: &Instance, is_mounted: bool) {
-        if self.is_listed(instance.id()) || instance.is_extracted() {
+        let live = instance.noting();
+        let is_in_sheet = self.is_listed(instance.id()) || instance.is_extracted();
+        if is_in_sheet && live.is_none() {
             return;
         }
         let instance = in_effect(instance);
         if self.picked.insert(instance.id()) {
             instance.needs().iter().for_each(|need| self.pick(need));
-            if !instance.css().is_empty() {
+            if let Some(live) = live.filter(|_| is_in_sheet) {
+                self.unwritten.push(Rules::only_note(instance, live));
+            } else if !instance.css().is_empty() || live.is_some() {
                 self.has_mounted |= is_mounted;
                 self.unwritten.push(Rules::of(instance, is_mounted));
             }
@@ -182,6 +186,6 @@ fn names(class: &[u8], name: &[u8], instance: &Instance) -> bool {
         Kind::Global => name == GLOBAL_NAME.as_bytes(),
         Kind::Keyframes | Kind::Preflight | Kind::Utility | Kind::Classes => false,
         Kind::Module => true,
-        Kind::Scoped => class == instance.class().as_bytes(),
+        Kind::Scoped => class == instance.own_class().as_bytes(),
     }
 }

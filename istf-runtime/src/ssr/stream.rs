@@ -1,5 +1,6 @@
 //! Passes a page through, and has its styles written where they can stand.
 
+use super::live;
 use super::markup::Markup;
 use super::outline::{EndOfHead, Outline};
 use super::rules::{self, Rules};
@@ -50,6 +51,11 @@ pub(super) trait Writer {
         false
     }
 
+    /// Whether the response is a new page, which runs the scripts in it.
+    fn runs_scripts(&self) -> bool {
+        true
+    }
+
     /// What goes at the spot. Styles that it leaves unwritten are offered again.
     fn write(&mut self, occasion: Occasion<'_>) -> String;
 }
@@ -75,6 +81,7 @@ pub(super) struct Stream<W> {
     /// The start tag of the open element with [`STORED`] styles.
     stored: Option<Range<usize>>,
     replaces_fallback: bool,
+    has_live_script: bool,
 }
 
 impl<W: Writer> Stream<W> {
@@ -91,6 +98,7 @@ impl<W: Writer> Stream<W> {
             place: None,
             stored: None,
             replaces_fallback: false,
+            has_live_script: false,
         }
     }
 
@@ -229,13 +237,16 @@ impl<W: Writer> Stream<W> {
 
     fn write_at_place(&mut self) {
         if let Some((at, spot)) = self.place.take() {
-            let text = self.writer.write(Occasion {
+            let mut text = self.writer.write(Occasion {
                 spot,
                 styles: &mut self.styles,
                 markup: &self.markup,
                 is_document: self.outline.is_document,
                 replaces_fallback: self.replaces_fallback,
             });
+            if !self.has_live_script && self.outline.is_document && self.writer.runs_scripts() {
+                self.has_live_script = live::push_script(&self.markup, &mut text);
+            }
             self.insert(at, text);
         }
     }

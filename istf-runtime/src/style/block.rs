@@ -5,6 +5,7 @@ use super::bindings::Bindings;
 use super::flags::{Flag, Flags};
 use super::gate::StaticText;
 use super::instance::Instance;
+use super::origin::Origin;
 use super::packed::Packed;
 use super::prepared::Prepared;
 use crate::css::hash::{Hasher, Id};
@@ -146,6 +147,8 @@ pub struct Block {
     pub plan: Plan,
     /// The sheets that it brings along, each once and after those that it needs in turn.
     pub needs: &'static [Instance],
+    /// In a live build, how the watcher finds its call.
+    pub origin: Origin,
     /// What has happened to it so far.
     pub flags: Flags,
 }
@@ -165,6 +168,7 @@ impl Block {
             prefix: true,
             plan: Plan::Fixed { class: "", css: StaticText::Plain("") },
             needs: &[],
+            origin: Origin::NONE,
             flags: Flags::new(),
         }
     }

@@ -71,6 +71,12 @@ impl Entry {
         extras
     }
 
+    /// Adds to what an entry needs, once it is [cast](Self::cast).
+    pub(crate) fn bring(&mut self, needs: impl Iterator<Item = Instance>) {
+        debug_assert!(self.extras.is_some());
+        self.extras.get_or_insert_default().needs.extend(needs);
+    }
+
     #[inline]
     pub(crate) fn role(&self) -> &Role {
         self.extras.as_ref().map_or(const { &Role::Filled }, |extras| &extras.role)

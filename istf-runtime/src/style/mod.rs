@@ -10,6 +10,7 @@ pub(crate) mod flags;
 pub(crate) mod gate;
 pub(crate) mod instance;
 mod intern;
+pub(crate) mod origin;
 pub(crate) mod packed;
 mod packing;
 pub(crate) mod parts;

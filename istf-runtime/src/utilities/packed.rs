@@ -6,6 +6,7 @@ use crate::style::block::{Block, FirstRule, Kind, Mode, PackedList, Plan};
 use crate::style::flags::Flags;
 use crate::style::gate::StaticText;
 use crate::style::instance::Instance;
+use crate::style::origin::Origin;
 use crate::style::registry;
 use std::iter::Peekable;
 use std::sync::OnceLock;
@@ -86,15 +87,24 @@ fn records(texts: &'static [&'static str]) -> Peekable<Records> {
 /// The value of the static `this`, for a call in a package, a file and a line.
 pub const fn packed(
     this: &'static PackedList,
-    (package, file, line, mode): (&'static str, &'static str, u32, Mode),
+    (package, file, line, mode, origin): (&'static str, &'static str, u32, Mode, Origin),
     (seed, class, is_extracted): (u64, &'static str, bool),
     preflight: &'static [&'static str],
     rules: &'static [&'static str],
 ) -> PackedList {
     let plan = Plan::Packed { class, list: this, enter };
     let flags = flags(is_extracted);
-    let block =
-        Block { seed, package, file, line, mode, plan, flags, ..Block::unwritten(Kind::Classes) };
+    let block = Block {
+        seed,
+        package,
+        file,
+        line,
+        mode,
+        plan,
+        origin,
+        flags,
+        ..Block::unwritten(Kind::Classes)
+    };
     PackedList { block, preflight, rules, unpacked: OnceLock::new() }
 }
 

@@ -4,7 +4,7 @@ pub mod choices;
 
 use crate::text::source::Reference;
 use istf_runtime::__private::Hasher;
-use istf_runtime::__private::fold::fields::{Fields, push, push_number};
+use istf_runtime::__private::fold::fields::{Fields, push, push_list, push_number};
 use proc_macro2::TokenTree;
 
 /// The guesses for one macro call, and the style that each combination of them gives.
@@ -67,11 +67,6 @@ pub fn key(seed: u64, line: u32, references: &[Reference]) -> u64 {
         }
     }
     hasher.0
-}
-
-fn push_list<T>(items: &[T], out: &mut String, push_item: impl Fn(&T, &mut String)) {
-    push_number(items.len() as u64, out);
-    items.iter().for_each(|item| push_item(item, out));
 }
 
 impl Fold {

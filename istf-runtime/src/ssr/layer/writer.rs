@@ -44,6 +44,10 @@ impl Writer for Merged {
         false
     }
 
+    fn runs_scripts(&self) -> bool {
+        self.client == Client::Browser && !self.policy.scripts.is_blocked
+    }
+
     fn write(&mut self, occasion: Occasion<'_>) -> String {
         let Occasion { spot, styles, markup, is_document, replaces_fallback } = occasion;
         let mut html = String::new();

@@ -1,0 +1,131 @@
+//! The styles of a package and of its dependencies, as they were last saved with no mistake.
+
+mod call;
+mod change;
+pub mod edition;
+mod file;
+mod lineage;
+mod member;
+
+pub use call::Call;
+pub use change::{Change, Saved};
+pub use member::Member;
+
+use edition::Edition;
+use istf_build::__private::{Package, packages_with_any_features};
+use istf_compiler::text::diagnostic::Diagnostic;
+use istf_compiler::text::place::InFile;
+use std::collections::{BTreeSet, HashMap};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+pub struct Project {
+    root: PathBuf,
+    pub members: Vec<Member>,
+    /// The edition of each call, by each of its keys.
+    editions: HashMap<u64, Arc<Edition>>,
+    /// Why Cargo couldn't say which packages there are.
+    fault: Option<Diagnostic<InFile>>,
+}
+
+impl Project {
+    /// Reads the package or the workspace in `root`. Returns it with the warnings about that.
+    pub fn open(root: &Path) -> (Self, Vec<Diagnostic<InFile>>) {
+        let root = root.into();
+        let mut project = Self { root, members: Vec::new(), editions: HashMap::new(), fault: None };
+        let warnings = project.find_members();
+        project.update_members(&Saved::new());
+        (project, warnings)
+    }
+
+    /// Takes in what was `saved`.
+    pub fn update(&mut self, saved: &Saved) -> Change {
+        let has_manifest = saved.iter().any(|path| path.ends_with("Cargo.toml"));
+        if has_manifest || self.fault.is_some() {
+            self.find_members();
+        }
+        let mut change = self.update_members(saved);
+        if has_manifest {
+            change.lack = Some("the manifest has changed".into());
+        }
+        change
+    }
+
+    fn find_members(&mut self) -> Vec<Diagnostic<InFile>> {
+        let mut warnings = Vec::new();
+        let found = packages_with_any_features(&self.root, &mut warnings);
+        self.fault = found.as_ref().err().cloned();
+        let Ok(packages) = found else { return warnings };
+        let mut old = std::mem::take(&mut self.members);
+        for package in packages {
+            let root = package.for_compiler().root;
+            let known = old.iter().position(|own| own.package.for_compiler().root == root);
+            self.members.push(known.map_or_else(|| Member::new(package), |at| old.swap_remove(at)));
+        }
+        warnings
+    }
+
+    fn update_members(&mut self, saved: &Saved) -> Change {
+        let name = |member: &Member| String::from(member.package.for_compiler().name);
+        let names: Vec<String> = self.members.iter().map(name).collect();
+        let users: BTreeSet<&str> = names.iter().map(String::as_str).collect();
+        let mut change = Change::default();
+        for member in &mut self.members {
+            let own = member.update(saved, &users);
+            change.has_new_settings |= own.has_new_settings;
+            change.merge(own);
+        }
+        self.index();
+        change
+    }
+
+    fn index(&mut self) {
+        let mut editions = std::mem::take(&mut self.editions);
+        editions.clear();
+        for call in self.calls() {
+            let Some(edition) = &call.edition else { continue };
+            editions.insert(call.anchor.key, Arc::clone(edition));
+            // A key that a call has now goes before one that another had.
+            for &key in &call.former_keys {
+                editions.entry(key).or_insert_with(|| Arc::clone(edition));
+            }
+        }
+        self.editions = editions;
+    }
+
+    fn calls(&self) -> impl Iterator<Item = &Call> {
+        self.members.iter().flat_map(|member| member.files.values()).flat_map(|file| &file.calls)
+    }
+
+    pub fn edition(&self, key: u64) -> Option<&Edition> {
+        self.editions.get(&key).map(|edition| &**edition)
+    }
+
+    pub fn style_count(&self) -> usize {
+        self.watched().flat_map(|member| member.files.values()).map(|file| file.calls.len()).sum()
+    }
+
+    pub fn package(&self, name: &str) -> Option<&Package> {
+        let mut packages = self.members.iter().map(|member| &member.package);
+        packages.find(|package| package.for_compiler().name == name)
+    }
+
+    /// The packages whose files can change.
+    pub fn watched(&self) -> impl Iterator<Item = &Member> {
+        self.members.iter().filter(|member| member.package.is_local)
+    }
+
+    /// Each path at which a change matters.
+    pub fn inputs(&self) -> BTreeSet<PathBuf> {
+        let own = ["Cargo.toml", "istf.toml"].map(|name| self.root.join(name));
+        self.watched().flat_map(Member::inputs).cloned().chain(own).collect()
+    }
+
+    /// Each once, though several calls may read the file that has it.
+    pub fn mistakes(&self) -> Vec<&Diagnostic<InFile>> {
+        let mut mistakes: Vec<_> =
+            self.fault.iter().chain(self.watched().flat_map(Member::mistakes)).collect();
+        mistakes.dedup();
+        mistakes
+    }
+}

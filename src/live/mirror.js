@@ -1,0 +1,173 @@
+// Stands before the sheet of a document or a shadow root, and has it hold the styles as they now are.
+// It only adds and releases styles, so `sheet.js` sees to their order, whoever wrote them first.
+
+import { addRoot } from "../../istf-runtime/src/sheet/sheet.js";
+import { Extracted } from "./extracted.js";
+import { hashIn, notes, patches, takeNote } from "./notes.js";
+
+/** @typedef {import("./notes.js").Rules} Rules */
+/** @typedef {{add: (rank: string, css: string, nonce?: string) => void, release: (hash: string) => void, taken: Set<string>}} Sheet */
+/**
+ * A style as it was built.
+ * @typedef {Rules & {uses: number, served?: "always" | "mounted"}} Built
+ */
+
+export const SHEET = Symbol.for("istf");
+/** A sheet keeps no place for a style with no text, and `keeper.js` would put the server's back. */
+const NOTHING = "/**/";
+
+export class Mirror {
+  /** @type {Map<string, Built>} */
+  styles = new Map();
+  /** @type {Map<string, Rules>} What differs from the build, by hash. */
+  changes = new Map();
+  /** @type {Map<string, string>} The CSS of each style that the sheet has from here. */
+  held = new Map();
+  /** @type {WeakSet<CSSStyleSheet>} */
+  seen = new WeakSet();
+  /** @type {Sheet | undefined} It is opened late, since a server's page may never need one. */
+  sheet;
+  isOpening = false;
+  nonce = "";
+
+  /**
+   * @param {Document | ShadowRoot} root
+   * @param {() => void} onChange
+   */
+  constructor(root, onChange) {
+    this.root = root;
+    this.onChange = onChange;
+    this.extracted = new Extracted(root);
+  }
+
+  get taken() {
+    return this.sheet?.taken;
+  }
+
+  /** @type {Sheet["add"]} */
+  add(rank, text, nonce) {
+    this.nonce = nonce || this.nonce;
+    this.record(rank, text).uses++;
+    this.hold(hashIn(rank));
+    this.onChange();
+  }
+
+  /** @param {string} hash */
+  release(hash) {
+    const style = this.styles.get(hash);
+    if (!style?.uses) return;
+    style.uses--;
+    this.hold(hash);
+    this.onChange();
+  }
+
+  /** @type {(rank: string, text: string) => Built} */
+  record(rank, text) {
+    const hash = hashIn(rank);
+    const css = takeNote(rank, text) || (notes.get(hash)?.css ?? "");
+    const style = this.styles.get(hash) ?? { rank, css, uses: 0 };
+    this.styles.set(hash, style);
+    return style;
+  }
+
+  /** Reads the server's elements that are new or rewritten, which brings back the CSS of the build. */
+  read() {
+    for (const node of this.unseen()) {
+      const own = node.dataset.istf ?? "";
+      const text = node.textContent;
+      if (text === this.held.get(hashIn(own))) continue;
+      const pieces = [node.dataset.istfMounted == null ? " " : "?", own, ...text.split(/\/\*istf(.)(.*?)\*\//)];
+      for (let at = 0; at < pieces.length; at += 3) {
+        const [flag, rank, css] = pieces.slice(at, at + 3);
+        if (!css) continue;
+        const style = this.record(rank, css);
+        if (style.served != "always") style.served = flag == "?" ? "mounted" : "always";
+        if (this.changes.has(hashIn(rank))) this.replace(rank, this.held.get(hashIn(rank)));
+      }
+    }
+  }
+
+  unseen() {
+    const nodes = /** @type {NodeListOf<HTMLStyleElement>} */ (this.root.querySelectorAll("style[data-istf]"));
+    return [...nodes].filter(({ sheet }) => sheet && !this.seen.has(sheet) && this.seen.add(sheet));
+  }
+
+  /** @param {string} hash */
+  isShown(hash) {
+    const style = this.styles.get(hash);
+    if (style?.served == "mounted" && !style.uses) return !!this.root.querySelector(".istf-global-" + hash);
+    return !!(style?.uses || style?.served);
+  }
+
+  /** Brings the sheet in line with the patches. */
+  update() {
+    const before = this.changes;
+    this.changes = this.differences();
+    const taken = [...this.held.keys()].filter((hash) => this.styles.get(hash)?.served == "mounted");
+    for (const hash of new Set([...before.keys(), ...this.changes.keys(), ...taken])) {
+      this.hold(hash, before.get(hash));
+    }
+    this.extracted.update(this);
+    this.unseen();
+  }
+
+  /** The rules of edited styles, those that they newly bring, and those that no style brings any more. */
+  differences() {
+    /** @type {Map<string, Rules>} */
+    const changes = new Map();
+    /** @type {Set<string>} */
+    const dropped = new Set();
+    for (const [hash, { css, brought, added }] of patches) {
+      const style = this.styles.get(hash);
+      if (!style || !this.isShown(hash)) continue;
+      if (css != style.css) changes.set(hash, { rank: style.rank, css });
+      for (const rules of added) if (!this.isShown(hashIn(rules.rank))) changes.set(hashIn(rules.rank), rules);
+      for (const old of notes.get(hash)?.brought ?? []) if (!brought.includes(old) && !notes.has(old)) dropped.add(old);
+    }
+    for (const hash of dropped.size ? this.styles.keys() : []) {
+      if (this.isShown(hash)) (patches.get(hash) ?? notes.get(hash))?.brought.forEach((own) => dropped.delete(own));
+    }
+    for (const hash of dropped) {
+      const style = this.styles.get(hash);
+      if (style) changes.set(hash, { rank: style.rank, css: "" });
+    }
+    return changes;
+  }
+
+  /**
+   * Has the sheet hold a style as it should now be. `former` is a change that it may have had.
+   * @type {(hash: string, former?: Rules) => void}
+   */
+  hold(hash, former) {
+    const style = this.styles.get(hash);
+    const change = this.changes.get(hash);
+    const { rank } = change ?? style ?? former ?? { rank: hash };
+    // The server's copy of a style is gone once it was changed, so it stays held.
+    const isWanted = style?.uses || (this.held.has(hash) && this.isShown(hash));
+    const rules = change ?? (isWanted ? style : undefined);
+    const css = rules && (change ? rules.css || NOTHING : rules.css);
+    if (css === this.held.get(hash)) return;
+    if (change || this.held.has(hash)) return this.replace(rank, css);
+    this.open().add(rank, css ?? "", this.nonce);
+    this.held.set(hash, css ?? "");
+  }
+
+  /** @type {(rank: string, css: string | undefined) => void} */
+  replace(rank, css) {
+    const hash = hashIn(rank);
+    const sheet = this.open();
+    // A sheet lets go of a server's style only if it was used.
+    if (!this.held.delete(hash)) sheet.add(rank, "", this.nonce);
+    sheet.release(hash);
+    if (css === undefined) return;
+    sheet.add(rank, css, this.nonce);
+    this.held.set(hash, css);
+  }
+
+  open() {
+    this.isOpening = true;
+    if (!this.sheet) addRoot(this.root);
+    this.isOpening = false;
+    return /** @type {Sheet} */ (this.sheet);
+  }
+}
