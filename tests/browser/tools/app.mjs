@@ -15,7 +15,7 @@ const CHECKOUT = resolve(fileURLToPath(new URL("../../..", import.meta.url)));
 
 /** The folder that all the apps build in, so that a framework is compiled once. */
 export const TARGET = process.env.CARGO_TARGET_DIR;
-assert.ok(TARGET, "run these tests with .ci/trunk or .ci/tools");
+assert.ok(TARGET, "run these tests with .ci/live, .ci/trunk or .ci/tools");
 
 // The frameworks take far longer to optimize than to build, and they aren't what is tested.
 const CARGO_CONFIG = `
@@ -56,6 +56,24 @@ export class App {
    * @param {"yew" | "leptos" | "dioxus"} framework
    */
   static async create(test, files, framework) {
+    const sources = new Map([
+      ["src/app.rs", page(framework)],
+      ["src/app/styles.rs", page("styles")],
+      ["kit/src/lib.rs", page("kit")],
+    ]);
+    const app = await App.withSources(test, files, sources);
+    app.write("fonts/très large.ttf", font(3));
+    app.write("kit/images/mon été.png", png(7));
+    return app;
+  }
+
+  /**
+   * The same with other `sources`, among which is the library in `kit`.
+   * @param {import("node:test").TestContext} test
+   * @param {Map<string, string>} files
+   * @param {Map<string, string>} sources
+   */
+  static async withSources(test, files, sources) {
     const parent = mkdtempSync(join(tmpdir(), "istf-"));
     const app = new App(join(parent, "shop"));
     test.after(async () => {
@@ -66,15 +84,11 @@ export class App {
       ...files,
       ["Cargo.toml", `${files.get("Cargo.toml")}\n[dependencies.kit]\npath = "kit"\n`],
       ["Cargo.lock", readFileSync(join(CHECKOUT, "examples/Cargo.lock"), "utf8")],
-      ["src/app.rs", page(framework)],
-      ["src/app/styles.rs", page("styles")],
+      ...sources,
       ["kit/Cargo.toml", KIT],
-      ["kit/src/lib.rs", page("kit")],
       ["../.cargo/config.toml", CARGO_CONFIG],
     ]);
     for (const [path, text] of all) app.write(path, text.replaceAll('"../istf', `"${CHECKOUT}`));
-    app.write("fonts/très large.ttf", font(3));
-    app.write("kit/images/mon été.png", png(7));
 
     // After this no tool needs the network, though some would look for their own updates.
     execFileSync("cargo", ["fetch", "--quiet"], { cwd: app.folder, stdio: "inherit" });
@@ -127,9 +141,10 @@ export class App {
   /**
    * Runs a program that must succeed.
    * @param {string[]} words
+   * @param {NodeJS.ProcessEnv} [environment]
    */
-  async run(words) {
-    const [code] = await once(this.start(words), "close");
+  async run(words, environment) {
+    const [code] = await once(this.start(words, environment), "close");
     this.#running.pop();
     assert.equal(code, 0, this.log);
   }
@@ -146,8 +161,11 @@ export class App {
     }
   }
 
-  async stop() {
-    for (const child of this.#running.splice(0)) {
+  /** @param {import("node:child_process").ChildProcess} [only] */
+  async stop(only) {
+    const chosen = only ? [only] : this.#running;
+    this.#running = this.#running.filter((child) => !chosen.includes(child));
+    for (const child of chosen) {
       if (child.exitCode !== null || child.signalCode !== null) continue;
       // cargo-leptos gives its server a group of its own, and stops it only when it is interrupted.
       process.kill(-child.pid, "SIGINT");

@@ -1,17 +1,9 @@
 // The manual's set-up for cargo-leptos.
 import { test } from "node:test";
 import { App } from "./app.mjs";
+import { serve } from "./cargo-leptos.mjs";
 import { MODES, assertEditShows, assertRendered, assertRunning } from "./look.mjs";
-import { answers, freePort } from "./loopback.mjs";
 import { setUp } from "./manual.mjs";
-
-async function serve(app, command) {
-  const address = `127.0.0.1:${await freePort()}`;
-  app.start(command, { LEPTOS_SITE_ADDR: address, LEPTOS_RELOAD_PORT: await freePort() });
-  const url = `http://${address}`;
-  await app.until(() => answers(url));
-  return url;
-}
 
 for (const mode of MODES) {
   test(`cargo leptos watch renders and hydrates the ${mode} styles, and then shows an edit`, async (t) => {

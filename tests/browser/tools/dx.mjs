@@ -15,12 +15,13 @@ const OUTPUT = join(TARGET, "dx/shop");
  * Starts `dx serve`, and returns its address once it has built the app.
  * @param {App} app
  * @param {string[]} command
+ * @param {NodeJS.ProcessEnv} [environment]
  */
-export async function serve(app, command) {
+export async function serve(app, command, environment) {
   rmSync(OUTPUT, { recursive: true, force: true });
   const port = await freePort();
   const quietly = ["--open", "false", "--interactive", "false"];
-  app.start([...command, ...quietly, "--addr", "127.0.0.1", "--port", port]);
+  app.start([...command, ...quietly, "--addr", "127.0.0.1", "--port", port], environment);
   const url = `http://127.0.0.1:${port}`;
   await app.until(async () => builds(app) > 0 && (await answers(url)));
   return url;
