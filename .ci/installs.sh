@@ -1,4 +1,4 @@
-# What .ci/trunk and .ci/tools need, each function installing one thing unless it is there already.
+# What .ci/tools and the scripts beside it need, each function installing one thing unless it is there already.
 # Source it in the root of the checkout.
 tools=$HOME/.cache/istf-tools
 PATH=$PWD/target/debug:$tools/bin:$tools/conda/bin:$tools/npm/node_modules/.bin:$PATH
