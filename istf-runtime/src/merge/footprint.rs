@@ -8,7 +8,6 @@ use crate::css::scan;
 use crate::style::block::Kind;
 use crate::style::instance::Instance;
 use crate::text::in_bounds;
-use crate::utilities::each_item;
 use std::rc::Rc;
 
 /// How the custom properties start by which an engine's utilities work together.
@@ -47,7 +46,9 @@ impl<'a> Footprint<'a> {
     pub fn of(member: &'a Member) -> Self {
         let mut footprint = Self { settings: Vec::new(), inputs: Vec::new(), member };
         if let Part::Utility(own) | Part::Block(own) | Part::Module(own) = &member.part {
-            let has_rules = |rule: &&Instance| rule.block().kind != Kind::Preflight;
+            let has_rules = |rule: &&Instance| {
+                rule.block().kind != Kind::Preflight && selector::may_name(rule.css(), own.class())
+            };
             for rule in [own].into_iter().chain(own.needs()).filter(has_rules) {
                 footprint.read(rule, own.own_class());
             }
@@ -70,17 +71,13 @@ impl<'a> Footprint<'a> {
                 _ => continue,
             }
             contexts.clear();
-            let Some(own) = preludes.iter().rposition(|prelude| !prelude.starts_with('@')) else {
+            let Some(list) = preludes.iter().rfind(|prelude| !prelude.starts_with('@')) else {
                 continue;
             };
-            let mut at_rules = preludes.clone();
-            at_rules.retain(|prelude| prelude.starts_with('@'));
-            each_item(preludes.get(own).copied().unwrap_or_default(), &mut |item| {
-                if let Some(selector) = selector::without_class(item, class) {
-                    let target = selector::identity(&selector);
-                    let at_rules = at_rules.clone();
-                    contexts.push(Rc::new(Context { rule, at_rules, selector, target }));
-                }
+            selector::each_naming(list, class, &mut |selector, target| {
+                let mut at_rules = preludes.clone();
+                at_rules.retain(|prelude| prelude.starts_with('@'));
+                contexts.push(Rc::new(Context { rule, at_rules, selector, target }));
             });
         }
     }

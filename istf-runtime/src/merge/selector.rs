@@ -4,9 +4,34 @@ use crate::css::hash::Hasher;
 use crate::css::scan;
 use crate::limits;
 use crate::text::{in_bounds, joined};
+use crate::utilities::each_item;
 
 /// Stands for the class. CSS never has one.
 pub(super) const OWN: u8 = 0;
+
+/// Whether `css` could have `class`. Most rules that a utility brings along have no class at all.
+pub(super) fn may_name(css: &str, class: &str) -> bool {
+    let starts_class = |next: &u8| *next == b'\\' || class.as_bytes().first() == Some(next);
+    css.as_bytes().windows(2).any(|pair| matches!(pair, [b'.', next] if starts_class(next)))
+}
+
+/// Calls `visit` for each selector of `list` that has `class`, with [`OWN`] in its place, and with
+/// its [`identity`].
+pub(super) fn each_naming(list: &str, class: &str, visit: &mut dyn FnMut(String, u64)) {
+    // Most are the class alone.
+    if list.strip_prefix('.').is_some_and(|name| spells(name, class)) {
+        let selector = String::from(char::from(OWN));
+        let mut path = Path::default();
+        path.ask(&selector);
+        return visit(selector, path.finish());
+    }
+    each_item(list, &mut |item| {
+        if let Some(selector) = without_class(item, class) {
+            let identity = identity(&selector);
+            visit(selector, identity);
+        }
+    });
+}
 
 /// `selector`, or any flat CSS, with [`OWN`] wherever it has `class`, if it has it at all.
 pub(super) fn without_class(selector: &str, class: &str) -> Option<String> {
@@ -54,10 +79,8 @@ fn spells(name: &str, class: &str) -> bool {
 
 /// A hash of what a selector with [`OWN`] matches. It is the same whatever the order within a
 /// compound selector, and whether ancestors are asked for before the class or by `:is()` after it.
-pub(super) fn identity(selector: &str) -> u64 {
-    let mut path = Path::of(selector, 0);
-    path.step("");
-    path.passed.0
+fn identity(selector: &str) -> u64 {
+    Path::of(selector, 0).finish()
 }
 
 /// The compound selectors from that of the class on.
@@ -109,6 +132,11 @@ impl Path {
         let mut hasher = Hasher::default();
         hasher.text(simple);
         self.last = self.last.wrapping_add(hasher.finish().0);
+    }
+
+    fn finish(mut self) -> u64 {
+        self.step("");
+        self.passed.0
     }
 
     /// Goes on to another element, by a combinator or to a pseudo-element.
