@@ -23,7 +23,7 @@ pub(super) fn entry(
 ) -> Arc<Entry> {
     let same =
         |other: &Entry| matches!(other.role(), Role::Composed(other) if other.slots == *slots);
-    Entry::find_or_make(block, hash(block, slots), &same, &|id| make(block, id, slots, depth))
+    Entry::find_or_make(block, hash(block, slots), &same, &move |id| make(block, id, slots, depth))
 }
 
 fn hash(block: &Block, slots: &Slots) -> Hasher {
