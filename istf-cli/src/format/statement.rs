@@ -63,22 +63,19 @@ impl<'a> Head<'a> {
 
     /// The statement with only the spaces round its value or its prelude made regular.
     fn with_value_kept(&self) -> Option<String> {
-        if self.draft.is_hashed {
+        let whole = self.written(self.components);
+        // A comment to the end of the line would swallow the ending.
+        let tail = &whole[self.written(trim(self.components)).len()..];
+        if self.draft.is_hashed || tail.contains("//") {
             return None;
         }
         let Some((name, value)) = self.declaration() else {
-            let prelude = self.written(self.components).trim_ascii_end();
-            let ends_in_comment = prelude.len() > self.written(trim(self.components)).len();
-            return (self.ending == "{" && !ends_in_comment)
-                .then(|| self.shifted(prelude, 0) + " {");
+            return (self.ending == "{").then(|| self.shifted(whole.trim_ascii_end(), 0) + " {");
         };
-        let before = &self.components[..self.components.len() - value.len()];
-        let kept = self.written(value).trim_ascii();
-        if self.draft.has_comment(before)
-            || self.written(value).contains("//") && !kept.ends_with(self.written(trim(value)))
-        {
+        if self.draft.has_comment(&self.components[..self.components.len() - value.len()]) {
             return None;
         }
+        let kept = self.written(value).trim_ascii();
         let starts_line = self.written(value).trim_start_matches([' ', '\t']).starts_with('\n');
         let gap = match self.indent.filter(|_| starts_line) {
             Some(indent) => "\n".to_owned() + &self.draft.layout.deeper(indent, 1),
@@ -116,9 +113,8 @@ impl<'a> Head<'a> {
 
     fn push_name(&self, name: &Component<'_>, words: &mut Words<'a>) {
         let written = self.draft.text(name);
-        match self.draft.is_hashed || written.contains("--") || name.has_reference() {
+        match words.freedom > Freedom::Spelling || written.contains("--") || name.has_reference() {
             true => words.text(written),
-            false if words.freedom > Freedom::Spelling => words.text(written),
             false => words.pieces.push(Piece::Text(written.to_ascii_lowercase().into())),
         }
     }
@@ -141,13 +137,7 @@ impl<'a> Head<'a> {
         let is_list = comma_separated(value).count() > 1;
         let has_rows = (property == "grid" || property.starts_with("grid-template"))
             && value.iter().any(|part| part.is_blank() && self.draft.text(part).contains('\n'));
-        // Prettier takes the hyphen of `-apple-system` for a word.
-        let has_words = comma_separated(value).enumerate().any(|(index, item)| {
-            let has_hyphen =
-                item.first().and_then(Component::ident).is_some_and(|word| word.starts_with('-'));
-            item.iter().any(Component::is_blank) || index > 0 && has_hyphen
-        });
-        let is_stacked = has_rows || is_list && has_words && !property.starts_with("--");
+        let is_stacked = has_rows || is_list && has_phrase(value) && !property.starts_with("--");
         let separator = if is_stacked { Break::FORCED } else { Break::SPACE };
         words.pieces.push(Piece::Open(Breaking::Everywhere, (is_list || has_rows).into()));
         match () {
@@ -170,14 +160,21 @@ impl<'a> Head<'a> {
         words.freedom = Freedom::Wrapping;
         let is_spaced = rest.first().is_some_and(Component::is_blank);
         words.text(if is_spaced || !rest.is_empty() && !self.draft.is_hashed { " " } else { "" });
-        if !keyword.text.eq_ignore_ascii_case("@media") {
-            let is_list = comma_separated(rest).count() > 1;
-            words.pieces.push(Piece::Open(Breaking::WhereNeeded, is_list.into()));
-            words.list(trim(rest), Role::Prelude, Break::SPACE);
-        } else {
-            words.pieces.push(Piece::Open(Breaking::Everywhere, 1));
-            words.list(trim(rest), Role::Query, Break::SPACE);
-        }
+        let is_list = comma_separated(rest).count() > 1;
+        let (breaking, role) = match keyword.text.eq_ignore_ascii_case("@media") {
+            true => (Breaking::Everywhere, Role::Query),
+            false => (Breaking::WhereNeeded, Role::Prelude),
+        };
+        words.pieces.push(Piece::Open(breaking, is_list.into()));
+        words.list(trim(rest), role, Break::SPACE);
         words.pieces.push(Piece::Close);
     }
+}
+
+/// Whether an item of a list has several words. Prettier takes the hyphen of `-apple-system` for one.
+fn has_phrase(list: &[Component<'_>]) -> bool {
+    comma_separated(list).enumerate().any(|(index, item)| {
+        let first = item.first().and_then(Component::ident).unwrap_or_default();
+        item.iter().any(Component::is_blank) || index > 0 && first.starts_with('-')
+    })
 }
