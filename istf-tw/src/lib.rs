@@ -12,6 +12,7 @@ mod project;
 #[cfg(feature = "runtime")]
 pub mod runtime;
 mod settings;
+mod sort;
 #[doc(hidden)]
 pub mod tailwind;
 mod twind;
@@ -22,5 +23,6 @@ pub use {
     engine::{Class, Closest, Compiled, Doubt, Engine, Fault, PlacedFault, Remedy, Rule, Trusted},
     project::{Brought, Extracted, Foundation, Identified, Project},
     settings::{DarkMode, Plugin, Preflight, Section, Settings, Table},
+    sort::Sort,
     twind::{Theme, Twind, has_theme_calls},
 };

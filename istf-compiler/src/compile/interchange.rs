@@ -10,6 +10,7 @@ use crate::text::diagnostic::Diagnostic;
 use crate::text::source::Source;
 use istf_runtime::__private::{Hasher, evaluate, json};
 use istf_runtime::Marker;
+use istf_tw::Sort;
 use std::borrow::Cow;
 
 /// The ISTF array of a style sheet. Its names and values are not checked, only its syntax.
@@ -18,7 +19,7 @@ pub fn encode(source: &Source, numbering: Numbering, diagnostics: &mut Vec<Diagn
     parse(source, Kind::Global, diagnostics, &mut |tree, _| {
         writer.extend(&lower(tree, source, Kind::Global, "", &mut []));
     });
-    diagnostics.sort_by_key(|diagnostic| diagnostic.place.start);
+    diagnostics.order_by_key(|diagnostic| diagnostic.place.start);
     writer.finish()
 }
 

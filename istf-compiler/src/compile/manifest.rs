@@ -2,6 +2,7 @@
 
 use super::fold::Fold;
 use istf_runtime::__private::{Hasher, Id};
+use istf_tw::Sort;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::fmt;
@@ -50,7 +51,7 @@ impl Manifest {
                 _ => manifest.ids.push(Id::from_digits(line.as_bytes().try_into().ok()?)?),
             }
         }
-        manifest.ids.sort_unstable();
+        manifest.ids.order();
         Some(manifest)
     }
 

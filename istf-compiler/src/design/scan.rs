@@ -11,6 +11,7 @@ use crate::text::spelling::quoted;
 use crate::tokens::Runs;
 use crate::tokens::component::{Component, range_of, significant, trim, without_important};
 use cssparser::Token;
+use istf_tw::Sort;
 use std::ops::Range;
 
 /// The most bytes in a token's name.
@@ -52,7 +53,7 @@ pub(crate) fn scan(text: &str) -> Result<Vec<Statement>, Diagnostic> {
         if let Some(fault) = faults.iter().find(|fault| &text[fault.place.clone()] == "{") {
             return Err(fault.clone());
         }
-        faults.sort_by_key(|fault| fault.place.start);
+        faults.order_by_key(|fault| fault.place.start);
         let within = if run.depth == 0 { Within::Sheet } else { Within::Rule };
         Scanner { text, faults: &faults, statements: &mut statements }
             .block(run.components, within)?;

@@ -6,6 +6,7 @@
 use super::scan::LONGEST_NAME;
 use super::words::{is_known, is_step, words};
 use super::{DesignToken, DesignTokens, find};
+use istf_tw::Sort;
 use std::cell::OnceCell;
 use std::collections::HashSet;
 
@@ -76,7 +77,7 @@ fn is_respelling(one: &str, other: &str) -> bool {
 
 fn letters(name: &str) -> Vec<u8> {
     let mut letters = name.as_bytes().to_vec();
-    letters.sort_unstable();
+    letters.order();
     letters
 }
 

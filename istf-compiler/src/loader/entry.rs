@@ -3,6 +3,7 @@
 use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::place::InFile;
 use istf_runtime::__private::guard;
+use istf_tw::Sort;
 use std::ops::Range;
 use toml::Spanned;
 use toml::de::{DeString, DeTable, DeValue};
@@ -24,7 +25,7 @@ pub(super) fn entries<'a>(table: &'a DeTable<'a>) -> Vec<Entry<'a>> {
         range: value.span(),
     };
     let mut entries: Vec<Entry<'a>> = table.iter().map(entry).collect();
-    entries.sort_by_key(|entry| entry.key_range.start);
+    entries.order_by_key(|entry| entry.key_range.start);
     entries
 }
 

@@ -3,6 +3,7 @@
 use super::FILE_NAME;
 use crate::cargo::{unpacked, workspace};
 use crate::text::diagnostic::{Category, Diagnostic};
+use istf_tw::Sort;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 use std::time::SystemTime;
@@ -54,7 +55,7 @@ impl Lookup {
     fn new(package_root: &Path) -> Self {
         let mut paths = vec![package_root.join("Cargo.toml")];
         let file = inherited(package_root, &mut paths).or_else(|| lent(package_root));
-        paths.sort();
+        paths.order();
         paths.dedup();
         let inputs = paths.into_iter().map(|path| (path.clone(), modified(&path))).collect();
         Self { package_root: package_root.into(), file, inputs }

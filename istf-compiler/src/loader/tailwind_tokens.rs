@@ -4,6 +4,7 @@ use super::tailwind::shown;
 use crate::config::TailwindFile;
 use crate::design::scan::{Declared, Statement, scan};
 use crate::design::{Builder, File, Meaning};
+use istf_tw::Sort;
 use istf_tw::tailwind::Variable;
 use std::path::PathBuf;
 
@@ -30,7 +31,7 @@ pub(super) fn add_theme(file: &TailwindFile, builder: &mut Builder) {
                 declared.push(without_functions(own));
             }
         }
-        declared.sort_by_key(|own| own.offset);
+        declared.order_by_key(|own| own.offset);
         let named = File { path: path.into(), shown: shown(path, &file.folder) };
         let mut cursor = builder.open(named, &source.text);
         declared.into_iter().for_each(|own| builder.add(own, &mut cursor));

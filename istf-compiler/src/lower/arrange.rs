@@ -11,6 +11,7 @@ use crate::grammar::node::{Node, Primitive, Quantity, lookup};
 use crate::tokens::component::Component;
 use cssparser::Token;
 use istf_runtime::__private::guard::CSS_WIDE;
+use istf_tw::Sort;
 
 /// Whether a browser tells the orders of this property's components apart, though its grammar
 /// does not.
@@ -108,7 +109,7 @@ fn terms<'a>(
     let is_safe =
         reading.order.is_sorted() || may_reorder && reads_the_same(grammar, &items, &reading);
     if !is_safe {
-        reading.order.sort_unstable();
+        reading.order.order();
     }
     let term = |&index: &usize| {
         let (item, terminal) = (&items[index], reading.terminals[index]);

@@ -7,6 +7,7 @@ use crate::grammar::generated::DEFINITIONS;
 use crate::grammar::item::Item;
 use crate::grammar::matcher::Matcher;
 use crate::grammar::node::{Node, Primitive, lists};
+use istf_tw::Sort;
 use std::ops::Range;
 
 /// Longer values are not read, which bounds the stack.
@@ -60,7 +61,7 @@ pub(super) fn read<'i>(grammar: &'static Node, items: &'i [Item<'i>]) -> Option<
     let mut order: Vec<usize> = (0..items.len()).collect();
     for mut parts in reader.groups {
         let start = parts[0].1.start;
-        parts.sort_by_key(|part| part.0);
+        parts.order_by_key(|part| part.0);
         let sorted: Vec<usize> =
             parts.into_iter().flat_map(|part| order[part.1].to_vec()).collect();
         order[start..start + sorted.len()].copy_from_slice(&sorted);

@@ -10,6 +10,7 @@ use crate::text::diagnostic::{Category, Diagnostic};
 use cssparser::Parser;
 use istf_runtime::__private::evaluate;
 use istf_runtime::{Marker, RuleType};
+use istf_tw::Sort;
 use proc_macro2::Span;
 use std::collections::HashMap;
 
@@ -50,7 +51,7 @@ impl Linker<'_> {
             let needs = self.order(&[index]).into_iter().flat_map(|file| blocks[file]).flatten();
             let mut needs: Vec<usize> = needs.filter(|&block| Some(block) != own).collect();
             needs.extend(&brought);
-            needs.sort_unstable();
+            needs.order();
             needs.dedup();
             if let Some(own) = own {
                 self.bundle.blocks[own].needs = needs;
@@ -68,7 +69,7 @@ impl Linker<'_> {
         let preambles: Vec<_> = files.iter().map(|file| preamble(&file.markers)).collect();
         let mut first: Vec<_> =
             preambles.iter().flat_map(|preamble| statements(preamble)).collect();
-        first.sort_by_key(|statement| (statement[0] == NAMESPACE, statement[0] == IMPORT));
+        first.order_by_key(|statement| (statement[0] == NAMESPACE, statement[0] == IMPORT));
         let rules = files.iter().zip(&preambles);
         let rules = rules.flat_map(|(file, preamble)| file.markers.iter().skip(preamble.len()));
         let mut markers = first.into_iter().flatten().copied().chain(rules);

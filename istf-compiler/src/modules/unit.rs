@@ -14,6 +14,7 @@ use crate::text::rewritten::Rewritten;
 use crate::tokens::component::Component;
 use crate::tokens::{Boundary, Runs};
 use istf_runtime::__private::{Hasher, limits};
+use istf_tw::Sort;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
@@ -128,7 +129,7 @@ impl<'u> Unit<'u, '_> {
         // An export may use an alias that is imported below it.
         export_blocks.into_iter().for_each(|block| self.export_block(block));
         let mut aliases: Vec<_> = self.aliases.iter().collect();
-        aliases.sort_by_key(|(name, _)| *name);
+        aliases.order_by_key(|(name, _)| *name);
         aliases.into_iter().for_each(|(_, value)| hash.hasher.text(&value.text));
         hash.hasher.0
     }

@@ -2,6 +2,7 @@
 
 use super::edit_map::{EditMap, Replacement};
 use istf_runtime::__private::scan::is_name_byte;
+use istf_tw::Sort;
 use std::ops::Range;
 
 /// Replacements in any order. Of those that overlap, the first counts.
@@ -25,7 +26,7 @@ impl Edits {
 
     /// The part of `original` in `within`, edited, and the way there from `original`.
     pub fn apply(mut self, original: &str, within: Range<usize>) -> (String, EditMap) {
-        self.0.sort_by_key(|(range, _)| range.start);
+        self.0.order_by_key(|(range, _)| range.start);
         let mut text = String::with_capacity(within.len());
         let mut replacements: Vec<Replacement> = Vec::with_capacity(self.0.len());
         if within.start > 0 {

@@ -5,6 +5,7 @@ use super::edit_map::EditMap;
 use super::edits::Edits;
 use super::flaws::Flaws;
 use super::source::{Reference, Source};
+use istf_tw::Sort;
 use std::borrow::Cow;
 use std::collections::HashSet;
 use std::ops::Range;
@@ -75,6 +76,6 @@ impl<'s> Rewritten<'s> {
             }
             diagnostics.push(diagnostic);
         }
-        diagnostics.sort_by_key(|diagnostic| diagnostic.place.start);
+        diagnostics.order_by_key(|diagnostic| diagnostic.place.start);
     }
 }

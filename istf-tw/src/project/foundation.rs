@@ -2,6 +2,7 @@
 
 use super::rules::{Section, of_shared};
 use crate::engine::Rule;
+use crate::sort::Sort;
 use crate::tailwind::{Base, Tailwind};
 use istf_runtime::__private::Hasher;
 use istf_runtime::__private::parts::Parts;
@@ -60,7 +61,7 @@ impl Foundation {
             let name = property.or_else(|| part.text.strip_prefix("@property "));
             declared.extend(name.filter(|name| name.starts_with("--")).map(String::from));
         }
-        declared.sort();
+        declared.order();
         declared.dedup();
         let shared = shared.into_iter().map(|shared| of_shared(shared).into());
         let others: Vec<Identified> = own.into_iter().chain(shared).collect();

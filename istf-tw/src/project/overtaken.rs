@@ -7,6 +7,7 @@ use super::foundation::Identified;
 use super::rules::Section;
 use super::state::Project;
 use crate::engine::Rule;
+use crate::sort::Sort;
 use istf_runtime::__private::parts::Parts;
 use std::collections::BTreeSet;
 
@@ -52,7 +53,7 @@ impl Extracted {
         rules.extend(
             layered.map(|(css, at)| Section::After.rule(&format!("{at:08x}"), css.clone())),
         );
-        rules.sort_by(|left, right| left.order.cmp(&right.order));
+        rules.order_by(&|left, right| left.order.cmp(&right.order));
         let with_footprint = |rule: Rule| {
             let footprint = Footprint::of(&rule.css);
             (rule, footprint)

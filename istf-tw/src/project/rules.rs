@@ -1,6 +1,7 @@
 //! Gives each part of Tailwind's sheet its place, so that any of them stand as they do there.
 
 use crate::engine::Rule;
+use crate::sort::Sort;
 use crate::tailwind::{Shared, SharedKind, Utility};
 
 /// The first character of a rule's order.
@@ -38,7 +39,7 @@ pub(super) fn of_utility(utility: Utility) -> Vec<Rule> {
     let mut rules: Vec<Rule> = utility.rules.into_iter().map(own).collect();
     let count = rules.len();
     rules.extend(utility.shared.into_iter().map(of_shared));
-    rules[count..].sort_by(|left, right| left.order.cmp(&right.order));
+    rules[count..].order_by(&|left, right| left.order.cmp(&right.order));
     rules
 }
 

@@ -3,6 +3,7 @@
 use super::foundation::Foundation;
 use super::rules::{Section, of_shared, of_utility};
 use crate::engine::{Class, Fault, Rule};
+use crate::sort::Sort;
 use crate::tailwind::{Refusal, SharedKind, Tailwind};
 use istf_runtime::__private::lock;
 use std::collections::BTreeMap;
@@ -111,7 +112,7 @@ impl Project {
             );
         }
         let mut rules: Vec<Rule> = shared.into_iter().map(of_shared).collect();
-        rules.sort_by(|left, right| left.order.cmp(&right.order));
+        rules.order_by(&|left, right| left.order.cmp(&right.order));
         rules.dedup();
         let reads_own = |css: &str| self.foundation().is_read_by(css);
         let needs_foundation = reads_own(css) || rules.iter().any(|rule| reads_own(&rule.css));

@@ -1,6 +1,7 @@
 //! The names in Rust of a module's exports.
 
 use crate::modules::Export;
+use istf_tw::Sort;
 use std::collections::{HashMap, HashSet};
 
 /// A name for each of `exports`, whose order decides nothing.
@@ -9,12 +10,12 @@ use std::collections::{HashMap, HashSet};
 pub(super) fn names(exports: &[Export]) -> Vec<String> {
     let mut names: Vec<String> = exports.iter().map(|export| upper_case(&export.name)).collect();
     let mut ranked: Vec<usize> = (0..exports.len()).collect();
-    ranked.sort_by_key(|&at| rank(&exports[at]));
+    ranked.order_by_key(|&at| rank(&exports[at]));
     // A constant can't share the name of the module's function.
     let mut taken = HashSet::from(["stylesheet".to_owned()]);
     ranked.retain(|&at| !taken.insert(names[at].clone()));
     // So that no other spelling takes the name of an export that is an identifier as it stands.
-    ranked.sort_by_key(|&at| spelled(&exports[at].name) != *exports[at].name);
+    ranked.order_by_key(|&at| spelled(&exports[at].name) != *exports[at].name);
     let mut last_numbers = HashMap::new();
     for at in ranked {
         let stem = spelled(&exports[at].name);

@@ -14,6 +14,7 @@ use crate::text::site::Site;
 use crate::text::source::{Origin, Source};
 use crate::utilities::{describe, doubts};
 use istf_runtime::__private::{Hasher, utilities};
+use istf_tw::Sort;
 use istf_tw::{Class, Rule};
 use proc_macro2::{TokenStream, TokenTree};
 
@@ -112,7 +113,7 @@ impl Builder<'_> {
         rules.iter().for_each(|rule| hasher.bytes(&rule.compiled.seed.to_le_bytes()));
         // Tailwind's rules are long, so a program has them only as CSS.
         rules.retain(|rule| rule.compiled.kind == Kind::Utility && self.config.tailwind.is_none());
-        rules.sort_by_key(|rule| {
+        rules.order_by_key(|rule| {
             (&rule.compiled.utility_order, Hasher(rule.compiled.seed).finish())
         });
         rules.dedup_by_key(|rule| rule.compiled.seed);

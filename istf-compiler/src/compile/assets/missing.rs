@@ -5,6 +5,7 @@ use super::address::Address;
 use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::spelling::{closest, did_you_mean};
 use istf_runtime::__private::escape;
+use istf_tw::Sort;
 use std::path::{Path, PathBuf};
 
 /// A path that could be followed only so far.
@@ -65,7 +66,7 @@ pub(super) fn names_in(folder: &Path) -> Vec<String> {
     let entries = folder.read_dir().into_iter().flatten().flatten();
     let mut names: Vec<String> =
         entries.filter_map(|entry| entry.file_name().into_string().ok()).collect();
-    names.sort();
+    names.order();
     names
 }
 

@@ -2,6 +2,7 @@
 
 use super::tailwind::Tailwind;
 use crate::engine::Closest;
+use crate::sort::Sort;
 use crate::tailwind::css::mistake::Place;
 use crate::tailwind::css::node::{Kind, Node, each};
 use crate::tailwind::css::selector::classes;
@@ -101,7 +102,7 @@ impl Tailwind {
         for root in design.roots() {
             names.append(&mut design.names_of(root));
         }
-        names.sort_unstable();
+        names.order();
         names.dedup();
         names
     }

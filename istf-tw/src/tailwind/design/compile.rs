@@ -1,6 +1,7 @@
 //! Turns one name into nested CSS.
 
 use super::order;
+use crate::sort::Sort;
 use crate::tailwind::css::node::{Budget, Kind, Node, weight};
 use crate::tailwind::name::refusal::Refusal;
 use crate::tailwind::name::value::{Value, decoded};
@@ -44,7 +45,7 @@ pub struct Built<'n> {
 
 /// Sorts rules as a sheet has them.
 pub fn sort(rules: &mut [Built]) {
-    rules.sort_unstable_by(|left, right| left.order.cmp(&right.order));
+    rules.order_by(&|left, right| left.order.cmp(&right.order));
 }
 
 /// A utility without its `!`, and whether it had one.

@@ -4,6 +4,7 @@ use super::decorate::Decoration;
 use super::run::Run;
 use super::state::Twind;
 use crate::engine::{Fault, PlacedFault};
+use crate::sort::Sort;
 use crate::twind::rules::block::Block;
 use crate::twind::rules::serialize::Serializer;
 
@@ -36,7 +37,7 @@ pub(crate) fn apply(
         }
         Ok(())
     });
-    pieces.sort_by_key(|piece| piece.0);
+    pieces.order_by_key(|piece| piece.0);
     (pieces.into_iter().map(|piece| piece.1).collect(), faults)
 }
 
