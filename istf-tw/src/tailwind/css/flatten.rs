@@ -3,6 +3,7 @@
 use super::node::{Budget, Kind, Node};
 use super::selector::{matches_nothing, nested, resolved};
 use super::write::{Flat, write_nested};
+use crate::tailwind::text::escape::trimmed;
 use crate::tailwind::text::tokens::{Class, call, segments, tokens};
 use istf_runtime::__private::Reason;
 
@@ -20,6 +21,9 @@ const GROUPS: &[&str] = &[
 
 /// How far back a declaration is looked for that a later one repeats.
 const REPEATS: usize = 64;
+
+/// The most bytes that a nested rule's selector may take from its parent.
+const SELECTOR: usize = 256 << 10;
 
 /// How many `:is()` deep a selector is searched for a part that can't match.
 const SEARCH_DEPTH: usize = 8;
@@ -88,7 +92,10 @@ impl Flattener<'_> {
     /// Pays for each copy of `parent` that `list` may need.
     fn charge(&mut self, list: &str, parent: &str) -> Result<(), Reason> {
         let copies = list.bytes().filter(|&byte| byte == b'&' || byte == b',').count() + 1;
-        self.budget.spend(copies.saturating_mul(parent.len()))
+        match copies.saturating_mul(parent.len()) {
+            ..=SELECTOR => self.budget.spend(copies * parent.len()),
+            _ => Err(Reason::TOO_MUCH_CSS),
+        }
     }
 
     fn group(&mut self, node: &Node, mut parent: Option<&str>) -> Result<(), Reason> {
@@ -148,7 +155,7 @@ fn scope(node: &Node, parent: Option<&str>) -> (String, bool) {
         }
         let mut selectors = Vec::new();
         for selector in segments(token.arguments, b',') {
-            let selector = selector.trim_ascii();
+            let selector = trimmed(selector);
             let new = match parent {
                 _ if is_limit => resolved(selector, ":where(:scope)"),
                 Some(parent) if node.kind == Kind::AtRule => nested(selector, parent).pop(),

@@ -1,6 +1,7 @@
 //! The tree of a stylesheet.
 
 use super::mistake::Place;
+use crate::tailwind::text::escape::trimmed;
 use istf_runtime::__private::{Reason, limits};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -61,7 +62,7 @@ impl Node {
         let Some(rest) = head.strip_prefix('@') else { return Self::rule(head.into(), children) };
         let is_name = |c: char| c.is_alphanumeric() || c == '-' || c == '_';
         let prelude = rest.trim_start_matches(is_name);
-        Self::at_rule(&head[..head.len() - prelude.len()], prelude.trim().into(), children)
+        Self::at_rule(&head[..head.len() - prelude.len()], trimmed(prelude).into(), children)
     }
 
     /// Where a variant puts what it applies to.
@@ -119,6 +120,11 @@ impl Budget {
 
     pub fn for_sheet() -> Self {
         Self(limits::OUTPUT)
+    }
+
+    /// For all that the directives of a project stand for.
+    pub fn for_directives() -> Self {
+        Self(16 << 20)
     }
 
     /// For CSS whose size has been checked.

@@ -3,6 +3,8 @@
 
 use super::mistake::{Mistake, Place, Problem};
 use super::node::{Kind, Node};
+use crate::tailwind::text::escape::trimmed;
+use crate::tailwind::text::tokens::segments;
 use istf_runtime::__private::limits::DEPTH;
 
 /// The nodes of `text`, with their places if it is the project's `file`.
@@ -11,6 +13,7 @@ pub fn parse(text: &str, file: Option<usize>) -> Result<Vec<Node>, Mistake> {
     if let Some(at) = text.find('\0') {
         return Err(parser.mistake(at, "the file holds a NUL character", "save it as plain text"));
     }
+    parser.at = text.len() - text.trim_start_matches('\u{feff}').len();
     let mut nodes = parser.block(0)?;
     if parser.at < text.len() {
         return Err(parser.mistake(parser.at, "this `}` closes nothing", "remove it"));
@@ -98,14 +101,15 @@ impl Parser<'_> {
         if head.text.starts_with('@') {
             return Ok(Node::block(&head.text, Vec::new()));
         }
-        let Some((property, value)) = head.text.split_once(':') else {
+        let property = segments(&head.text, b':')[0];
+        let Some(value) = head.text.get(property.len() + 1..) else {
             let place = Place { file: self.file.unwrap_or(0), range: head.start..head.end };
             let remedy = "write `property: value;`, or give a selector its `{ … }`";
             return Err(Problem::about(&head.text, "`{}` is no declaration", remedy).at(place));
         };
-        let plain = value.strip_suffix("!important");
-        let value = plain.map_or(value, str::trim_ascii_end).trim_ascii_start();
-        let node = Node::declaration(property.trim_ascii_end(), value.into());
+        let plain = value.strip_suffix("!important").filter(|plain| !plain.ends_with('\\'));
+        let value = trimmed(plain.unwrap_or(value));
+        let node = Node::declaration(trimmed(property), value.into());
         Ok(Node { is_important: plain.is_some(), ..node })
     }
 

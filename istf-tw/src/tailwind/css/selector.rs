@@ -1,7 +1,7 @@
 //! Resolves `&` in selectors, as Tailwind does.
 
 use crate::tailwind::tables::PSEUDO_ELEMENTS;
-use crate::tailwind::text::escape::unescaped;
+use crate::tailwind::text::escape::{trimmed, unescaped};
 use crate::tailwind::text::tokens::{closing, is_plain, segments, step, stride};
 use istf_runtime::__private::scan::is_name_byte;
 
@@ -94,7 +94,7 @@ pub fn resolved(selector: &str, parent: &str) -> Option<String> {
 pub fn nested(list: &str, parent: &str) -> Vec<String> {
     let mut found = Vec::new();
     for selector in segments(list, b',') {
-        let selector = selector.trim_ascii();
+        let selector = trimmed(selector);
         found.push(resolved(selector, parent).unwrap_or_else(|| {
             let [open, close] = if is_list(parent) { [":is(", ") "] } else { ["", " "] };
             [open, parent, close, selector].concat()

@@ -12,6 +12,15 @@ pub struct Flat {
     pub slot: Option<Kind>,
 }
 
+impl Flat {
+    /// It alone, as a top-level rule.
+    pub fn rule(self) -> String {
+        let mut rules = rules(&[self]);
+        debug_assert!(rules.len() == 1);
+        rules.pop().unwrap_or_default()
+    }
+}
+
 /// Appends `nodes` as they nest.
 pub fn write_nested(nodes: &[Node], out: &mut String) {
     for node in nodes {
@@ -50,6 +59,8 @@ pub fn rules(flats: &[Flat]) -> Vec<String> {
     let mut out = String::new();
     let mut open = 0;
     for (number, flat) in flats.iter().enumerate() {
+        let length = |texts: &[String]| texts.iter().map(|text| text.len() + 2).sum::<usize>();
+        out.reserve(length(&flat.heads) + length(&flat.items));
         for head in &flat.heads[open..] {
             out += head;
             out.push('{');

@@ -4,7 +4,7 @@ use super::order;
 use crate::sort::Sort;
 use crate::tailwind::css::node::{Budget, Kind, Node, weight};
 use crate::tailwind::name::refusal::Refusal;
-use crate::tailwind::name::value::{Value, decoded};
+use crate::tailwind::name::value::{Value, decoded, is_named};
 use crate::tailwind::tables::FUNCTIONAL;
 use crate::tailwind::text::index::Index;
 use crate::tailwind::text::key::push_number;
@@ -83,7 +83,10 @@ impl Design {
             return Err(Refusal::Excluded);
         }
         let (written, utility) = self.parts(name)?;
-        let unknown = |refusal| contained(name).map_or_else(Refusal::Refused, |()| refusal);
+        let unknown = |refusal| match is_named(name) {
+            true => refusal,
+            false => contained(name).map_or_else(Refusal::Refused, |()| refusal),
+        };
         let mut variants = Vec::new();
         let mut shapes = Vec::new();
         for text in written {

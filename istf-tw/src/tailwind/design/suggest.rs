@@ -23,6 +23,17 @@ fn stem(text: &str) -> (&str, &str) {
     text.split_at(base.find("-[").or_else(|| base.find("-(")).unwrap_or(base.len()))
 }
 
+/// What a name may be meant as that is no slip of the fingers: a colour lacks its shade, a size is
+/// named as in other scales, or two words stand as in CSS, as `border-box` does for `box-border`.
+fn rewordings(stem: &str) -> Vec<String> {
+    let Some((start, last)) = stem.rsplit_once('-') else { return Vec::new() };
+    let mut names = vec![[stem, "-500"].concat(), [last, "-", start].concat()];
+    if last == "md" {
+        names.push([start, "-base"].concat());
+    }
+    names
+}
+
 impl Design {
     /// A name that gives CSS and is near `name`, which gives none.
     pub fn suggest(&self, name: &str, closest: Closest) -> Option<String> {
@@ -68,7 +79,18 @@ impl Design {
         if stem.len() > LENGTH {
             return None;
         }
+        let gives_css = |name: &String| {
+            !self.bodies(&[name, rest].concat(), &mut Budget::for_name()).is_empty()
+        };
         let roots = self.roots();
+        // A root takes `-500` too, and lacks more than a shade.
+        let is_root = roots.contains(&stem);
+        if let (Some(name), false) = (rewordings(stem).into_iter().find(gives_css), is_root) {
+            return Some(name + rest);
+        } else if stem.contains("-opacity-") && !stem.starts_with("back") {
+            // Tailwind 3 had these, and what replaces them is a modifier of another name.
+            return None;
+        }
         let mut names = Vec::new();
         names.extend(closest(stem, &self.fixed_names()).map(String::from));
         for root in &roots {
@@ -79,9 +101,7 @@ impl Design {
             }
         }
         other_roots(stem, &roots, closest, &mut names);
-        names.retain(|name| {
-            !self.bodies(&[name, rest].concat(), &mut Budget::for_name()).is_empty()
-        });
+        names.retain(gives_css);
         Some(nearest(stem, &names, closest)? + rest)
     }
 }

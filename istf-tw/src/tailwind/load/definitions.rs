@@ -3,7 +3,7 @@
 use super::report::Report;
 use crate::tailwind::css::mistake::Problem;
 use crate::tailwind::css::node::{Kind, Node, each};
-use crate::tailwind::text::escape::unescaped;
+use crate::tailwind::text::escape::{trimmed, unescaped};
 use crate::tailwind::text::tokens::{between, segments};
 use crate::tailwind::theme::store::{Entry, Options, Theme};
 use crate::tailwind::utilities::custom::Customs;
@@ -124,7 +124,7 @@ pub fn variant(rule: &mut Node) -> Result<Parts, Problem> {
         return Err(Problem::about(name, "`{}` can't be the name of a variant", remedy));
     }
     let list = words.get(1).map(|list| between(list, "(", ")").unwrap_or(""));
-    let heads: Vec<&str> = segments(list.unwrap_or(""), b',').into_iter().map(str::trim).collect();
+    let heads: Vec<&str> = segments(list.unwrap_or(""), b',').into_iter().map(trimmed).collect();
     let remedy = "write `@custom-variant {} (&:hover);`, or give it a block with `@slot;`";
     match (list, rule.children.is_empty()) {
         (None, false) => {}

@@ -47,7 +47,8 @@ impl Project {
             Directives::take(&mut root.children, &mut report);
         // With a file or a definition missing, all that uses it would be reported too.
         report = sound(report)?;
-        let mut expander = Expander { report: &mut report, closest, budget: Budget::for_sheet() };
+        let mut expander =
+            Expander { report: &mut report, closest, budget: Budget::for_directives() };
         define_variants(variants, &mut design, &mut expander);
         define_utilities(&mut design, &mut expander);
         for rule in keyframes.iter_mut().chain([&mut root]) {

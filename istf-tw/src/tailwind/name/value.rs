@@ -5,6 +5,12 @@ use crate::tailwind::text::tokens::{Class, between, call, replaced, step, tokens
 use istf_runtime::__private::guard::contained;
 use istf_runtime::__private::limits::DEPTH;
 
+/// The most bytes of a root that takes a value.
+const ROOT: usize = 256;
+
+/// The most bytes of a modifier, which may be copied many times.
+const MODIFIER: usize = 1 << 10;
+
 #[derive(Clone)]
 pub struct Value {
     /// As CSS has it.
@@ -26,6 +32,10 @@ impl Value {
         Some(Self { text, is_arbitrary: true })
     }
 
+    pub fn modifier(written: &str) -> Option<Self> {
+        if written.len() > MODIFIER { None } else { Self::read(written) }
+    }
+
     /// Its text, unless that is arbitrary.
     pub fn name(&self) -> Option<&str> {
         if self.is_arbitrary { None } else { Some(&self.text) }
@@ -33,7 +43,8 @@ impl Value {
 }
 
 pub fn is_named(text: &str) -> bool {
-    let is_allowed = |byte: u8| byte.is_ascii_alphanumeric() || b"_.%-".contains(&byte);
+    let is_allowed =
+        |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.' | b'%' | b'-');
     !text.is_empty() && text.bytes().all(is_allowed)
 }
 
@@ -101,7 +112,7 @@ pub fn splits<'t>(
     if is_root(text) {
         found.push((text, None));
     }
-    let mut at = text.len();
+    let mut at = text.len().min(ROOT);
     while at > 1 {
         at -= 1;
         if text.as_bytes()[at] == b'-' && is_root(&text[..at]) {

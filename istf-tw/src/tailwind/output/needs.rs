@@ -9,6 +9,9 @@ use crate::tailwind::text::index::{Index, insert};
 use crate::tailwind::text::tokens::{is_plain, step};
 use crate::tailwind::theme::store::Theme;
 
+/// A variable with more users than this, direct or not, is kept without a look at them all.
+const SEARCH: usize = 1000;
+
 pub struct Needs<'p> {
     pub project: &'p Project,
     /// The numbers of the theme's entries that are used, in order.
@@ -190,11 +193,12 @@ fn is_reached_twice(start: usize, users: &[Vec<usize>], searched_for: &mut [usiz
         return false;
     }
     let mut pending = vec![start];
-    while let Some(number) = pending.pop() {
+    for _ in 0..SEARCH {
+        let Some(number) = pending.pop() else { return false };
         if std::mem::replace(&mut searched_for[number], start) == start {
             return true;
         }
         pending.extend_from_slice(&users[number]);
     }
-    false
+    true
 }

@@ -11,6 +11,7 @@ use crate::tailwind::design::compile::{Built, sort};
 use crate::tailwind::load::project::Project;
 use crate::tailwind::name::refusal::Refusal;
 use crate::tailwind::text::key::push_number;
+use std::sync::OnceLock;
 
 /// The CSS of one name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -45,17 +46,22 @@ pub struct Applied {
 pub struct Frames {
     utilities: Vec<Node>,
     theme: Vec<Node>,
+    /// For each entry of the theme, its rule within those, once it is needed.
+    declarations: Vec<OnceLock<String>>,
 }
 
 impl Frames {
     pub fn new(project: &Project) -> Self {
         let around = |kind| ancestors(&project.sheet, kind).unwrap_or_default();
-        Self { utilities: around(Kind::Utilities), theme: around(Kind::Theme) }
+        Self {
+            utilities: around(Kind::Utilities),
+            theme: around(Kind::Theme),
+            declarations: vec![OnceLock::new(); project.values.len()],
+        }
     }
 }
 
 impl Needs<'_> {
-    /// `name` gives at least one rule.
     pub fn utility(
         mut self,
         name: &str,
@@ -70,7 +76,7 @@ impl Needs<'_> {
             {
                 let mut order = order.clone();
                 push_number(number as u64, 4, &mut order);
-                own.push(Rule { css: rules(&[flat]).concat(), order });
+                own.push(Rule { css: flat.rule(), order });
             }
         }
         if own.is_empty() {
@@ -104,18 +110,24 @@ impl Needs<'_> {
         Base { before, after: rules(after), shared: self.shared(frames) }
     }
 
+    fn declaration_rule(&mut self, entry: usize, frames: &Frames) -> String {
+        let rules = rules(&self.declare(&[entry], &frames.theme));
+        // A value and its fallback must keep their order.
+        if rules.len() > 1 {
+            ["@media all{", &rules.concat(), "}"].concat()
+        } else {
+            rules.concat()
+        }
+    }
+
     pub fn shared(mut self, frames: &Frames) -> Vec<Shared> {
         let Project { design, keyframes, .. } = self.project;
         let mut shared = Vec::new();
         for number in self.entries.clone() {
             let entry = &design.theme.entries[number];
-            let rules = rules(&self.declare(&[number], &frames.theme));
-            // A value and its fallback must keep their order.
-            let css = if rules.len() > 1 {
-                ["@media all{", &rules.concat(), "}"].concat()
-            } else {
-                rules.concat()
-            };
+            let css = frames.declarations[number]
+                .get_or_init(|| self.declaration_rule(number, frames))
+                .clone();
             let name = design.theme.page_name(entry);
             shared.push(Shared {
                 kind: SharedKind::Variable,

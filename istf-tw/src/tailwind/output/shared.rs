@@ -36,17 +36,19 @@ pub struct Initial {
 
 /// The rule that sets these values in the versions of Safari and Firefox that lack `@property`.
 pub fn fallback(initials: &[Initial]) -> String {
-    let mut css = String::from(
-        "@layer properties{@supports ((-webkit-hyphens:none) and (not (margin-trim:block))) or \
-         ((-moz-orient:inline) and (not (color:rgb(from red r g b)))){",
-    );
+    let mut css = String::with_capacity(256);
+    css += "@layer properties{@supports ((-webkit-hyphens:none) and (not (margin-trim:block))) or \
+        ((-moz-orient:inline) and (not (color:rgb(from red r g b)))){";
     for (inherits, selector) in [(true, ":root,:host"), (false, "*,::before,::after,::backdrop")] {
-        let mut separator = [selector, "{"].concat();
+        let mut is_open = false;
         for initial in initials.iter().filter(|initial| initial.inherits == inherits) {
-            css += &[&separator, &initial.name, ":", &initial.value].concat();
-            separator = ";".into();
+            let [before, mark] = if is_open { ["", ";"] } else { [selector, "{"] };
+            for piece in [before, mark, &initial.name, ":", &initial.value] {
+                css += piece;
+            }
+            is_open = true;
         }
-        if separator == ";" {
+        if is_open {
             css.push('}');
         }
     }

@@ -25,6 +25,14 @@ pub fn escaped(name: &str) -> String {
     out
 }
 
+/// `text` without the spaces around it, but for one that is escaped.
+pub fn trimmed(text: &str) -> &str {
+    let text = text.trim_ascii_start();
+    let plain = text.trim_ascii_end();
+    let backslashes = plain.len() - plain.trim_end_matches('\\').len();
+    &text[..text.len().min(plain.len() + backslashes % 2)]
+}
+
 /// `text` with each escape replaced by its character.
 pub fn unescaped(text: &str) -> String {
     let mut out = String::with_capacity(text.len());

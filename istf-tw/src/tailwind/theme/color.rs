@@ -3,6 +3,7 @@
 use super::store::Theme;
 use crate::tailwind::text::number::as_percentage;
 use crate::tailwind::text::tokens::{Class, Token, call, replaced, tokens};
+use istf_runtime::__private::limits;
 
 /// The longest chain of variables that is followed.
 const CHAIN: usize = 32;
@@ -25,6 +26,9 @@ pub fn mix_fallback(value: &str, theme: &Theme) -> Option<String> {
     for (number, piece) in text.split('\0').enumerate() {
         let value = piece.parse::<usize>().ok().filter(|_| number % 2 == 1);
         out += value.map_or(piece, |at| fallback.values[at]);
+        if out.len() > limits::VALUE {
+            return None;
+        }
     }
     Some(out)
 }

@@ -5,11 +5,18 @@ use super::paths;
 use super::store::Theme;
 use crate::tailwind::css::mistake::Problem;
 use crate::tailwind::css::node::{Budget, Kind, Node};
+use crate::tailwind::text::escape::trimmed;
 use crate::tailwind::text::number::magnitude;
 use crate::tailwind::text::tokens::{
     Class, Token, call, has_call, replaced, segments, tokens, unquoted,
 };
 use istf_runtime::__private::limits::DEPTH;
+
+/// What one replacement costs besides its text.
+const STEP: usize = 256;
+
+/// The most bytes of the arguments of `--theme()`, whose fallback may be copied many times.
+const FALLBACK: usize = 4 << 10;
 
 /// Replaces the calls in a declaration's value or a query, and leaves any other node alone.
 pub fn substitute_node(node: &mut Node, theme: &Theme, budget: &mut Budget) -> Result<(), Problem> {
@@ -37,7 +44,7 @@ impl Substitution<'_> {
         if !has_functions(text) {
             return Ok(text.into());
         }
-        if depth == DEPTH || self.budget.spend(text.len()).is_err() {
+        if depth == DEPTH || self.budget.spend(text.len() + STEP).is_err() {
             let remedy = "look for a theme variable whose value leads back to itself";
             return Err(Problem::new("the theme's functions never come to a value here", remedy));
         }
@@ -66,7 +73,7 @@ impl Substitution<'_> {
             return Ok(None);
         }
         let arguments: Vec<&str> =
-            segments(token.arguments, b',').into_iter().map(str::trim).collect();
+            segments(token.arguments, b',').into_iter().map(trimmed).collect();
         let first = arguments[0];
         let fallback = (arguments.len() > 1).then(|| arguments[1..].join(", "));
         let misuse = |remedy| Problem::about(token.text, "`{}` has the wrong arguments", remedy);
@@ -77,12 +84,15 @@ impl Substitution<'_> {
             "--spacing" => Some(self.spacing(first)?),
             "--alpha" => match (&segments(first, b'/')[..], fallback) {
                 ([color, opacity, ..], None) if !color.is_empty() && !opacity.is_empty() => {
-                    Some(with_opacity(color.trim(), opacity.trim()))
+                    Some(with_opacity(trimmed(color), trimmed(opacity)))
                 }
                 _ => return Err(misuse("write it as in `--alpha(var(--color-white) / 50%)`")),
             },
             "--theme" if !first.starts_with("--") => {
                 return Err(misuse("name a variable, as in `--theme(--color-white)`"));
+            }
+            "--theme" if token.arguments.len() > FALLBACK => {
+                return Err(misuse("keep its fallback within 4 KiB"));
             }
             "--theme" => self.variable(first, fallback),
             _ => self.value(unquoted(first).unwrap_or(first), true).or(fallback),
@@ -113,7 +123,7 @@ impl Substitution<'_> {
             Some(entry) => self.theme.reference(entry),
             None => paths::lookup(self.theme, name)?.into(),
         };
-        match opacity.trim() {
+        match trimmed(opacity) {
             _ if value.is_empty() => None,
             "" => Some(value),
             opacity => Some(with_opacity(&value, opacity)),

@@ -17,9 +17,12 @@ pub struct Request<'t> {
 
 /// A utility without its modifier, and the modifier. `None` if that is malformed.
 pub fn without_modifier(utility: &str) -> Option<(&str, Option<Value>)> {
+    if !utility.contains('/') {
+        return Some((utility, None));
+    }
     match segments(utility, b'/')[..] {
         [base] => Some((base, None)),
-        [base, modifier] => Some((base, Some(Value::read(modifier)?))),
+        [base, modifier] => Some((base, Some(Value::modifier(modifier)?))),
         _ => None,
     }
 }

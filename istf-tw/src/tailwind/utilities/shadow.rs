@@ -2,6 +2,7 @@
 
 use crate::tailwind::css::node::Node;
 use crate::tailwind::name::types::{is_among, is_color_name};
+use crate::tailwind::text::escape::trimmed;
 use crate::tailwind::text::number::as_percentage;
 use crate::tailwind::text::tokens::{Class, Token, segments, tokens};
 use crate::tailwind::theme::color::with_opacity;
@@ -28,7 +29,7 @@ pub fn declare(
         for shadow in segments(shadows, b',') {
             let mut hook = |color: &str| format!("var(--tw-{root}-color, {})", paint(color));
             layers.extend(match template.value.contains("$s") {
-                true => layer(&recolored(shadow.trim(), &mut hook)),
+                true => layer(&recolored(trimmed(shadow), &mut hook)),
                 false => layer(shadow),
             });
         }

@@ -62,7 +62,7 @@ impl<'v> Variant<'v> {
                 _ => return None,
             }
             if let Some(modifier) = modifier {
-                named.modifier = Some(Value::read(modifier)?);
+                named.modifier = Some(Value::modifier(modifier)?);
             }
             return Some(Self::Named(named));
         }

@@ -20,22 +20,22 @@ pub fn fill(
 
 /// The last of the `slots` takes the content itself, and the others a copy.
 fn place(nodes: &mut Vec<Node>, content: &mut Vec<Node>, slots: &mut usize) {
-    let mut at = 0;
-    while at < nodes.len() {
-        if !nodes[at].is_at("@slot") {
-            place(&mut nodes[at].children, content, slots);
-            at += 1;
+    if let [only] = &mut nodes[..]
+        && !only.is_at("@slot")
+    {
+        return place(&mut only.children, content, slots);
+    }
+    for mut node in std::mem::take(nodes) {
+        if !node.is_at("@slot") {
+            place(&mut node.children, content, slots);
+            nodes.push(node);
             continue;
         }
         *slots -= 1;
-        let mut own = if *slots == 0 { std::mem::take(content) } else { content.clone() };
-        if nodes.len() == 1 {
-            return *nodes = own;
+        match (*slots, nodes.is_empty()) {
+            (0, true) => std::mem::swap(nodes, content),
+            (0, false) => nodes.append(content),
+            _ => nodes.extend_from_slice(content),
         }
-        let mut rest = nodes.split_off(at + 1);
-        nodes.pop();
-        nodes.append(&mut own);
-        at = nodes.len();
-        nodes.append(&mut rest);
     }
 }
