@@ -1,8 +1,9 @@
 //! The utility classes of [istf](https://docs.rs/istf).
 //!
 //! A utility engine turns a name into a class and its rules. The compiler runs one for `tw!` and
-//! `@apply`; a program links it only with the `tw-runtime` feature. The one here has the grammar,
-//! names and order of [twind](https://github.com/tw-in-js/twind) 0.16.
+//! `@apply`; a program links it only with the `tw-runtime` feature. One here has the grammar,
+//! names and order of [twind](https://github.com/tw-in-js/twind) 0.16, and one those of
+//! [Tailwind CSS](https://tailwindcss.com) 4.3.
 //!
 //! It serves istf's own crates, which pin its exact version. Only what `istf::tw` exports is stable.
 

@@ -40,15 +40,21 @@ export async function theirs(project) {
   }
 }
 
+const ELEMENT = /(?<!\\)(::|:(before|after)\b)(?![^(]*\))/;
 const GROUPS = /^(container|layer|media|scope|starting-style|supports)$/;
 
 /** With `flattens`, each declaration of a style rule is put in `& {}`, which makes Tailwind flatten that rule too. */
-const tree = (nodes, flattens, inRule = false) =>
+const tree = (nodes, flattens, inRule = false, inElement = false) =>
   nodes.flatMap((node) => {
-    if (node.type === "rule") return { kind: "rule", selector: node.selector, nodes: tree(node.nodes, flattens, true) };
+    if (node.type === "rule") {
+      // A browser's `&` is an `:is()`, which can't hold a pseudo-element. Tailwind's own flattening forgets that.
+      const selectors = node.selectors.map((own) => (inElement && own[0] !== "&" ? own.replace(/(?<![\\'])&/g, ":is(&)") : own));
+      const isElement = node.selectors.length === 1 && (ELEMENT.test(node.selector) || (inElement && node.selector[0] === "&"));
+      return { kind: "rule", selector: selectors.join(), nodes: tree(node.nodes, flattens, true, flattens && isElement) };
+    }
     if (node.type === "comment") return [];
     if (node.type === "atrule") {
-      const nodes = tree(node.nodes ?? [], flattens && GROUPS.test(node.name), inRule);
+      const nodes = tree(node.nodes ?? [], flattens && GROUPS.test(node.name), inRule, inElement);
       if (node.name === "property") nodes.sort((left, right) => left.property.localeCompare(right.property));
       return { kind: "at-rule", name: `@${node.name}`, params: node.params, nodes };
     }

@@ -73,7 +73,7 @@ const projects = {
   "registered properties": [css`${BARE} @property --a { syntax: "*"; inherits: true; initial-value: 1 } @property --a { syntax: "<length>" } @property --b { syntax: "*"; inherits: false }
     @layer base { @property --c { syntax: "*" } } a { @apply ring }`, "before:flex"],
   "nesting": [css`${BARE} a, b { top: 0; > c, & + &, d & { left: 0 } right: 0; &:hover { @media print { top: 0; e { top: 0 } } } } a b { c& { top: 0 } &c { top: 0 } :not(&) { top: 0 } & { top: 0 } &, &:a { top: 0 } }
-    .a::before { & b, &:hover { top: 0 } } & > a { top: 0 } .p { @scope (.a) to (& > b) { top: 0; c { top: 0 } } @starting-style { top: 0 } @layer x { top: 0 } } @scope (.a) { top: 0; & b { top: 0 } }
+    .a::before { & b, &:hover { top: 0 } .c & { top: 0 } } .a::after { top: 0; .c & { top: 0 } } & > a { top: 0 } .p { @scope (.a) to (& > b) { top: 0; c { top: 0 } } @starting-style { top: 0 } @layer x { top: 0 } } @scope (.a) { top: 0; & b { top: 0 } }
     empty {} @media print { empty {} } @layer e {} @font-face { font-family: a; src: url(a.woff2?b#c) } @page :first { margin: 0; @top-left { content: "a" } } .sm\:a\,b, .\31 a { &:hover { top: 0 } }`, ""],
   "odd layout": [`${BARE}\r\n<!-- a/**/{\ttop\r\n:/* a */0;;content:"a;{\\"";--a:{b:c};--b:  a  b ;background:url(data:a;b);left:0!important}--> @media(a){b{@apply\tflex\r\n p-1}} c { @apply --mixin; }`, ""],
   "listed names": [`${BARE} @source inline("{hover:,}p-{1..3} m-{10..0..5} z-{a,{1,2}}"); @source not inline('p-2 flex'); @source "../a"; @source not "b";`, "flex block"],

@@ -29,7 +29,8 @@ const SELECTOR: usize = 256 << 10;
 const SEARCH_DEPTH: usize = 8;
 
 pub fn flatten(nodes: &[Node], budget: &mut Budget) -> Result<Vec<Flat>, Reason> {
-    let mut flattener = Flattener { groups: Vec::new(), flats: Vec::new(), budget };
+    let mut flattener =
+        Flattener { groups: Vec::new(), is_native: false, flats: Vec::new(), budget };
     flattener.walk(nodes, None)?;
     Ok(flattener.flats)
 }
@@ -37,6 +38,8 @@ pub fn flatten(nodes: &[Node], budget: &mut Budget) -> Result<Vec<Flat>, Reason>
 struct Flattener<'b> {
     /// The heads of the at-rules around the node at hand.
     groups: Vec<String>,
+    /// Whether Tailwind leaves the node at hand nested, as it does within a rule with declarations.
+    is_native: bool,
     flats: Vec<Flat>,
     budget: &'b mut Budget,
 }
@@ -46,17 +49,7 @@ impl Flattener<'_> {
         for node in nodes {
             let is_group = || !node.children.is_empty() && GROUPS.contains(&node.name.as_str());
             match node.kind {
-                Kind::Rule if node.name == "&" && parent.is_some() => {
-                    self.walk(&node.children, parent)?;
-                }
-                Kind::Rule if parent.is_none() && !node.name.contains('&') => {
-                    self.walk(&node.children, Some(&node.name))?;
-                }
-                Kind::Rule => {
-                    if let Some(selector) = self.selector(&node.name, parent)? {
-                        self.walk(&node.children, Some(&selector))?;
-                    }
-                }
+                Kind::Rule => self.rule(node, parent)?,
                 Kind::AtRule | Kind::VariantScope if is_group() => self.group(node, parent)?,
                 Kind::Theme | Kind::Utilities if node.children.is_empty() => {
                     let heads = self.groups.clone();
@@ -72,6 +65,24 @@ impl Flattener<'_> {
         Ok(())
     }
 
+    fn rule(&mut self, rule: &Node, parent: Option<&str>) -> Result<(), Reason> {
+        let own;
+        let selector = match parent {
+            Some(parent) if rule.name == "&" => parent,
+            None if !rule.name.contains('&') => &rule.name,
+            _ => {
+                let Some(selector) = self.selector(&rule.name, parent)? else { return Ok(()) };
+                own = selector;
+                &own
+            }
+        };
+        let was_native = self.is_native;
+        self.is_native |= rule.children.iter().any(|child| child.kind == Kind::Declaration);
+        self.walk(&rule.children, Some(selector))?;
+        self.is_native = was_native;
+        Ok(())
+    }
+
     fn is_scoped(&self) -> bool {
         self.groups.iter().any(|head| head.starts_with("@scope"))
     }
@@ -84,7 +95,7 @@ impl Flattener<'_> {
             return Ok(Some(resolved.unwrap_or_else(|| list.into())));
         };
         self.charge(list, parent)?;
-        let mut selectors = nested(list, parent);
+        let mut selectors = nested(list, parent, self.is_native);
         selectors.retain(|selector| !matches_nothing(selector, SEARCH_DEPTH));
         Ok(if selectors.len() > 1 { Some(selectors.join(",")) } else { selectors.pop() })
     }
@@ -158,7 +169,7 @@ fn scope(node: &Node, parent: Option<&str>) -> (String, bool) {
             let selector = trimmed(selector);
             let new = match parent {
                 _ if is_limit => resolved(selector, ":where(:scope)"),
-                Some(parent) if node.kind == Kind::AtRule => nested(selector, parent).pop(),
+                Some(parent) if node.kind == Kind::AtRule => nested(selector, parent, false).pop(),
                 _ => resolved(selector, parent.unwrap_or(":scope")),
             };
             holds_parent |= new.is_some() && !is_limit;

@@ -2,7 +2,7 @@
 
 use crate::tailwind::tables::PSEUDO_ELEMENTS;
 use crate::tailwind::text::escape::{trimmed, unescaped};
-use crate::tailwind::text::tokens::{closing, is_plain, segments, step, stride};
+use crate::tailwind::text::tokens::{call, closing, is_plain, segments, step, stride};
 use istf_runtime::__private::scan::is_name_byte;
 
 fn is_combinator(byte: u8) -> bool {
@@ -90,12 +90,20 @@ pub fn resolved(selector: &str, parent: &str) -> Option<String> {
     has_parent.then(|| out + &selector[copied..])
 }
 
-/// The selectors of a rule that is nested in `parent`.
-pub fn nested(list: &str, parent: &str) -> Vec<String> {
+/// The selectors of a rule that is nested in `parent`. Where a browser would do the nesting, an `&`
+/// after other text never stands for a pseudo-element.
+pub fn nested(list: &str, parent: &str, is_native: bool) -> Vec<String> {
     let mut found = Vec::new();
     for selector in segments(list, b',') {
         let selector = trimmed(selector);
-        found.push(resolved(selector, parent).unwrap_or_else(|| {
+        let is_inner = is_native && !selector.starts_with('&') && selector.contains('&');
+        let is_lost = is_inner && !is_list(parent) && after_pseudo_element(parent).is_some();
+        let own = if is_lost {
+            resolved(selector, &call(":is", parent))
+        } else {
+            resolved(selector, parent)
+        };
+        found.push(own.unwrap_or_else(|| {
             let [open, close] = if is_list(parent) { [":is(", ") "] } else { ["", " "] };
             [open, parent, close, selector].concat()
         }));
@@ -103,11 +111,12 @@ pub fn nested(list: &str, parent: &str) -> Vec<String> {
     found
 }
 
-/// Whether `selector` looks for something in or beside a pseudo-element, where nothing is.
-pub fn matches_nothing(selector: &str, depth: usize) -> bool {
+/// The offset after the name of the first pseudo-element outside brackets.
+fn after_pseudo_element(selector: &str) -> Option<usize> {
     let bytes = selector.as_bytes();
     let mut at = 0;
-    while let Some(colon) = find(bytes, at, |byte| byte == b':') {
+    loop {
+        let colon = find(bytes, at, |byte| byte == b':')?;
         let has_two = bytes.get(colon + 1) == Some(&b':');
         let start = colon + 1 + usize::from(has_two);
         at = name_end(bytes, start);
@@ -117,11 +126,23 @@ pub fn matches_nothing(selector: &str, depth: usize) -> bool {
             false => matches!(name, "before" | "after" | "first-line" | "first-letter"),
         };
         if is_element {
-            return find(bytes, at, is_combinator).is_some();
+            return Some(at);
         }
-        if matches!(name, "is" | "where") && bytes.get(at) == Some(&b'(') && depth > 0 {
+    }
+}
+
+/// Whether `selector` looks for something in or beside a pseudo-element, where nothing is.
+pub fn matches_nothing(selector: &str, depth: usize) -> bool {
+    let bytes = selector.as_bytes();
+    if let Some(at) = after_pseudo_element(selector) {
+        return find(bytes, at, is_combinator).is_some();
+    }
+    let mut at = 0;
+    while let (Some(colon), true) = (find(bytes, at, |byte| byte == b':'), depth > 0) {
+        at = name_end(bytes, colon + 1);
+        if matches!(&selector[colon..at], ":is" | ":where") && bytes.get(at) == Some(&b'(') {
             let list = segments(&selector[at + 1..closing(bytes, at)], b',');
-            if list.iter().all(|inner| matches_nothing(inner.trim_ascii(), depth - 1)) {
+            if list.iter().all(|inner| matches_nothing(trimmed(inner), depth - 1)) {
                 return true;
             }
         }
