@@ -31,7 +31,7 @@ export async function sections(theme) {
     const values = keys.flatMap((key) => {
       const own = value(empty, name, key);
       if (own === undefined || (shares && own === value(empty, shares, key))) return [];
-      const variable = usual.theme.get([`--${first}-${key}`]);
+      const variable = usual.theme.get([`--${first}-${key}`.replace("-DEFAULT", "")]);
       return [`${key}=${variable !== null && variable !== own && value(usual, name, key) === own ? "!" : ""}${own}`];
     });
     rows.push([name, [first, ...read.filter((namespace) => namespace !== first)].join(" "), shares, ...values].join("\t"));

@@ -24,7 +24,7 @@ const swap = (text, from, to) => text.split(from).join(to);
  * The clause for one way of asking, with what a modifier does to it.
  * @type {(root: string, test: string, question: Question, hole?: (css: string) => string) => Clause}
  */
-function clause(root, test, question, hole = (css) => css) {
+function clause(root, test, question, hole = (/** @type {string} */ css) => css) {
   const { css, lookups } = probe(root, question);
   if (css === null) return { test, css };
   const found = { test, css: hole(css), place: lookups.length };
@@ -74,7 +74,7 @@ function fromTheme(root, value) {
 
 /** @type {(root: string) => Clause[]} */
 function numbers(root) {
-  const takes = (/** @type {string} */ value, /** @type {string=} */ below) =>
+  const takes = (/** @type {string} */ value, below = "") =>
     probe(root, { value: named(value), modifier: below ? named(below) : null });
   const hole = (/** @type {string} */ sample) => (/** @type {string} */ css) => swap(css, sample, "$v");
   const whole = clause(root, "integer", { value: named("77") }, hole("77"));
