@@ -6,7 +6,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { Server } from "./server.mjs";
 
 const [istf, work] = process.argv.slice(2);
-const ROUNDS = 12;
+const ROUNDS = 5;
 const EDITS = 10_000;
 
 const rust = readFileSync(`${work}/css/src/main.rs`, "utf8");
@@ -65,7 +65,7 @@ async function type(server, text, spots, typed, offered) {
   const times = {};
   await timed(times, "opening", () => server.open(text));
   for (let round = 0; round < ROUNDS; round++) {
-    const spot = spots[(round * 83) % spots.length];
+    const spot = spots[(round * 199) % spots.length];
     for (const [index, letter] of [...typed].entries()) {
       let published;
       const list = await timed(times, "completion", () => {

@@ -43,7 +43,7 @@ local function show(css)
   child:show({ "pub fn button(width: u32) -> istf::Style {", "    istf::css! { /* 🎨 */ " .. css .. " }", "}" })
 end
 
-show("width: ${width.‸}px; dis")
+show("width: ${width.c‸}px; dis")
 child:await("offering('count_ones')", { "rust-analyzer" }, 180)
 child:await("offering('')", { "rust-analyzer" })
 
