@@ -43,7 +43,11 @@ local function show(css)
   child:show({ "pub fn button(width: u32) -> istf::Style {", "    istf::css! { /* 🎨 */ " .. css .. " }", "}" })
 end
 
-show("width: ${width.c‸}px; dis")
+-- The first expansion of a process also includes the settings, and rust-analyzer compares two of them.
+show("dis‸")
+child:await("offering('display')", { "istf" }, 180)
+
+show("width: ${width.‸}px; dis")
 child:await("offering('count_ones')", { "rust-analyzer" }, 180)
 child:await("offering('')", { "rust-analyzer" })
 
@@ -58,4 +62,4 @@ local from_istf = "vim.iter(vim.diagnostic.get(0)):any(function(it) return it.so
 child:await(from_istf, true)
 
 child:stop()
-io.write("rust-analyzer: 4 passed, 0 failed\n")
+io.write("rust-analyzer: 5 passed, 0 failed\n")
