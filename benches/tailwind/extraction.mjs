@@ -40,7 +40,7 @@ const cases = {
   "its compiler, warm, with no scan": async () => (await compile(css, { base: join(folder, "style"), onDependency() {} })).build(names),
 };
 
-const WARM_UP = 5;
+const WARM_UP = Math.min(5, Number(rounds) >> 1);
 const times = Object.values(cases).map(() => /** @type {number[]} */ ([]));
 for (let round = -WARM_UP; round < Number(rounds); round++) {
   for (const [index, run] of Object.values(cases).entries()) {

@@ -10,14 +10,20 @@ use istf_runtime::__private::{Hasher, lock};
 use std::sync::{Arc, Mutex};
 
 /// What was last made of a file and the names in a sheet, which stay the same for all the calls of a crate.
-struct Last<T>(Mutex<Option<(Arc<TailwindFile>, String, Arc<T>)>>);
+struct Last<T>(Mutex<Option<Made<T>>>);
+
+struct Made<T> {
+    file: Arc<TailwindFile>,
+    names: String,
+    value: Arc<T>,
+}
 
 impl<T> Last<T> {
     fn get(&self, file: &Arc<TailwindFile>, names: &str, make: impl FnOnce() -> T) -> Arc<T> {
         let mut last = lock(&self.0);
-        last.take_if(|last| !Arc::ptr_eq(&last.0, file) || last.1 != names);
-        let made = last.get_or_insert_with(|| (Arc::clone(file), names.into(), Arc::new(make())));
-        Arc::clone(&made.2)
+        last.take_if(|last| !Arc::ptr_eq(&last.file, file) || last.names != names);
+        let new = || Made { file: Arc::clone(file), names: names.into(), value: Arc::new(make()) };
+        Arc::clone(&last.get_or_insert_with(new).value)
     }
 }
 

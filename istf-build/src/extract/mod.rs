@@ -130,7 +130,10 @@ impl Extraction {
         let has_own = packages.iter().any(|package| package.root == root);
         let workspace = if has_own { None } else { Some(Package::read(root, &mut Vec::new())?) };
         let all = packages[..users].iter().chain(&workspace);
-        self.report.plain = tailwind::add(all, &mut pieces, &mut self.scanned);
+        self.report.plain = tailwind::add(all.clone(), &mut pieces, &mut self.scanned);
+        if let Some(error) = all.filter(|own| own.is_own).find_map(tailwind::missing_source) {
+            return Err(error);
+        }
         self.diagnostics.extend(conflicts(&pieces, root));
         Sheet::new(pieces, assets, guesses, lowering).map(Some)
     }

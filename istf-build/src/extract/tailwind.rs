@@ -1,13 +1,19 @@
 //! What the Tailwind files of an extraction give: their own rules, and the utilities of plain strings.
 
 use crate::cargo::Package;
+use crate::messages::in_text;
+use crate::parallel;
 use crate::scan::{self, Found};
 use crate::sheet::{Mapping, Piece};
 use istf_compiler::compile::bundle::Bundle;
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::compile::rules::RuleBlocks;
 use istf_compiler::config::TailwindFile;
+use istf_compiler::text::diagnostic::{Category, Diagnostic};
+use istf_compiler::text::place::InFile;
 use istf_compiler::text::site::{Site, portable_path};
+use istf_tw::tailwind::Root;
+use std::path::Path;
 use std::sync::Arc;
 
 /// Adds the pieces of each file that one of the `packages` has, and what is scanned of the local ones to
@@ -62,6 +68,19 @@ pub fn scanned_pieces(package: &Package) -> Vec<Piece> {
     pieces
 }
 
+/// The error for a `source(…)` of the package's file that names nothing.
+pub(super) fn missing_source(package: &Package) -> Option<Diagnostic<InFile>> {
+    let tailwind = package.config.project()?.tailwind();
+    let Root::Folder { path, place } = &tailwind.sources().root else { return None };
+    let file = &tailwind.files()[place.file];
+    let plain = path.split('/').take_while(|part| !part.contains(['*', '{']));
+    let folder = Path::new(&file.path).with_file_name(plain.collect::<Vec<_>>().join("/"));
+    let message = format!("there is no folder `{path}` to scan");
+    let error = Diagnostic::error(Category::Settings, place.range.clone(), message);
+    let error = error.help("the path starts at the folder of this file");
+    (!folder.exists()).then(|| in_text(&error, file.path.as_ref(), &file.text))
+}
+
 /// The blocks, and how many of the first are the file's own.
 fn blocks(package: &Package, file: &TailwindFile, found: &Found) -> (Bundle, usize) {
     let project = &file.project;
@@ -73,14 +92,13 @@ fn blocks(package: &Package, file: &TailwindFile, found: &Found) -> (Bundle, usi
     if !sources.has_utilities {
         return (blocks.bundle, own);
     }
-    let mut variables = String::new();
-    for word in scan::words(&found.files).iter().chain(&sources.inline) {
-        if word.starts_with("--") {
-            variables.extend(["var(", word, ") "]);
-        } else if let Some(class) = project.utility(word) {
-            blocks.class(&class);
-        }
+    let words = scan::words(&found.files);
+    let (variables, names): (Vec<&String>, Vec<&String>) =
+        words.iter().chain(&sources.inline).partition(|word| word.starts_with("--"));
+    for class in parallel::map(&names, |name| project.utility(name)).iter().flatten() {
+        blocks.class(class);
     }
+    let variables: String = variables.iter().flat_map(|name| ["var(", name, ") "]).collect();
     blocks.brought(&project.brought(&variables, ""));
     (blocks.bundle, own)
 }

@@ -16,7 +16,7 @@ pub use walk::{Found, sources};
 use crate::parallel;
 use istf_compiler::read::decode;
 use istf_runtime::__private::limits;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -24,7 +24,7 @@ use std::path::{Path, PathBuf};
 const SNIFFED: usize = 1024;
 
 /// All that may be a utility or a custom property in these files.
-pub fn words(files: &[PathBuf]) -> BTreeSet<String> {
+pub fn words(files: &[PathBuf]) -> HashSet<String> {
     parallel::map(files, |file| words_of(file)).into_iter().flatten().collect()
 }
 

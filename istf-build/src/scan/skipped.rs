@@ -35,6 +35,11 @@ pub fn is_skipped_file(name: &str) -> bool {
         || name.rsplit_once('.').is_some_and(|(_, extension)| SKIPPED.contains(extension))
 }
 
+/// Whether a running program is likely to change such a file.
+pub fn is_restless(name: &str) -> bool {
+    [".db", ".log", ".sqlite", ".sqlite3"].iter().any(|ending| name.ends_with(ending))
+}
+
 /// Whether the extractor writes such a file beside a sheet. What it names would never go out of use.
 pub fn is_output(name: &str) -> bool {
     name.ends_with(".css.map") || name.ends_with(".css.manifest")

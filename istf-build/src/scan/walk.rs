@@ -2,7 +2,7 @@
 
 use super::globs::{self, Part};
 use super::ignores::{IGNORE_FILES, Ignores};
-use super::skipped::{is_output, is_skipped_file, is_skipped_folder};
+use super::skipped::{is_output, is_restless, is_skipped_file, is_skipped_folder};
 use istf_compiler::config::TailwindFile;
 use istf_runtime::__private::limits;
 use istf_tw::tailwind::{Place, Root};
@@ -162,7 +162,8 @@ impl Walk<'_> {
             } else if kind.is_file() && self.takes(&path, &name, &next) {
                 self.found.files.push(path);
             } else {
-                is_whole &= !self.ignores.has(&path, false) && !is_output(&name);
+                is_whole &=
+                    !self.ignores.has(&path, false) && !is_output(&name) && !is_restless(&name);
             }
         }
         self.ignores.truncate(count);

@@ -77,6 +77,17 @@ fn sources_are_detected_and_named_as_in_tailwind() {
 }
 
 #[test]
+fn a_missing_source_is_an_error_with_its_place() {
+    let outcome =
+        extract(&project("missing", "\n@import 'tailwindcss' source('src');", &TREE), &[]);
+    let message = outcome.refusal();
+    assert!(
+        message.contains("no folder `src`") && message.contains("style/app.css:2:"),
+        "{message}"
+    );
+}
+
+#[test]
 fn a_sheet_among_the_sources_keeps_nothing_in_use() {
     let source = r#"tw!("z-1 bg-red-500"); "var(--color-sky-500)""#;
     let folder = project("stale", IMPORT, &[("src/lib.rs", source), ("public/app.css", "")]);

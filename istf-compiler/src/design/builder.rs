@@ -1,7 +1,7 @@
 //! Gathers the definitions of several files into one table.
 
 use super::scan::Declared;
-use super::{Definition, DesignToken, DesignTokens, File, Meaning, Place};
+use super::{Definition, DesignToken, File, Meaning, Place, Table};
 use std::collections::{BTreeMap, HashMap};
 
 /// Tailwind's namespaces that start as another does, and that clearing the other leaves alone.
@@ -42,7 +42,7 @@ impl Builder {
         }
     }
 
-    pub fn finish(self) -> DesignTokens {
+    pub fn finish(self) -> Table {
         let mut by_name: BTreeMap<String, Vec<Definition>> = BTreeMap::new();
         for (index, (declared, place)) in self.declared.into_iter().enumerate() {
             let Declared { name, written, meaning, is_in_theme, .. } = declared;
@@ -51,7 +51,7 @@ impl Builder {
             }
         }
         let token = |(name, definitions)| DesignToken { name, definitions };
-        DesignTokens { tokens: by_name.into_iter().map(token).collect(), files: self.files }
+        Table { tokens: by_name.into_iter().map(token).collect(), files: self.files }
     }
 }
 

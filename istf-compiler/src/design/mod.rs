@@ -9,10 +9,17 @@ mod words;
 pub(crate) use builder::Builder;
 
 use std::path::PathBuf;
+use std::sync::LazyLock;
 
 /// The tokens of a package.
+#[derive(Debug)]
+pub struct DesignTokens(
+    /// It is made when it is first read, which an extraction of plain class strings never does.
+    LazyLock<Table, Box<dyn FnOnce() -> Table + Send>>,
+);
+
 #[derive(Debug, PartialEq, Eq)]
-pub struct DesignTokens {
+pub(crate) struct Table {
     /// Sorted by name.
     tokens: Vec<DesignToken>,
     files: Vec<File>,
@@ -75,20 +82,32 @@ pub struct File {
     pub shown: String,
 }
 
+impl PartialEq for DesignTokens {
+    fn eq(&self, other: &Self) -> bool {
+        *self.0 == *other.0
+    }
+}
+
+impl Eq for DesignTokens {}
+
 impl DesignTokens {
+    pub(crate) fn new(make: impl FnOnce() -> Table + Send + 'static) -> Self {
+        Self(LazyLock::new(Box::new(make)))
+    }
+
     /// All of them, sorted by name.
     pub fn all(&self) -> &[DesignToken] {
-        &self.tokens
+        &self.0.tokens
     }
 
     /// The one with this unescaped name.
     pub fn get(&self, name: &str) -> Option<&DesignToken> {
-        find(&self.tokens, name)
+        find(&self.0.tokens, name)
     }
 
     /// The file that `place` is in.
     pub fn file(&self, place: Place) -> &File {
-        &self.files[place.file]
+        &self.0.files[place.file]
     }
 }
 

@@ -15,8 +15,8 @@ mod utilities;
 
 pub use lookup::{find, left_behind, left_behind_warning};
 
-use crate::config::{Config, Unknown};
-use crate::design::Builder;
+use crate::config::{Config, TailwindFile, Unknown};
+use crate::design::{Builder, DesignTokens};
 use crate::read::read_file;
 use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::place::InFile;
@@ -126,11 +126,7 @@ fn parse_tracking(text: &str, folder: &Path, inputs: &mut Inputs) -> Result<Conf
             "prefix" => config.prefix = entry.boolean()?,
             "fold" => config.fold = entry.boolean()?,
             "tokens" => tokens::read(entry, folder, inputs, design.get_or_insert_default())?,
-            "tailwind" => {
-                let file = tailwind::read(entry, folder, inputs)?;
-                tailwind_tokens::add_theme(&file, design.get_or_insert_default());
-                config.tailwind = Some(Arc::new(file));
-            }
+            "tailwind" => config.tailwind = Some(Arc::new(tailwind::read(entry, folder, inputs)?)),
             "hash" => settings.hash = entry.boolean()?,
             "dark-mode" => {
                 settings.dark_mode =
@@ -143,7 +139,7 @@ fn parse_tracking(text: &str, folder: &Path, inputs: &mut Inputs) -> Result<Conf
             _ => return Err(unknown_key(entry)),
         }
     }
-    config.tokens = design.map(|builder| Arc::new(builder.finish()));
+    config.tokens = all_tokens(design, config.tailwind.clone()).map(Arc::new);
     settings.prefix = config.prefix;
     config.utilities = Arc::new(settings);
     // Each of these may name what any other defines.
@@ -158,6 +154,18 @@ fn parse_tracking(text: &str, folder: &Path, inputs: &mut Inputs) -> Result<Conf
         }
     }
     Ok(config)
+}
+
+/// The tokens of the files that `tokens` names, and then those of the Tailwind file.
+fn all_tokens(named: Option<Builder>, file: Option<Arc<TailwindFile>>) -> Option<DesignTokens> {
+    if named.is_none() && file.is_none() {
+        return None;
+    }
+    Some(DesignTokens::new(move || {
+        let mut builder = named.unwrap_or_default();
+        file.inspect(|file| tailwind_tokens::add_theme(file, &mut builder));
+        builder.finish()
+    }))
 }
 
 fn unknown_key(entry: &Entry<'_>) -> Diagnostic {

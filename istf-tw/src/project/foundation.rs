@@ -48,7 +48,10 @@ impl Foundation {
         let count = before.iter().take_while(|rule| !rule.ends_with('}')).count();
         let statements = Section::Statements.rule("", before.drain(..count).collect());
         for rules in [&mut before, &mut after] {
-            rules.retain(|rule| !repeats_layer(rule, &statements.css));
+            // A browser ignores a late import in Tailwind's sheet, but not at the start of a part.
+            rules.retain(|rule| {
+                !rule.starts_with("@import") && !repeats_layer(rule, &statements.css)
+            });
         }
         let part = |section: Section, css: String| {
             (!css.is_empty()).then(|| Identified::from(section.rule("", css)))

@@ -54,6 +54,9 @@ pub(super) fn of_shared(shared: Shared) -> Rule {
         (SharedKind::Fallback, _) => (Section::Definitions, "3"),
     };
     // An order is printable ASCII.
-    let name: String = shared.name.chars().filter(char::is_ascii_graphic).collect();
-    section.rule(&[place, &name].concat(), shared.css)
+    let mut rule = section.rule(&[place, &shared.name].concat(), shared.css);
+    if !rule.order.bytes().all(|byte| byte.is_ascii_graphic()) {
+        rule.order.retain(|character| character.is_ascii_graphic());
+    }
+    rule
 }

@@ -36,14 +36,26 @@ impl<'c> Envelopes<'c> {
     }
 }
 
+fn is_shareable(prelude: &str) -> bool {
+    SHAREABLE.iter().any(|start| prelude.starts_with(start))
+}
+
 /// The preludes of the shareable rules that enclose all else in `css`.
 fn enclosing(css: &str) -> Vec<&str> {
+    // Most are one rule in its at-rules, which takes no tokenizer to see.
+    let inside = css.trim_end_matches('}');
+    let count = css.len() - inside.len();
+    if !inside.contains('}') && inside.bytes().filter(|&byte| byte == b'{').count() == count {
+        let is_whole = |prelude: &&str| is_shareable(prelude) && !prelude.contains(';');
+        return inside.split_inclusive('{').take(count).take_while(is_whole).collect();
+    }
     let mut preludes = Vec::new();
     let mut at = 0;
     for part in Parts::new(css) {
-        let is_shareable = || SHAREABLE.iter().any(|start| part.text.starts_with(start));
         match part.role {
-            Role::Prelude if part.at == at && part.depth == preludes.len() && is_shareable() => {
+            Role::Prelude
+                if part.at == at && part.depth == preludes.len() && is_shareable(part.text) =>
+            {
                 at = part.end() + 1;
                 preludes.push(&css[part.at..at]);
             }
