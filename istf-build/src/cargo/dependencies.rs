@@ -60,16 +60,16 @@ pub fn packages(
 /// The same with all that any feature of the package brings in, where Cargo can resolve those together.
 pub fn packages_with_any_features(
     root: &Path,
+    inputs: &mut Vec<PathBuf>,
     diagnostics: &mut Vec<Diagnostic<InFile>>,
 ) -> Result<Vec<Package>, Diagnostic<InFile>> {
-    let features = Package::read(root, &mut Vec::new())?.features;
+    let features = Package::read(root, inputs)?.features;
     let mut complaints = Vec::new();
-    let all =
-        packages(root, &Selection { features, target: None }, &mut Vec::new(), &mut complaints);
+    let all = packages(root, &Selection { features, target: None }, inputs, &mut complaints);
     if all.is_ok() && complaints.is_empty() {
         return all;
     }
-    packages(root, &Selection::default(), &mut Vec::new(), diagnostics)
+    packages(root, &Selection::default(), inputs, diagnostics)
 }
 
 /// The dependencies for which `is_wanted` holds, given the name of each and whether it is local. They

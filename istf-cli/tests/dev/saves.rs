@@ -156,3 +156,17 @@ fn settings_are_followed_and_bad_ones_leave_the_last_good() {
     let line = watcher.save("Cargo.toml", format!("{MANIFEST}[features]\nssr = []\n"));
     assert_eq!(line, "rustc is needed: the manifest has changed");
 }
+
+#[test]
+fn settings_that_are_bad_from_the_start_are_read_once_they_are_mended() {
+    let files = [
+        (LIB, "static A: S = istf::tw!(\"p-4\");"),
+        ("istf.toml", "tailwind = 'app.css'"),
+        ("app.css", "@import 'tailwindcss'; @plugin 'x';"),
+    ];
+    let watcher = Watcher::start("bad-start", &files, &[]);
+    let line = watcher.save("app.css", "@import 'tailwindcss';");
+    assert_eq!(line, "rustc is needed: the Rust code has changed");
+    let line = watcher.save("app.css", "@import 'tailwindcss'; @theme { --spacing: 1px; }");
+    assert_eq!(line, "1 style changed");
+}

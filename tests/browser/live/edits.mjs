@@ -30,6 +30,7 @@ const COLOURS = [
   ["styles/badge.json", 21, "array"],
   ["kit/tailwind.css", 22, "tailwind-list"],
   ["styles/card.css", 23, "module-partial"],
+  ["src/app.rs", 24, "view"],
 ];
 
 /** What a page with one click shows before any edit. */

@@ -19,6 +19,7 @@ const SERVER = new Map([
   ["Cargo.toml", `[package]\nname = "shop"\nedition = "2024"\n
 [dependencies]\nistf = { path = "../istf", features = ["tw-runtime"] }\n
 [build-dependencies]\nistf-build.path = "../istf/istf-build"\n`],
+  ["src/main.rs", "mod app;\n\nfn main() -> std::io::Result<()> {\n    app::main()\n}\n"],
   ["build.rs", "fn main() -> Result<(), istf_build::Error> { istf_build::Extract::new().run().map(drop) }"],
   ["styles/linked.css", ":root { --linked: 1px; }\n#vars { margin-left: var(--linked); }\n"],
 ]);
@@ -32,7 +33,7 @@ export function shop(test, framework, files) {
   const paths = entries.map((entry) => join(entry.parentPath, entry.name));
   const sources = new Map(paths.map((path) => [relative(SHOP, path), readFileSync(path, "utf8")]));
   const page = readFileSync(new URL(`pages/${framework}.rs`, import.meta.url), "utf8");
-  sources.set(framework === "server" ? "src/main.rs" : "src/app.rs", page);
+  sources.set("src/app.rs", page);
   return App.withSources(test, files, sources);
 }
 

@@ -11,6 +11,7 @@ pub use call::Call;
 pub use change::{Change, Saved};
 pub use member::Member;
 
+use crate::watch::resolved;
 use edition::Edition;
 use istf_build::__private::{Package, packages_with_any_features};
 use istf_compiler::text::diagnostic::Diagnostic;
@@ -24,8 +25,14 @@ pub struct Project {
     pub members: Vec<Member>,
     /// The edition of each call, by each of its keys.
     editions: HashMap<u64, Arc<Edition>>,
-    /// Why Cargo couldn't say which packages there are.
-    fault: Option<Diagnostic<InFile>>,
+    fault: Option<Fault>,
+}
+
+/// Why the packages can't be told.
+struct Fault {
+    error: Diagnostic<InFile>,
+    /// The files that were read until then, one of which must change.
+    inputs: Vec<PathBuf>,
 }
 
 impl Project {
@@ -53,8 +60,10 @@ impl Project {
 
     fn find_members(&mut self) -> Vec<Diagnostic<InFile>> {
         let mut warnings = Vec::new();
-        let found = packages_with_any_features(&self.root, &mut warnings);
-        self.fault = found.as_ref().err().cloned();
+        let mut inputs = Vec::new();
+        let found = packages_with_any_features(&self.root, &mut inputs, &mut warnings);
+        let inputs = inputs.iter().map(|path| resolved(path)).collect();
+        self.fault = found.as_ref().err().cloned().map(|error| Fault { error, inputs });
         let Ok(packages) = found else { return warnings };
         let mut old = std::mem::take(&mut self.members);
         for package in packages {
@@ -118,13 +127,14 @@ impl Project {
     /// Each path at which a change matters.
     pub fn inputs(&self) -> BTreeSet<PathBuf> {
         let own = ["Cargo.toml", "istf.toml"].map(|name| self.root.join(name));
-        self.watched().flat_map(Member::inputs).cloned().chain(own).collect()
+        let at_fault = self.fault.iter().flat_map(|fault| &fault.inputs);
+        self.watched().flat_map(Member::inputs).chain(at_fault).cloned().chain(own).collect()
     }
 
     /// Each once, though several calls may read the file that has it.
     pub fn mistakes(&self) -> Vec<&Diagnostic<InFile>> {
-        let mut mistakes: Vec<_> =
-            self.fault.iter().chain(self.watched().flat_map(Member::mistakes)).collect();
+        let fault = self.fault.iter().map(|fault| &fault.error);
+        let mut mistakes: Vec<_> = fault.chain(self.watched().flat_map(Member::mistakes)).collect();
         mistakes.dedup();
         mistakes
     }

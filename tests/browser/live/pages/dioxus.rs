@@ -16,6 +16,7 @@ pub fn App() -> Element {
         button { id: "more", onclick: move |_| clicks += 1, "{clicks}" }
         input { id: "ready" }
         div { id: "vars", class: gauge.class(), style: gauge.style() }
+        div { id: "view", class: istf::css!("color: rgb(0, 1, 24);") }
         main { style: "display: grid",
             for (id, style) in styles::boxes(clicks()) {
                 div { id, class: style }

@@ -21,6 +21,7 @@ pub fn App() -> impl IntoView {
         <button id="more" on:click=move |_| *clicks.write() += 1>{clicks}</button>
         {move || is_ready.get().then(|| view! { <input id="ready" /> })}
         <div id="vars" class=move || gauge().class() style=move || gauge().style()></div>
+        <div id="view" class=istf::css! { color: rgb(0, 1, 24); }></div>
         <main style="display: grid">{boxes.collect_view()}</main>
     }
 }

@@ -3,7 +3,6 @@
 //! `/inserted` has its styles in its head, `/extracted` links the sheet, and `/streamed` gets them late.
 //! All are under the policy of the example apps.
 
-#[path = "app/styles.rs"]
 mod styles;
 
 use istf::ssr::Page;
@@ -17,6 +16,7 @@ const HEAD: &str = r#"<!doctype html><html><head><link rel="icon" href="data:,">
 fn body() -> String {
     let gauge = styles::gauge(1);
     let mut boxes = styles::boxes(1);
+    boxes.push(("view", /* é😀 */ istf::css! { color: rgb(0, 1, 24); }));
     boxes.push(("run-time", istf::tw!(String::from("text-brand"))));
     let element = |(id, style): &(&str, istf::Style)| format!(r#"<div id="{id}" class="{}"></div>"#, style.class());
     format!(
@@ -50,7 +50,7 @@ fn respond(mut stream: TcpStream) -> std::io::Result<()> {
     write!(stream, "HTTP/1.0 200 OK\r\nContent-Type: text/{kind}; charset=utf-8\r\nContent-Security-Policy: {POLICY}\r\n\r\n{text}")
 }
 
-fn main() -> std::io::Result<()> {
+pub fn main() -> std::io::Result<()> {
     styles::inject();
     styles::MOUNTED.inject();
     let listener = TcpListener::bind("127.0.0.1:0")?;

@@ -19,6 +19,7 @@ pub fn App() -> Html {
             <button id="more" onclick={move |_| clicks.set(count + 1)}>{count}</button>
             <input id="ready" />
             <div id="vars" class={gauge.class()} style={gauge.style()} />
+            <div id="view" class={istf::css! { color: rgb(0, 1, 24); }} />
             <main style="display: grid">{for boxes}</main>
         </>
     }
