@@ -55,13 +55,13 @@ const ask = () => {
   return true;
 };
 
-/** @param {{calls?: string[], mistakes: string[], reload?: "styles" | "other" | "hot"}} event */
-const onEvent = ({ calls, mistakes, reload }) => {
+/** @param {{calls?: string[], mistakes: string[], reload?: "styles" | "other" | "hot", files: string[]}} event */
+const onEvent = ({ calls, mistakes, reload, files }) => {
   doubt(calls);
   isDue = true;
   update();
   showMistakes(mistakes);
-  if (reload) expectReload(reload);
+  if (reload) expectReload(reload, files);
 };
 
 /** @type {(node: Node) => void} Finds the shadow roots that a server has written. */

@@ -6,12 +6,20 @@ let needless = 0;
 /** Whether anything else has changed since the page loaded. */
 let isStale = false;
 let hasDeclined = false;
+/** @type {Set<string>} The files of those saves, whose lines may differ between the page and the tool's last build. */
+const restyled = new Set();
 
-/** @param {"styles" | "other" | "hot"} change With `hot`, the tool may patch what it takes to be its last build. */
-export const expectReload = (change) => {
-  if (change == "styles") return void needless++;
+/**
+ * With `hot`, the tool may patch the page by the lines of these files.
+ * @type {(change: "styles" | "other" | "hot", files: string[]) => void}
+ */
+export const expectReload = (change, files) => {
+  if (change == "styles") {
+    needless++;
+    return files.forEach((file) => restyled.add(file));
+  }
   isStale = true;
-  if (change == "hot" && hasDeclined) location.reload();
+  if (change == "hot" && hasDeclined && files.some((file) => restyled.has(file))) location.reload();
 };
 
 export const declineReloads = () =>
@@ -21,4 +29,6 @@ export const declineReloads = () =>
     needless--;
     hasDeclined = true;
     event.preventDefault();
+    // dx's notice of its build would stay until the next load.
+    /** @type {any} */ (self).closeDXToast?.();
   });

@@ -5,6 +5,7 @@ use super::project::{Project, Saved};
 use super::report;
 use super::server::{Listener, Service};
 use super::tool::Tool;
+use istf_build::__private::shown;
 use istf_runtime::__private::lock;
 use serde_json::{Value, json};
 use std::collections::HashSet;
@@ -64,7 +65,7 @@ impl Session {
         let needs_build = change.lack.is_some() || is_unseen || is_mended && self.awaits_build;
         let calls = (!change.has_new_settings).then_some(&change.keys[..]);
         self.revision = SystemTime::now();
-        self.tell_pages(calls, !needs_build);
+        self.tell_pages(calls, saved, !needs_build);
         report::say(&line);
         if change.lack.is_some() {
             self.lacks.clear();
@@ -78,7 +79,7 @@ impl Session {
     /// For a file that no style is made of.
     pub fn on_other_save(&mut self) {
         self.answers.ambient.forget_scan();
-        self.tell_pages(Some(&[]), false);
+        self.tell_pages(Some(&[]), &Saved::new(), false);
         self.build();
     }
 
@@ -87,19 +88,21 @@ impl Session {
         self.tool.iter().for_each(Tool::build);
     }
 
-    fn tell_pages(&mut self, calls: Option<&[u64]>, is_only_styles: bool) {
-        let reload = self.tool.as_ref().and_then(|tool| tool.reload(is_only_styles));
-        let event = self.event(calls, reload);
+    fn tell_pages(&mut self, calls: Option<&[u64]>, saved: &Saved, is_only_styles: bool) {
+        let mut event = self.event(calls);
+        event["reload"] = self.tool.as_ref().and_then(|tool| tool.reload(is_only_styles)).into();
+        event["files"] = saved.iter().map(|path| shown(path)).collect();
+        let event = event.to_string();
         self.pages.retain_mut(|page| page.tell(&event));
     }
 
     /// With no `calls`, any style may have changed.
-    fn event(&self, calls: Option<&[u64]>, reload: Option<&str>) -> String {
+    fn event(&self, calls: Option<&[u64]>) -> Value {
         let mistakes = self.project.mistakes().into_iter().take(MOST_SHOWN);
         let mistakes: Vec<String> =
             mistakes.map(|own| format!("{}: {own}", own.severity)).collect();
         let calls = calls.map(|keys| keys.iter().map(u64::to_string).collect::<Vec<_>>());
-        json!({ "calls": calls, "mistakes": mistakes, "reload": reload }).to_string()
+        json!({ "calls": calls, "mistakes": mistakes })
     }
 
     fn revision(&self) -> String {
@@ -129,7 +132,7 @@ impl Service for Mutex<Session> {
         session.awaits_build = false;
         session.has_named_lack = false;
         let is_current = revision == session.revision();
-        if page.tell(&session.event(is_current.then_some(&[]), None)) {
+        if page.tell(&session.event(is_current.then_some(&[])).to_string()) {
             session.pages.push(page);
         }
     }

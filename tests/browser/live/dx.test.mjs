@@ -1,11 +1,12 @@
 // Live edits in Dioxus, and under dx.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { serve } from "../tools/dx.mjs";
 import { setUp } from "../tools/manual.mjs";
 import { colour, giveState } from "./edits.mjs";
 import { DEV, MODES, assertEverythingIsLive, assertRustIsBuilt, assertSavesKeepState } from "./frameworks.mjs";
-import { LIVE, STYLES, assertShows, eventually, open, save, shop } from "./shop.mjs";
+import { LIVE, assertShows, eventually, save, shop } from "./shop.mjs";
 
 for (const mode of MODES) {
   test(`Dioxus takes every kind of edit to ${mode} styles`, async (t) => {
@@ -20,21 +21,26 @@ for (const mode of MODES) {
     const url = await serve(app, [...DEV, ...debug]);
     const built = (from) => app.until(() => app.log.includes("Build completed", from));
     const page = await assertSavesKeepState(t, app, url, built);
-    const retitle = async (own, old, title) => {
+    const retitle = async (old, title, count) => {
+      const from = app.log.length;
       await save(app, "src/app.rs", `"${old}"`, `"${title}"`);
-      await eventually(async () => assert.equal(await own.locator("h1").textContent(), title));
+      const shown = () => page.locator("h1, #more").allTextContents();
+      await eventually(async () => assert.deepEqual(await shown(), [title, count]), 300);
+      assert.ok(app.log.includes("Hotreloading", from), app.log);
     };
-    await retitle(page, "Shop", "Store");
+    assert.equal(await page.locator("#__dx-toast").getAttribute("aria-hidden"), "true");
+    await retitle("Shop", "Store", "1");
 
-    const fresh = await open(t, url);
-    const assertState = await giveState(fresh);
+    // A style within `rsx!` moves the lines by which dx knows what it patches, so the page must load again.
+    await page.reload();
+    const assertState = await giveState(page);
     const from = app.log.length;
-    await retitle(fresh, "Store", "Stall");
-    await assertState();
-    assert.ok(app.log.includes("Hotreloading", from) && !app.log.includes("Build completed", from), app.log);
-    await save(app, STYLES, colour(7), colour(7, 2));
-    await assertShows(fresh, { partial: colour(7, 2) });
+    await save(app, "src/app.rs", colour(24), `\n${colour(24, 2)}`);
+    await assertShows(page, { view: colour(24, 2) });
     await built(from);
-    await assertRustIsBuilt(app, fresh);
+    await sleep(4000);
+    await assertState();
+    await retitle("Store", "Stall", "0");
+    await assertRustIsBuilt(app, page);
   });
 }
