@@ -1,6 +1,7 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
 use crate::live::{Live, NO_ORIGIN, Origins};
+use crate::place::{class_site, first_line, site};
 use crate::{fold, generate, manifest, members, packaging, report, rsx};
 use istf_compiler::compile::assets::Assets;
 use istf_compiler::compile::bundle::{Bundle, Package};
@@ -14,16 +15,13 @@ use istf_compiler::read::reports;
 use istf_compiler::read::respacing::is_suspect;
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::place::{InCall, Within};
-use istf_compiler::text::site::{Site, portable_path};
+use istf_compiler::text::site::Site;
 use istf_compiler::text::source::{Reference, Source};
 use istf_compiler::{Compiled, Kind, compile, loader};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
-use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::env;
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
 
 /// Gives the code for a call, from the tokens that the user wrote.
 pub type Expander = fn(Call, TokenStream) -> TokenStream;
@@ -225,31 +223,4 @@ impl Call {
         let Self { istf, items, .. } = self;
         quote!({ use #istf::__private as __istf; #items #(#reports)* #style })
     }
-}
-
-/// The site that the class of a call at `site` is made of.
-fn class_site(site: &Site, live: Option<Live>) -> Cow<'_, Site> {
-    let anchor = live.and_then(|live| live.anchor);
-    anchor.map_or(Cow::Borrowed(site), |anchor| Cow::Owned(anchor.site(site)))
-}
-
-fn site(span: Option<Span>, package_root: &Path) -> Site {
-    let roots: Vec<PathBuf> = env::var_os("OUT_DIR")
-        .map(PathBuf::from)
-        .into_iter()
-        .chain([package_root.into()])
-        .collect();
-    let file = span.map(|span| span.local_file().unwrap_or_else(|| span.file().into()));
-    Site {
-        package: env::var("CARGO_PKG_NAME").unwrap_or_default(),
-        file: file.map_or_else(|| "empty".into(), |file| portable_path(&file, &roots)),
-        line: span.map_or(0, |span| span.start().line as u32),
-    }
-}
-
-/// The line of the first block with this seed. Identical blocks in one file share a class, so they
-/// must share a place in the order of rules too, whichever of them is rendered first.
-fn first_line(seed: u64, line: u32) -> u32 {
-    static LINES: Mutex<BTreeMap<u64, u32>> = Mutex::new(BTreeMap::new());
-    LINES.lock().map_or(line, |mut lines| *lines.entry(seed).or_insert(line))
 }

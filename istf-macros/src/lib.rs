@@ -12,6 +12,7 @@ mod members;
 mod merge;
 mod packaging;
 mod packed;
+mod place;
 mod report;
 mod rsx;
 mod tailwind;

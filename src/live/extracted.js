@@ -11,9 +11,12 @@ const isList = (rule) => /** @type {CSSStyleRule} */ (rule).selectorText == ".is
 /**
  * What the sheet would now hold for the whole page, such as globals and utilities. The watcher gives
  * it once that differs from the build, or a style of the sheet does.
- * @type {{version: string, rules?: Rules[]}}
+ * @type {{version: string, rules?: Rules[], ranks?: Set<string>}}
  */
 export const ambient = { version: "" };
+
+/** @param {{version: string, rules: Rules[]}} given */
+export const setAmbient = (given) => Object.assign(ambient, given, { ranks: new Set(given.rules.map(({ rank }) => rank)) });
 
 /** @type {(sheet: CSSStyleSheet) => CSSRule[]} A sheet from another origin refuses to show its rules. */
 export const rulesOf = (sheet) => {
@@ -59,6 +62,9 @@ export class Extracted {
     }
     return false;
   }
+
+  /** @type {(rank: string) => boolean} Whether the watcher has given the sheet these rules, in their right place. */
+  has = (rank) => !!this.sheet && !!ambient.ranks?.has(rank);
 
   /** @param {import("./mirror.js").Mirror} mirror */
   update(mirror) {

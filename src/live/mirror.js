@@ -121,7 +121,9 @@ export class Mirror {
       const style = this.styles.get(hash);
       if (!style || !this.isShown(hash)) continue;
       if (css != style.css) changes.set(hash, { rank: style.rank, css });
-      for (const rules of added) if (!this.isShown(hashIn(rules.rank))) changes.set(hashIn(rules.rank), rules);
+      for (const rules of added) {
+        if (!this.isShown(hashIn(rules.rank)) && !this.extracted.has(rules.rank)) changes.set(hashIn(rules.rank), rules);
+      }
       for (const old of notes.get(hash)?.brought ?? []) if (!brought.includes(old) && !notes.has(old)) dropped.add(old);
     }
     for (const hash of dropped.size ? this.styles.keys() : []) {

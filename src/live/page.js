@@ -1,7 +1,7 @@
 // The page's side of `istf dev`. Pages get `generated/module.js` or `generated/script.js`, which
 // `tools/tables/generate.mjs` makes of this and all that it imports.
 
-import { ambient } from "./extracted.js";
+import { ambient, setAmbient } from "./extracted.js";
 import { linkedNames, replaceLinked } from "./linked.js";
 import { swapAll, swapClasses } from "./lists.js";
 import { Mirror, SHEET } from "./mirror.js";
@@ -49,7 +49,7 @@ const ask = () => {
   unasked.clear();
   isDue = false;
   for (const [hash, patch] of Object.entries(answer.patches)) patch ? patches.set(hash, patch) : patches.delete(hash);
-  Object.assign(ambient, answer.ambient);
+  if (answer.ambient) setAmbient(answer.ambient);
   replaceLinked(answer.links);
   hasChanged ||= patches.size > 0 || !!ambient.rules;
   return true;

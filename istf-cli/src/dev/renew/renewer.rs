@@ -1,9 +1,7 @@
-//! Turns the recipe of a style as it was built into that of the style as it is now.
-//!
-//! The blocks are the source's. The values and the identities stay the program's, so its classes hold.
+//! Puts the current blocks into each step of a recipe.
 
-use super::project::Project;
-use super::project::edition::{self, Edition, texts};
+use crate::dev::project::Project;
+use crate::dev::project::edition::{self, Edition, texts};
 use istf_compiler::Kind;
 use istf_compiler::compile::bundle::Member;
 use istf_compiler::live::Stamp;
@@ -13,52 +11,10 @@ use istf_runtime::__private::{Hasher, Id, utilities};
 use proc_macro2::{Literal, TokenTree};
 use std::collections::HashMap;
 
-/// What has become of a style.
-pub enum Renewal {
-    /// Each of its calls is as it was built.
-    Unchanged,
-    Remade(Remade),
-    /// The watcher doesn't know one of its calls.
-    Unknown,
-    /// The program lacks something for the call at this place.
-    Lacking(String),
-}
-
-pub fn renew(built: &Recipe, project: &Project) -> Renewal {
-    let mut calls = Vec::new();
-    let mut has_changed = false;
-    let mut lack = None;
-    for step in &built.steps {
-        let stamp = Stamp::parse(&step.origin);
-        let edition = stamp.as_ref().and_then(|stamp| project.edition(stamp.key));
-        let reason = match (edition, &stamp) {
-            (Some(edition), Some(stamp)) => {
-                has_changed |=
-                    edition.version != stamp.version || edition.interface != stamp.interface;
-                edition.interface.lack_in(&stamp.interface)
-            }
-            (None, Some(_)) => Some("the Rust around this call has changed"),
-            (_, None) => None,
-        };
-        lack = lack.or(reason.map(|reason| format!("{}:{}: {reason}", step.file, step.line)));
-        has_changed |= !step.source.is_empty();
-        calls.push(edition.zip(stamp));
-    }
-    match (lack, has_changed) {
-        (Some(lack), true) => return Renewal::Lacking(lack),
-        (Some(_), false) => return Renewal::Unknown,
-        (None, false) => return Renewal::Unchanged,
-        (None, true) => {}
-    }
-    let mut renewer = Renewer::new(built, &calls, project);
-    let remade =
-        (0..calls.len()).try_for_each(|index| renewer.step(index)).and_then(|()| renewer.finish());
-    remade.map_or(Renewal::Unknown, Renewal::Remade)
-}
-
+/// A call as it is and as it was built, for a step that is one.
 type Call<'a> = Option<(&'a Edition, Stamp)>;
 
-struct Renewer<'a> {
+pub struct Renewer<'a> {
     built: &'a Recipe,
     /// That of each built step.
     calls: &'a [Call<'a>],
@@ -73,7 +29,7 @@ struct Renewer<'a> {
 }
 
 impl<'a> Renewer<'a> {
-    fn new(built: &'a Recipe, calls: &'a [Call<'a>], project: &'a Project) -> Self {
+    pub fn new(built: &'a Recipe, calls: &'a [Call<'a>], project: &'a Project) -> Self {
         let sheet = |(step, call): (&Step, &Call<'_>)| {
             let now = sheet_of(step, call.as_ref()?.0)?;
             Some((Hasher(now.compiled.seed).finish(), Id(step.id)))
@@ -81,6 +37,12 @@ impl<'a> Renewer<'a> {
         let sheets = built.steps.iter().zip(calls).filter_map(sheet).collect();
         let (renewed, indexes, added) = Default::default();
         Self { built, calls, project, renewed, indexes, added, sheets }
+    }
+
+    /// `None` if the recipe doesn't fit its calls.
+    pub fn run(mut self) -> Option<Remade> {
+        (0..self.calls.len()).try_for_each(|index| self.step(index))?;
+        self.finish()
     }
 
     fn step(&mut self, index: usize) -> Option<()> {
