@@ -20,6 +20,7 @@ pub struct Live {
     /// The block of the lists that `mark` gives.
     pub(crate) marked: Block,
     /// Gives a list of classes one more, by which a page finds its elements.
+    #[cfg_attr(not(debug_assertions), expect(dead_code))]
     pub(crate) mark: fn(&'static Live, &Style) -> Style,
     /// The comment that tells a page how an instance was made. With `true` it also holds the CSS.
     pub(crate) note: fn(&Instance, bool) -> String,
