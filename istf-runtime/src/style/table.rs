@@ -56,13 +56,12 @@ impl Table {
 
     /// Adds `instance` unless `id` has one, which it then returns.
     pub fn insert(&mut self, id: Id, instance: &Instance) -> Option<Instance> {
-        if let Some(rival) = self.get(id) {
-            return Some(rival.clone());
-        }
         let place = self.place(id);
-        // This always holds, and spares the message of a panic.
-        if place <= self.0.len() {
-            self.0.insert(place, (id, instance.clone()));
+        match self.0.get(place) {
+            Some(row) if row.0 == id => return Some(row.1.clone()),
+            // This always holds, and spares the message of a panic.
+            _ if place <= self.0.len() => self.0.insert(place, (id, instance.clone())),
+            _ => {}
         }
         None
     }
