@@ -6,7 +6,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { Server } from "./server.mjs";
 
 const [istf, work] = process.argv.slice(2);
-const ROUNDS = 5;
+const ROUNDS = 2;
 const EDITS = 10_000;
 
 const rust = readFileSync(`${work}/css/src/main.rs`, "utf8");
@@ -94,9 +94,9 @@ async function memory(server, text, spots, written) {
   const lengths = new Map();
   const sizes = {};
   for (let edit = 1; edit <= EDITS; edit++) {
-    const spot = spots[edit % 100];
+    const spot = spots[edit % spots.length];
     const piece = written(edit);
-    await Promise.all([server.edit(spot, lengths.get(spot) ?? 0, piece), server.ask("completion", moved(spot, 2))]);
+    await Promise.all([server.edit(spot, lengths.get(spot) ?? 0, piece), server.ask("completion", moved(spot, 3))]);
     lengths.set(spot, piece.length);
     if (edit % (EDITS / 5) === 0) sizes[edit] = Number(server.megabytes().toFixed(1));
   }
@@ -112,7 +112,10 @@ console.table({
   "istf, tw!": await type(inTailwind(), tailwind, places(tailwind, "flex"), "items-center ", "items-center"),
   "istf, class": await type(inTailwind(), tailwind, places(tailwind, "grid"), "items-center ", "items-center"),
 });
+// The first hundred blocks, since each edit also costs a scan of the file.
+const few = (text, lines) => text.split("\n").slice(0, 100 * lines).join("\n");
+const [fewBlocks, fewCalls] = [few(rust, 14), few(tailwind, 2)];
 console.table({
-  "MB, css!": await memory(inCss(), rust, places(rust, "z-index"), (n) => `top: \${a${n}}px; `),
-  "MB, tw!": await memory(inTailwind(), tailwind, places(tailwind, "flex"), (n) => `w-[${n}px] `),
+  "MB, css!": await memory(inCss(), fewBlocks, places(fewBlocks, "z-index"), (n) => `top: \${a${n}}px; `),
+  "MB, tw!": await memory(inTailwind(), fewCalls, places(fewCalls, "flex"), (n) => `w-[${n}px] `),
 });
