@@ -1,6 +1,7 @@
 // Keeps the extracted sheet up to date. Its text doesn't say where a style ends, so at the first edit
 // all its rules give way to the same ones, a style at a time. Their place and their base URL stay.
 
+import { morph } from "./morph.js";
 import { listIn } from "./notes.js";
 
 /** @typedef {import("./notes.js").Rules} Rules */
@@ -27,6 +28,9 @@ export const rulesOf = (sheet) => {
   }
 };
 
+/** @type {(rules: Rules) => boolean} The watcher knows better which globals and utilities there are. */
+const isScoped = ({ rank }) => rank > "5" || rank.startsWith("3");
+
 /** @type {(one: Rules, other: Rules) => number} */
 const byRank = (one, other) => +(one.rank > other.rank) - +(one.rank < other.rank);
 
@@ -37,6 +41,8 @@ export class Extracted {
   listed = new Set();
   /** @type {Rules[] | undefined} One for each of its rules but the last, once they were replaced. */
   held;
+  /** Changes whenever the sheet must hold other styles, and not only other rules for them. */
+  makeUp = "";
   /** @type {WeakSet<CSSStyleSheet>} */
   others = new WeakSet();
 
@@ -66,20 +72,34 @@ export class Extracted {
   /** @type {(rank: string) => boolean} Whether the watcher has given the sheet these rules, in their right place. */
   has = (rank) => !!this.sheet && !!ambient.ranks?.has(rank);
 
-  /** @param {import("./mirror.js").Mirror} mirror */
-  update(mirror) {
-    const { sheet, listed } = this;
+  /**
+   * @param {import("./mirror.js").Mirror} mirror
+   * @param {string[]} changed The hashes of the styles that may differ from the last time.
+   */
+  update(mirror, changed) {
+    const { sheet, listed, held } = this;
     if (!sheet || !ambient.rules) return;
+    const makeUp = `${ambient.version} ${mirror.styles.size}`;
+    const isInPlace = (/** @type {string} */ hash) => {
+      const style = mirror.styles.get(hash);
+      if (!held || !style || !isScoped(style) || !listed.has(hash)) return true;
+      const rules = mirror.changes.get(hash) ?? style;
+      const at = held.findIndex(({ rank }) => rank == rules.rank);
+      if (at < 0 || held[at].css === rules.css) return at >= 0;
+      const isMorphed = morph(sheet.cssRules[at], held[at].css, rules.css);
+      held[at] = isMorphed ? rules : { rank: rules.rank, css: "/*broken off*/" };
+      return isMorphed;
+    };
+    if (held && makeUp == this.makeUp && changed.every(isInPlace)) return;
+    this.makeUp = makeUp;
     const wanted = new Map(ambient.rules.map((rules) => [rules.rank, rules]));
     for (const [hash, style] of mirror.styles) {
-      // The watcher knows better which globals and utilities there are.
-      const isScoped = style.rank > "5" || style.rank.startsWith("3");
-      if (isScoped && listed.has(hash)) wanted.set(style.rank, mirror.changes.get(hash) ?? style);
+      if (isScoped(style) && listed.has(hash)) wanted.set(style.rank, mirror.changes.get(hash) ?? style);
     }
-    if (!this.held) {
+    if (!held) {
       for (let at = sheet.cssRules.length; at--; ) if (!isList(sheet.cssRules[at])) sheet.deleteRule(at);
     }
-    this.held = fill(sheet, this.held ?? [], [...wanted.values()].sort(byRank));
+    this.held = fill(sheet, held ?? [], [...wanted.values()].sort(byRank));
   }
 }
 

@@ -3,6 +3,7 @@
 
 import { addRoot } from "../../istf-runtime/src/sheet/sheet.js";
 import { Extracted } from "./extracted.js";
+import { morph } from "./morph.js";
 import { hashIn, notes, patches, takeNote } from "./notes.js";
 
 /** @typedef {import("./notes.js").Rules} Rules */
@@ -13,8 +14,12 @@ import { hashIn, notes, patches, takeNote } from "./notes.js";
  */
 
 export const SHEET = Symbol.for("istf");
-/** A sheet keeps no place for a style with no text, and `keeper.js` would put the server's back. */
-const NOTHING = "/**/";
+const OWN = "style[data-istf]";
+/**
+ * Ends the CSS of each change. A sheet keeps no place for a style with no text, and `keeper.js` would put the
+ * server's back. It also has the sheet make a group of a single rule, which can then be morphed.
+ */
+const END = "/**/";
 
 export class Mirror {
   /** @type {Map<string, Built>} */
@@ -23,6 +28,8 @@ export class Mirror {
   changes = new Map();
   /** @type {Map<string, string>} The CSS of each style that the sheet has from here. */
   held = new Map();
+  /** @type {Map<string, CSSRule | undefined>} The group of each of those whose CSS the sheet doesn't know. */
+  morphed = new Map();
   /** @type {WeakSet<CSSStyleSheet>} */
   seen = new WeakSet();
   /** @type {Sheet | undefined} It is opened late, since a server's page may never need one. */
@@ -88,7 +95,7 @@ export class Mirror {
   }
 
   unseen() {
-    const nodes = /** @type {NodeListOf<HTMLStyleElement>} */ (this.root.querySelectorAll("style[data-istf]"));
+    const nodes = /** @type {NodeListOf<HTMLStyleElement>} */ (this.root.querySelectorAll(OWN));
     return [...nodes].filter(({ sheet }) => sheet && !this.seen.has(sheet) && this.seen.add(sheet));
   }
 
@@ -107,7 +114,7 @@ export class Mirror {
     for (const hash of new Set([...before.keys(), ...this.changes.keys(), ...taken])) {
       this.hold(hash, before.get(hash));
     }
-    this.extracted.update(this);
+    this.extracted.update(this, [...before.keys(), ...this.changes.keys()]);
     this.unseen();
   }
 
@@ -147,8 +154,16 @@ export class Mirror {
     // The server's copy of a style is gone once it was changed, so it stays held.
     const isWanted = style?.uses || (this.held.has(hash) && this.isShown(hash));
     const rules = change ?? (isWanted ? style : undefined);
-    const css = rules && (change ? rules.css || NOTHING : rules.css);
-    if (css === this.held.get(hash)) return;
+    const css = rules && (change ? rules.css + END : rules.css);
+    const old = this.held.get(hash);
+    // The sheet has put back what it last knew.
+    const isUndone = this.morphed.has(hash) && !this.morphed.get(hash)?.parentStyleSheet?.ownerNode;
+    if (css === old && !isUndone) return;
+    const group = change && old && css && !isUndone && this.groupOf(rank);
+    if (group && morph(group, old, css)) {
+      this.morphed.set(hash, group);
+      return void this.held.set(hash, css);
+    }
     if (change || this.held.has(hash)) return this.replace(rank, css);
     this.open().add(rank, css ?? "", this.nonce);
     this.held.set(hash, css ?? "");
@@ -158,12 +173,24 @@ export class Mirror {
   replace(rank, css) {
     const hash = hashIn(rank);
     const sheet = this.open();
+    this.morphed.delete(hash);
     // A sheet lets go of a server's style only if it was used.
     if (!this.held.delete(hash)) sheet.add(rank, "", this.nonce);
     sheet.release(hash);
     if (css === undefined) return;
     sheet.add(rank, css, this.nonce);
     this.held.set(hash, css);
+  }
+
+  /**
+   * The group that the sheet has made for a scoped style. Only a global's rules may need more than a group.
+   * @param {string} rank
+   */
+  groupOf(rank) {
+    for (const { istf: part } of rank > "3" ? /** @type {NodeListOf<any>} */ (this.root.querySelectorAll(OWN)) : []) {
+      const at = part?.run?.indexOf(rank) ?? -1;
+      if (at >= 0 && !part.served.has(hashIn(rank))) return part.sheet.cssRules[at];
+    }
   }
 
   open() {
