@@ -1,5 +1,5 @@
 // Stands before the sheet of a document or a shadow root, and has it hold the styles as they now are.
-// It only adds and releases styles, so `sheet.js` sees to their order, whoever wrote them first.
+// It adds and releases styles as a program would, so `sheet.js` sees to their order, whoever wrote them first.
 
 import { addRoot } from "../../istf-runtime/src/sheet/sheet.js";
 import { Extracted } from "./extracted.js";
