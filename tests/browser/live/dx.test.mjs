@@ -33,6 +33,8 @@ for (const mode of MODES) {
 
     // A style within `rsx!` moves the lines by which dx knows what it patches, so the page must load again.
     await page.reload();
+    // dx sends its patch again, which makes the elements anew.
+    await page.locator("h1", { hasText: "Store" }).waitFor();
     const assertState = await giveState(page);
     const from = app.log.length;
     await save(app, "src/app.rs", colour(24), `\n${colour(24, 2)}`);
