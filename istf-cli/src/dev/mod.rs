@@ -3,6 +3,8 @@
 mod ambient;
 mod answers;
 mod child;
+#[cfg(unix)]
+mod processes;
 mod project;
 mod renew;
 mod report;

@@ -2,6 +2,7 @@
 //!
 //! The command stays in this process group, so that it can read the terminal and gets its Ctrl-C.
 
+use super::processes::Processes;
 use istf_runtime::__private::lock;
 use rustix::process::{self, Pid, Signal};
 use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2};
@@ -42,20 +43,20 @@ impl Relay {
         thread::spawn(move || {
             for info in &mut self.0 {
                 let Some(signal) = Signal::from_named_raw(info.si_signo) else { continue };
-                let all = descendants(vec![process::getpid()]);
-                lock(&seen).clone_from(&all);
-                let is_in_group =
-                    |pid: &Pid| process::getpgid(Some(*pid)) == Ok(process::getpgrp());
+                let processes = Processes::now();
+                let all = processes.descendants(&[]);
+                *lock(&seen) = all.iter().map(|own| own.pid).collect();
                 match info.si_signo {
                     SIGINT | SIGQUIT if info.si_code == SI_KERNEL => {}
                     SIGUSR1 | SIGUSR2 => send(&[child], signal),
-                    // A shell would wait for its own children, and tell them nothing.
-                    _ => send(
-                        &all.into_iter()
-                            .filter(|own| *own == child || is_in_group(own))
-                            .collect::<Vec<_>>(),
-                        signal,
-                    ),
+                    _ => {
+                        // A shell would wait for its own children, and tell them nothing.
+                        let group = processes.own().map(|own| own.group);
+                        let in_group = all.iter().filter(|own| Some(own.group) == group);
+                        let others = in_group.map(|own| own.pid).filter(|pid| *pid != child);
+                        send(&[child], signal);
+                        send(&others.collect::<Vec<_>>(), signal);
+                    }
                 }
             }
         });
@@ -66,13 +67,11 @@ impl Relay {
 impl Family {
     /// Ends those that outlive the command, but for daemons, which have left its session on purpose.
     pub fn end(&self) {
-        let session = process::getsid(None);
-        let left = || {
-            let mut roots = lock(&self.seen).clone();
-            roots.push(process::getpid());
-            let mut left = descendants(roots);
-            left.retain(|&pid| process::getsid(Some(pid)) == session);
-            left
+        let left = || -> Vec<Pid> {
+            let processes = Processes::now();
+            let session = processes.own().map(|own| own.session);
+            let all = processes.descendants(&lock(&self.seen));
+            all.iter().filter(|own| Some(own.session) == session).map(|own| own.pid).collect()
         };
         send(&left(), Signal::TERM);
         let deadline = Instant::now() + GRACE;
@@ -88,47 +87,4 @@ fn send(all: &[Pid], signal: Signal) {
         // It may have ended meanwhile.
         let _ = process::kill_process(pid, signal);
     }
-}
-
-/// Those of the `roots` that run, and all that they have started, but for this process.
-fn descendants(mut roots: Vec<Pid>) -> Vec<Pid> {
-    let running = running();
-    let mut next = 0;
-    while let Some(&parent) = roots.get(next) {
-        let children = running.iter().filter(|own| own.1 == parent && !roots.contains(&own.0));
-        roots.extend(children.map(|own| own.0).collect::<Vec<_>>());
-        next += 1;
-    }
-    roots.retain(|&pid| pid != process::getpid() && running.iter().any(|own| own.0 == pid));
-    roots
-}
-
-/// Each process that runs, and its parent.
-fn running() -> Vec<(Pid, Pid)> {
-    let pid = |word: &str| Pid::from_raw(word.parse().ok()?);
-    let read = |line: &String| match line.split_whitespace().collect::<Vec<_>>()[..] {
-        [own, state, parent, ..] if !state.starts_with('Z') => pid(own).zip(pid(parent)),
-        _ => None,
-    };
-    table().iter().filter_map(read).collect()
-}
-
-/// A line for each process: its number, its state and its parent's number.
-#[cfg(target_os = "linux")]
-fn table() -> Vec<String> {
-    let line = |entry: std::fs::DirEntry| {
-        let stat = std::fs::read(entry.path().join("stat")).ok()?;
-        let stat = String::from_utf8_lossy(&stat);
-        // The name between the brackets may hold anything.
-        Some([stat.split_once('(')?.0, stat.rsplit_once(')')?.1].concat())
-    };
-    std::fs::read_dir("/proc").into_iter().flatten().flatten().filter_map(line).collect()
-}
-
-#[cfg(not(target_os = "linux"))]
-fn table() -> Vec<String> {
-    let columns = ["-A", "-o", "pid=", "-o", "state=", "-o", "ppid="];
-    let output = std::process::Command::new("ps").args(columns).output();
-    let text = output.map(|output| output.stdout).unwrap_or_default();
-    String::from_utf8_lossy(&text).lines().map(String::from).collect()
 }

@@ -11,7 +11,7 @@ fn shell(name: &str, script: &str) -> Watcher {
 
 fn stop(watcher: &mut Watcher, signal: Signal) -> Option<i32> {
     kill_process(Pid::from_child(&watcher.child), signal).unwrap();
-    watcher.child.wait().unwrap().code()
+    watcher.exit_code()
 }
 
 /// An orphan that has ended may wait for a while to be reaped.
@@ -78,4 +78,19 @@ fn trunk_is_told_of_all_that_it_would_watch_but_styles() {
     }));
     stop(&mut watcher, Signal::TERM);
     assert!(!std::path::Path::new(watched).exists());
+}
+
+/// The first process of a container has no leader of its group or its session there.
+#[test]
+#[cfg(target_os = "linux")]
+fn it_ends_with_its_command_in_a_container() {
+    let unshare = ["unshare", "--map-root-user", "--pid", "--fork", "--kill-child", "--mount-proc"];
+    let trial = std::process::Command::new(unshare[0]).args(&unshare[1..]).arg("true").output();
+    if !trial.is_ok_and(|output| output.status.success()) {
+        return eprintln!("skipped: this system doesn't let the user make a namespace");
+    }
+    let script = "trap 'exit 3' TERM; sleep 600 & kill $PPID; wait";
+    let files = [("src/lib.rs", "")];
+    let mut watcher = Watcher::start_under(&unshare, "container", &files, &["sh", "-c", script]);
+    assert_eq!(watcher.exit_code(), Some(3));
 }

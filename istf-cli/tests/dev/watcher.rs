@@ -30,9 +30,21 @@ fn lines(stream: impl Read + Send + 'static) -> Receiver<String> {
 impl Watcher {
     /// Watches a new package with these `files`, and runs `command`.
     pub fn start(name: &str, files: &[(&str, &str)], command: &[&str]) -> Self {
+        Self::start_under(&[], name, files, command)
+    }
+
+    /// The same, where the `outer` command runs the watcher.
+    pub fn start_under(
+        outer: &[&str],
+        name: &str,
+        files: &[(&str, &str)],
+        command: &[&str],
+    ) -> Self {
         let folder = folder(&format!("dev/{name}"), &[&[("Cargo.toml", MANIFEST)], files].concat());
-        let mut istf = Command::new(env!("CARGO_BIN_EXE_istf"));
-        istf.current_dir(&folder).args(["dev", "--port", "0", "--"]).args(command);
+        let words =
+            [outer, &[env!("CARGO_BIN_EXE_istf"), "dev", "--port", "0", "--"], command].concat();
+        let mut istf = Command::new(words[0]);
+        istf.current_dir(&folder).args(&words[1..]);
         let mut child = istf.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         let output = lines(child.stdout.take().unwrap());
         let messages = lines(child.stderr.take().unwrap());
@@ -51,6 +63,20 @@ impl Watcher {
     #[track_caller]
     pub fn message(&self) -> String {
         self.messages.recv_timeout(PATIENCE).unwrap()
+    }
+
+    /// Waits for it to end.
+    #[track_caller]
+    #[cfg(unix)]
+    pub fn exit_code(&mut self) -> Option<i32> {
+        let deadline = std::time::Instant::now() + PATIENCE;
+        loop {
+            if let Some(status) = self.child.try_wait().unwrap() {
+                return status.code();
+            }
+            assert!(std::time::Instant::now() < deadline, "it hasn't ended");
+            thread::sleep(Duration::from_millis(10));
+        }
     }
 
     /// Writes a file, and returns what the watcher says of that.
