@@ -1,8 +1,10 @@
-//! CSS as a file, a string and tokens: no panic, and what compiles reads back as itself.
+//! CSS as a file, a module, a string and tokens: no panic, and what compiles reads back as itself.
 #![no_main]
 
+use istf_compiler::compile::bundle::Package;
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::config::Config;
+use istf_compiler::modules::{self, Scoping};
 use istf_compiler::read::{file_source, macro_source};
 use istf_compiler::text::site::Site;
 use istf_compiler::{Kind, compile, compile::vars, read::reports};
@@ -19,7 +21,24 @@ fn flat(text: &str) -> Option<String> {
     }
 }
 
+/// Reads `text` as a CSS Module in an empty folder.
+fn module(text: &str) {
+    // With no separator, no import leads out of the folder.
+    if text.contains('/') || text.contains('\\') && text.contains(['"', '\'']) {
+        return;
+    }
+    let root = std::env::temp_dir().join("istf-fuzz-modules");
+    let package = Package { name: "a", root: &root, config: &Config::default() };
+    let source = file_source(text, "a.css", Span::call_site());
+    let path = root.join("a.css");
+    let scoping = if text.len() % 2 == 0 { Scoping::Local } else { Scoping::Global };
+    modules::link(&source, &path, scoping, &package);
+    modules::sheet(&source, &path, scoping, &package);
+    modules::interchange(&source, &path, scoping, &package);
+}
+
 libfuzzer_sys::fuzz_target!(|text: &str| {
+    module(text);
     if let Some(css) = flat(text) {
         assert!(flat(&css).is_some(), "the output doesn't compile: {css:?}");
     }

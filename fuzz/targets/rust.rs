@@ -1,12 +1,27 @@
-//! Rust source, as `istf check` and the extractor scan it: no panic.
+//! Rust source, as it is checked, extracted and folded: no panic, and the manifest reads back.
 #![no_main]
 
+#[allow(dead_code, reason = "other targets use the rest")]
+mod app;
+
+use app::App;
+use istf_build::__private::{Lowering, Selection, check, extract};
+use istf_compiler::compile::manifest::Manifest;
+use std::sync::LazyLock;
+
+static APP: LazyLock<App> = LazyLock::new(|| App::new("rust"));
+
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    // These would read other files.
-    if text.contains("include") || text.contains("module") {
+    if app::may_lead_out(text) {
         return;
     }
-    let path = std::env::temp_dir().join(format!("istf-fuzz-{}.rs", std::process::id()));
-    std::fs::write(&path, text).expect("a temporary file");
-    istf_build::__private::check(&[path], |_| None);
+    APP.with("src/main.rs", text.as_bytes(), |file| {
+        check(&[file.into()], |_| None);
+        let extraction = extract(&APP.root, &Selection::default(), &Lowering::default(), true);
+        let Some(sheet) = extraction.sheet else { return };
+        let written = Manifest { ids: sheet.ids, folds: sheet.folds, ..Manifest::default() };
+        let read = Manifest::parse(&written.to_string()).expect("a manifest");
+        assert!(read.ids == written.ids && read.folds.calls == written.folds.calls);
+        assert!(written.folds.calls.keys().all(|&key| read.folds.get(key).is_some()));
+    });
 });

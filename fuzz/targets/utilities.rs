@@ -1,13 +1,18 @@
-//! Utilities at run time: no panic, and no text that leaves its attribute or its rule.
+//! Utilities at run time, alone and merged: no panic, and no text that leaves its attribute or its rule.
 #![no_main]
 
 #[path = "../../tests/outline/mod.rs"]
 mod outline;
 
-use istf::{Config, Mode, tw};
+use istf::{Config, Mode, css, merge, tw};
 
 libfuzzer_sys::fuzz_target!(init: istf::setup(Config::new().mode(Mode::Silent)), |text: &str| {
-    let style = tw!(text);
+    let style = match text.split_once('|') {
+        Some((first, second)) => {
+            merge!(tw!(first), css! { &:hover { margin: 0; } }, tw!(second))
+        }
+        None => tw!(text),
+    };
     assert!(!style.class().contains(['"', '<']));
     let css = style.to_css() + "end{top:0}";
     assert!(!css.to_ascii_lowercase().contains("</style"), "{css:?}");
