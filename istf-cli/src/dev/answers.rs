@@ -27,7 +27,7 @@ struct Style {
     hash: String,
     recipe: String,
     /// The hashes of what it brings along in the build.
-    brought: Vec<String>,
+    brought: HashSet<String>,
     /// Whether the extracted sheet has it.
     is_listed: bool,
 }
@@ -120,7 +120,7 @@ fn is_linked_as(path: &Path, name: &str) -> bool {
     rest.is_some_and(|rest| rest.is_empty() || rest.strip_prefix('-').is_some_and(is_hash))
 }
 
-fn patch(remade: &Remade, built: &[String]) -> Value {
+fn patch(remade: &Remade, built: &HashSet<String>) -> Value {
     let hash = |rules: &Rules| String::from(rules.rank.rsplit(' ').next().unwrap_or(""));
     let brought: Vec<String> = remade.brought.iter().map(hash).collect();
     let added = remade.brought.iter().filter(|own| !built.contains(&hash(own)));

@@ -112,3 +112,21 @@ fn a_port_in_use_is_named_and_the_command_is_not_run() {
     let outcome = istf_in(&package, &["dev", "--port", &port, "--", "cargo", "--version"], "");
     assert!(outcome.refusal().starts_with(&format!("error: port {port} is in use\nhelp: ")));
 }
+
+#[test]
+fn a_recipe_whose_steps_chain_past_the_limit_is_passed_over() {
+    let (_watcher, address) = watcher("chained");
+    for (length, is_answered) in [(512, true), (513, false), (100_000, false)] {
+        // The first has utilities from run time, which are always made again. Each other needs the last.
+        let mut recipe = format!("{}:0:0:6:1:1:0:0:0:0:0:0:1:a0:0:0:0:0:", length + 1);
+        for last in 0..length {
+            recipe += &format!("{}:0:2:1:1:0:0:0:0:0:0:0:0:0:0:0:1:{last}:", last + 1);
+        }
+        let style =
+            format!(r#"[{{"hash":"x","recipe":"{recipe}","brought":[],"isListed":false}}]"#);
+        let headers = "Host: localhost\r\nOrigin: http://localhost";
+        let answer = ask(&address, headers, &QUESTION.replacen("[]", &style, 1));
+        assert!(answer.starts_with("HTTP/1.1 200"), "{length}: {answer}");
+        assert_eq!(answer.contains(r#""patches":{"x":{"#), is_answered, "{length}: {answer}");
+    }
+}

@@ -142,3 +142,16 @@ fn a_file_outside_any_package_is_served() {
         assert!(editor.faults().contains(&"colr: unknown property `colr`".into()), "{uri}");
     }
 }
+
+#[test]
+fn a_buffer_past_the_limit_is_passed_over_until_it_is_below_it() {
+    let mut server = Server::initialized(json!({}));
+    open(&mut server, &format!("css! {{ colr: red }}\n{}", " ".repeat(32 << 20)));
+    assert_eq!(server.receive()["params"]["diagnostics"], json!([]));
+    let range =
+        json!({ "start": { "line": 1, "character": 0 }, "end": { "line": 2, "character": 0 } });
+    let mut change = at(0, 0);
+    change["contentChanges"] = json!([{ "range": range, "text": "" }]);
+    server.notify("textDocument/didChange", change);
+    assert_eq!(server.receive()["params"]["diagnostics"][0]["source"], "istf");
+}

@@ -173,3 +173,13 @@ fn check_warns_of_near_misses_in_class_attributes_alone() {
     ];
     assert_eq!(problems.iter().map(line).collect::<Vec<_>>(), expected);
 }
+
+#[test]
+fn a_file_that_its_imports_take_past_the_limit_is_refused() {
+    let half = " ".repeat(4 << 20);
+    let css = "@import './a.css';\n@import './b.css';";
+    let project = project("huge", css, &[("style/a.css", &half), ("style/b.css", &half)]);
+    let outcome = extract(&project, &[]);
+    let refusal = outcome.refusal();
+    assert!(refusal.contains("limit of 8 MiB") && refusal.contains("app.css:2:"), "{refusal}");
+}

@@ -2,7 +2,12 @@
 
 use crate::fold::KINDS;
 use crate::fold::fields::{Fields, push, push_list, push_number};
+use crate::limits;
 use crate::style::block::Kind;
+
+/// How many steps may each name the next, since styles are dropped by recursion. Partials at their limit
+/// fit, with a module's imports at theirs below them.
+const LONGEST_CHAIN: usize = 4 * limits::DEPTH;
 
 /// A style is its last step. Each step names only earlier ones.
 #[derive(Default)]
@@ -89,11 +94,16 @@ impl Recipe {
         text
     }
 
-    /// `None` if `text` isn't that of a recipe.
+    /// `None` if `text` isn't that of a recipe, or is past the limit on chains of steps.
     pub fn parse(text: &str) -> Option<Self> {
         let mut earlier = 0..;
         let steps = Fields(text).list(|fields| Step::read(fields, earlier.next()?))?;
-        (!steps.is_empty()).then_some(Self { steps })
+        let mut chains: Vec<usize> = Vec::new();
+        for step in &steps {
+            chains.push(step.named().map(|named| chains[named] + 1).max().unwrap_or(0));
+        }
+        let longest = chains.into_iter().max()?;
+        (longest <= LONGEST_CHAIN).then_some(Self { steps })
     }
 }
 
@@ -119,6 +129,15 @@ impl Step {
             values: Vec::new(),
             needs: Vec::new(),
         }
+    }
+
+    /// The earlier steps that it names.
+    fn named(&self) -> impl Iterator<Item = usize> {
+        let styles = self.values.iter().flat_map(|value| match value {
+            Value::Styles(steps) => &steps[..],
+            Value::Absent | Value::Text(_) => &[],
+        });
+        styles.chain(&self.needs).copied()
     }
 
     fn push(&self, out: &mut String) {
