@@ -1,12 +1,12 @@
 // Each project has its styles in files of 100, and a page with an element for each style. An edit changes one colour.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { launch } from "../../tests/browser/chromium.mjs";
 import { App } from "../../tests/browser/tools/app.mjs";
-import { answers, freePort } from "../../tests/browser/tools/loopback.mjs";
+import { freePort } from "../../tests/browser/tools/loopback.mjs";
 import { setUp } from "../../tests/browser/tools/manual.mjs";
+import { timeEdits } from "./edits.mjs";
 
 const PER_FILE = 100;
 const SIZES = [1000, 10000];
@@ -40,40 +40,6 @@ function viteSources(files) {
   ]);
 }
 
-/** The median, the least and the most milliseconds of `count` edits to the first style of the file at `path`. */
-async function measure(app, url, path, count) {
-  await app.until(() => answers(url));
-  const page = await browser.newPage();
-  // It runs again after a reload, and notes when it first sees each colour.
-  await page.addInitScript(() => {
-    const look = () => {
-      const element = document.querySelector("main i");
-      const colour = element && getComputedStyle(element).color;
-      if (colour) (self.seen ??= {})[colour] ??= performance.timeOrigin + performance.now();
-    };
-    setInterval(look, 1);
-  });
-  await page.goto(url);
-  await page.locator("main i").first().waitFor({ state: "attached", timeout: 0 });
-  const times = [];
-  // The first edit is not counted, so that no tool pays for its start.
-  for (let edit = 0; edit <= count; edit++) {
-    await sleep(edit ? 500 : 3000);
-    const colour = `rgb(${++reds % 256}, ${1 + (reds >> 8)}, 0)`;
-    const text = app.read(path).replace(/rgb\(.*?\)/, colour);
-    const saved = performance.timeOrigin + performance.now();
-    app.write(path, text);
-    let seen;
-    await app.until(async () => (seen = await sleep(150).then(() => page.evaluate((own) => self.seen?.[own], colour)).catch(() => {})));
-    if (edit) times.push(seen - saved);
-  }
-  await page.close();
-  await app.stop();
-  times.sort((one, other) => one - other);
-  return `${times[times.length >> 1].toFixed(0)} ms (${times[0].toFixed(0)} to ${times.at(-1).toFixed(0)})`;
-}
-
-let reds = 0;
 const cleanUps = [];
 const scope = { after: (cleanUp) => cleanUps.push(cleanUp) };
 const browser = await launch();
@@ -94,11 +60,11 @@ for (const size of SIZES) {
     // A rebuild gets all the help that Cargo has.
     app.start(command, { CARGO_INCREMENTAL: "1" });
     await app.until(() => app.log.includes("server listening"));
-    results[name] = await measure(app, url, "src/app/part0.rs", count);
+    results[name] = await timeEdits(browser, app, url, "src/app/part0.rs", count);
   }
   const app = await App.withSources(scope, setUp("Trunk", "inserted").files, new Map([...rustSources([]), ...viteSources(files)]));
   app.start(["node", VITE, "vite", "--host", "127.0.0.1", "--port", port]);
-  results["Vite"] = await measure(app, url, "vite/part0.css", EDITS);
+  results["Vite"] = await timeEdits(browser, app, url, "vite/part0.css", EDITS);
   for (const [name, result] of Object.entries(results)) console.log(`${size} styles, ${name}: ${result}`);
 }
 await browser.close();
