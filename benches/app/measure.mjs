@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { launch } from "../../tests/browser/chromium.mjs";
-import { App } from "../../tests/browser/tools/app.mjs";
+import { App, TARGET } from "../../tests/browser/tools/app.mjs";
 import { freePort, staticHost } from "../../tests/browser/tools/loopback.mjs";
 import { setUp } from "../../tests/browser/tools/manual.mjs";
 import { timeEdits } from "../live/edits.mjs";
@@ -35,6 +35,8 @@ async function releases() {
   const urls = new Map();
   for (const [name, app] of apps) {
     if (name === "stylance") await app.run(STYLANCE);
+    // Trunk would give the page the scripts that an earlier app has left there.
+    rmSync(join(TARGET, "wasm-bindgen/release"), { recursive: true, force: true });
     await app.run(["trunk", "build", "--release", "--minify", "--dist", "target/site"]);
     urls.set(name, await staticHost(scope, join(app.folder, "target/site")));
     const sizes = Object.entries(await weigh(browser, urls.get(name)));
