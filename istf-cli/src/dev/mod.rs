@@ -8,7 +8,6 @@ mod processes;
 mod project;
 mod renew;
 mod report;
-mod saves;
 mod server;
 mod session;
 #[cfg(unix)]
@@ -17,17 +16,17 @@ mod territory;
 mod tool;
 
 use crate::console::{self, Reported};
+use crate::watch::{Ready, Saves, cant_watch};
 use istf_runtime::__private::lock;
 use project::Project;
-use saves::{Ready, Saves};
 use session::Session;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, Receiver};
 use std::sync::{Arc, Mutex};
 use std::thread;
-use std::time::{Duration, Instant, SystemTime};
-use territory::Others;
+use std::time::SystemTime;
+use territory::ToolFiles;
 use tool::Tool;
 
 enum Input {
@@ -46,10 +45,10 @@ pub fn run(root: PathBuf, port: u16, command: Vec<OsString>) -> Result<i32, Repo
 fn start(root: &Path, port: u16, mut command: Vec<OsString>) -> Result<i32, Reported> {
     let listener = server::bind(port).map_err(|error| console::error(&error))?;
     let address = listener.local_addr().map_err(|cause| console::error(&cause))?.to_string();
-    let tool = Tool::of(&mut command).map_err(|error| console::error(&error))?;
+    let tool = Tool::of(&mut command, root).map_err(|error| console::error(&error))?;
     let (sender, inputs) = mpsc::channel();
     let files = sender.clone();
-    let others = Others::new(tool.territory(root));
+    let others = ToolFiles::new(tool.territory(root));
     let mut saves =
         Saves::new(move |event| _ = files.send(Input::Files(event)), others).map_err(cant_watch)?;
     let started = SystemTime::now();
@@ -72,14 +71,9 @@ fn start(root: &Path, port: u16, mut command: Vec<OsString>) -> Result<i32, Repo
     outcome
 }
 
-fn cant_watch(cause: notify::Error) -> Reported {
-    console::error(&format!("can't watch: {cause}"))
-}
-
-fn watch(saves: &mut Saves, inputs: &Receiver<Input>, session: &Mutex<Session>) -> i32 {
+fn watch(saves: &mut Saves<ToolFiles>, inputs: &Receiver<Input>, session: &Mutex<Session>) -> i32 {
     loop {
-        let wait = saves.deadline().map(|own| own.saturating_duration_since(Instant::now()));
-        let outcome = match inputs.recv_timeout(wait.unwrap_or(Duration::MAX)) {
+        let outcome = match inputs.recv_timeout(saves.patience()) {
             Ok(Input::End(code)) => return code,
             Ok(Input::Files(event)) => event.map(|event| saves.take(&event)),
             Err(_) => deal_with_saves(saves, session),
@@ -91,7 +85,7 @@ fn watch(saves: &mut Saves, inputs: &Receiver<Input>, session: &Mutex<Session>) 
     }
 }
 
-fn deal_with_saves(saves: &mut Saves, session: &Mutex<Session>) -> notify::Result<()> {
+fn deal_with_saves(saves: &mut Saves<ToolFiles>, session: &Mutex<Session>) -> notify::Result<()> {
     let started = SystemTime::now();
     match saves.ready()? {
         Some(Ready::Inputs(saved)) => lock(session).on_save(&saved),

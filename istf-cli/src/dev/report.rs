@@ -1,6 +1,7 @@
 //! The one line that the terminal gets for each save.
 
-use super::project::{Change, Saved};
+use super::project::Change;
+use crate::watch::Saved;
 use istf_build::__private::shown;
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::place::InFile;

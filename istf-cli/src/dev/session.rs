@@ -1,10 +1,11 @@
 //! Joins the project, the pages and the build tool: what a save does, and what a page is told.
 
 use super::answers::Answers;
-use super::project::{Project, Saved};
+use super::project::Project;
 use super::report;
 use super::server::{Listener, Service};
 use super::tool::Tool;
+use crate::watch::Saved;
 use istf_build::__private::shown;
 use istf_runtime::__private::lock;
 use serde_json::{Value, json};
@@ -131,6 +132,7 @@ impl Service for Mutex<Session> {
         let mut session = lock(self);
         session.awaits_build = false;
         session.has_named_lack = false;
+        session.tool.iter().for_each(Tool::greet);
         let is_current = revision == session.revision();
         if page.tell(&session.event(is_current.then_some(&[])).to_string()) {
             session.pages.push(page);

@@ -1,20 +1,21 @@
 //! The files that a build tool would watch, beside those that styles are made of.
 
 use super::tool::Territory;
+use crate::watch::Others;
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 /// Folders that no build reads, or that builds write.
 const SKIPPED: [&str; 7] = [".git", ".hg", ".jj", ".idea", ".vscode", "node_modules", "target"];
 
-pub struct Others {
+pub struct ToolFiles {
     territory: Territory,
     /// Those that were last seen, so that one which came and went within a save is no change.
     files: BTreeSet<PathBuf>,
-    pub folders: BTreeSet<PathBuf>,
+    folders: BTreeSet<PathBuf>,
 }
 
-impl Others {
+impl ToolFiles {
     pub fn new(territory: Territory) -> Self {
         let roots = territory.roots.clone();
         let mut others = Self { territory, files: BTreeSet::new(), folders: BTreeSet::new() };
@@ -36,8 +37,14 @@ impl Others {
             entries.for_each(|entry| self.add(&entry.path()));
         }
     }
+}
 
-    pub fn covers(&self, path: &Path) -> bool {
+impl Others for ToolFiles {
+    fn folders(&self) -> &BTreeSet<PathBuf> {
+        &self.folders
+    }
+
+    fn covers(&self, path: &Path) -> bool {
         let Territory { roots, ignored } = &self.territory;
         let name = path.file_name().map(|name| name.to_string_lossy()).unwrap_or_default();
         let is_skipped = SKIPPED.contains(&&*name) || path.join("CACHEDIR.TAG").exists();
@@ -46,8 +53,7 @@ impl Others {
             && !ignored.iter().any(|own| path.starts_with(own))
     }
 
-    /// Takes in what is now at `path`, and returns whether a build should see it.
-    pub fn update(&mut self, path: &Path) -> bool {
+    fn update(&mut self, path: &Path) -> bool {
         let was_there = self.files.remove(path) | self.folders.contains(path);
         if path.exists() {
             self.add(path);

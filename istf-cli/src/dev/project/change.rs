@@ -2,11 +2,6 @@
 
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::place::InFile;
-use std::collections::BTreeSet;
-use std::path::PathBuf;
-
-/// The paths that have changed, [resolved](crate::watch::resolved).
-pub type Saved = BTreeSet<PathBuf>;
 
 #[derive(Default)]
 pub struct Change {

@@ -1,8 +1,9 @@
 //! One Rust file. A save compiles only those of its calls that have changed.
 
 use super::call::Call;
-use super::change::{Change, Saved};
+use super::change::Change;
 use super::lineage::{self, Found};
+use crate::watch::Saved;
 use istf_build::__private::{Body, Condition, Lines, Macro, RustFile, compile_calls, is_ours};
 use istf_compiler::live::{Anchor, Anchors};
 use istf_compiler::text::diagnostic::Diagnostic;

@@ -1,8 +1,8 @@
 //! One package, with its settings and its files.
 
-use super::change::{Change, Saved};
+use super::change::Change;
 use super::file::{File, Occasion};
-use crate::watch::resolved;
+use crate::watch::{Saved, resolved};
 use istf_build::__private::{Package, RustFile, in_parallel, read_sources};
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::place::InFile;

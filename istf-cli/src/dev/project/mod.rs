@@ -8,10 +8,10 @@ mod lineage;
 mod member;
 
 pub use call::Call;
-pub use change::{Change, Saved};
+pub use change::Change;
 pub use member::Member;
 
-use crate::watch::resolved;
+use crate::watch::{Saved, resolved};
 use edition::Edition;
 use istf_build::__private::{Package, packages_with_any_features};
 use istf_compiler::text::diagnostic::Diagnostic;

@@ -1,7 +1,9 @@
 //! What each build tool does on a save, and how it is kept from that where a style is all that changed.
 
+mod dx;
 mod trunk;
 
+use dx::Dx;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use trunk::Trunk;
@@ -10,7 +12,7 @@ pub enum Tool {
     /// It is told to watch nothing but a file that the watcher touches.
     Trunk(Trunk),
     /// It can't be told not to build, so the page declines the reload. It also patches `rsx!` in place.
-    Dx,
+    Dx(Dx),
     /// The same, without the patches.
     CargoLeptos,
     /// It is left to itself.
@@ -25,15 +27,15 @@ pub struct Territory {
 }
 
 impl Tool {
-    /// The tool that `command` runs, whose arguments this may change.
-    pub fn of(command: &mut Vec<OsString>) -> Result<Self, String> {
+    /// The tool that `command` runs for the package in `root`. This may change its arguments.
+    pub fn of(command: &mut Vec<OsString>, root: &Path) -> Result<Self, String> {
         let program = command.first().and_then(|program| Path::new(program).file_stem());
         let has = |word: &str| command.iter().any(|own| own == word);
         Ok(match program.and_then(|name| name.to_str()) {
             Some("trunk") if has("serve") || has("watch") => {
                 Trunk::take_over(command)?.map_or(Self::Other, Self::Trunk)
             }
-            Some("dx") if has("serve") => Self::Dx,
+            Some("dx") if has("serve") => Self::Dx(Dx::new(command, root)),
             Some("cargo") if has("leptos") && has("watch") => Self::CargoLeptos,
             Some("cargo-leptos") if has("watch") => Self::CargoLeptos,
             _ => Self::Other,
@@ -44,7 +46,7 @@ impl Tool {
     pub fn territory(&self, root: &Path) -> Territory {
         match self {
             Self::Trunk(trunk) => trunk.territory(),
-            Self::Dx | Self::CargoLeptos => {
+            Self::Dx(_) | Self::CargoLeptos => {
                 Territory { roots: vec![root.into()], ignored: vec![root.join("dist")] }
             }
             Self::Other => Territory::default(),
@@ -58,12 +60,19 @@ impl Tool {
         }
     }
 
+    /// Has the tool notice a page that has just loaded, if it doesn't by itself.
+    pub fn greet(&self) {
+        if let Self::Dx(dx) = self {
+            dx.wake();
+        }
+    }
+
     /// What `reloads.js` is told of a save.
     pub fn reload(&self, is_only_styles: bool) -> Option<&'static str> {
         match self {
             Self::Trunk(_) | Self::Other => None,
-            Self::Dx | Self::CargoLeptos if is_only_styles => Some("styles"),
-            Self::Dx => Some("hot"),
+            Self::Dx(_) | Self::CargoLeptos if is_only_styles => Some("styles"),
+            Self::Dx(_) => Some("hot"),
             Self::CargoLeptos => Some("other"),
         }
     }

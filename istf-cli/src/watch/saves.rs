@@ -1,7 +1,5 @@
 //! Turns the events of the file system into saves, each as soon as it is whole.
 
-use super::project::Saved;
-use super::territory::Others;
 use notify::event::{AccessKind, AccessMode, CreateKind, ModifyKind};
 use notify::{Event, EventHandler, EventKind, RecommendedWatcher, RecursiveMode, Watcher};
 use std::collections::BTreeSet;
@@ -15,12 +13,27 @@ const QUIET: Duration = Duration::from_millis(if TELLS_CLOSING { 1 } else { 15 }
 /// How long an editor may take to write a file, or to put the new one in the place of the old.
 const WRITING: Duration = Duration::from_millis(300);
 
-pub struct Saves {
+/// The paths that have changed, [resolved](super::resolved).
+pub type Saved = BTreeSet<PathBuf>;
+
+/// The files that matter beside those that styles are made of.
+pub trait Others {
+    /// The folders that they are in.
+    fn folders(&self) -> &BTreeSet<PathBuf>;
+
+    /// Whether `path` may be one of them.
+    fn covers(&self, path: &Path) -> bool;
+
+    /// Takes in what is now at `path`, and returns whether that is a change.
+    fn update(&mut self, path: &Path) -> bool;
+}
+
+pub struct Saves<O> {
     watcher: RecommendedWatcher,
     watched: BTreeSet<PathBuf>,
     /// The paths that styles are made of.
     inputs: BTreeSet<PathBuf>,
-    others: Others,
+    others: O,
     /// Those of the inputs that have had events, and when the last came.
     saved: Option<(Saved, Instant)>,
     /// Those of them that are still open.
@@ -32,12 +45,12 @@ pub struct Saves {
 /// What is ready to be dealt with.
 pub enum Ready {
     Inputs(Saved),
-    /// Some other file that the tool would watch.
+    /// One of the [`Others`].
     Other,
 }
 
-impl Saves {
-    pub fn new(handler: impl EventHandler, others: Others) -> notify::Result<Self> {
+impl<O: Others> Saves<O> {
+    pub fn new(handler: impl EventHandler, others: O) -> notify::Result<Self> {
         let watcher = notify::recommended_watcher(handler)?;
         let (watched, inputs, unclosed) = Default::default();
         Ok(Self { watcher, watched, inputs, others, saved: None, unclosed, touched: None })
@@ -70,7 +83,7 @@ impl Saves {
         let existing =
             parents.iter().filter_map(|own| own.ancestors().find(|folder| folder.is_dir()));
         self.watched.retain(|folder| folder.is_dir());
-        for folder in existing.chain(self.others.folders.iter().map(PathBuf::as_path)) {
+        for folder in existing.chain(self.others.folders().iter().map(PathBuf::as_path)) {
             if !self.watched.contains(folder) && folder.is_dir() {
                 self.watcher.watch(folder, RecursiveMode::NonRecursive)?;
                 self.watched.insert(folder.into());
@@ -113,9 +126,14 @@ impl Saves {
         }
     }
 
-    /// When something will be [ready](Self::ready), if no more events come.
-    pub fn deadline(&self) -> Option<Instant> {
-        self.inputs_deadline().into_iter().chain(self.others_deadline()).min()
+    pub fn has_pending(&self) -> bool {
+        self.saved.is_some() || self.touched.is_some()
+    }
+
+    /// How long it is until something will be [ready](Self::ready), if no more events come.
+    pub fn patience(&self) -> Duration {
+        let deadline = self.inputs_deadline().into_iter().chain(self.others_deadline()).min();
+        deadline.map_or(Duration::MAX, |own| own.saturating_duration_since(Instant::now()))
     }
 
     fn inputs_deadline(&self) -> Option<Instant> {
