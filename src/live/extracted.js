@@ -1,8 +1,8 @@
 // Keeps the extracted sheet up to date. Its text doesn't say where a style ends, so at the first edit
 // all its rules give way to the same ones, a style at a time. Their place and their base URL stay.
 
-import { morph } from "./morph.js";
 import { listIn } from "./notes.js";
+import { Shelves } from "./shelves.js";
 
 /** @typedef {import("./notes.js").Rules} Rules */
 
@@ -12,11 +12,11 @@ const isList = (rule) => /** @type {CSSStyleRule} */ (rule).selectorText == ".is
 /**
  * What the sheet would now hold for the whole page, such as globals and utilities. The watcher gives
  * it once that differs from the build, or a style of the sheet does.
- * @type {{version: string, rules?: Rules[], ranks?: Set<string>}}
+ * @type {{version: string, packages: string[], rules?: Rules[], ranks?: Set<string>}}
  */
-export const ambient = { version: "" };
+export const ambient = { version: "", packages: [] };
 
-/** @param {{version: string, rules: Rules[]}} given */
+/** @param {{version: string, packages: string[], rules: Rules[]}} given */
 export const setAmbient = (given) => Object.assign(ambient, given, { ranks: new Set(given.rules.map(({ rank }) => rank)) });
 
 /** @type {(sheet: CSSStyleSheet) => CSSRule[]} A sheet from another origin refuses to show its rules. */
@@ -39,10 +39,12 @@ export class Extracted {
   sheet;
   /** @type {Set<string>} The hashes of the styles that it was built with. */
   listed = new Set();
-  /** @type {Rules[] | undefined} One for each of its rules but the last, once they were replaced. */
-  held;
-  /** Changes whenever the sheet must hold other styles, and not only other rules for them. */
-  makeUp = "";
+  /** @type {Shelves | undefined} Where its rules are, once they were replaced. */
+  shelves;
+  /** The version of the ambient rules among those. */
+  version = "";
+  /** How many of the mirror's styles it has seen. */
+  seen = 0;
   /** @type {WeakSet<CSSStyleSheet>} */
   others = new WeakSet();
 
@@ -55,7 +57,8 @@ export class Extracted {
   find() {
     const sheets = [...this.root.styleSheets];
     if (this.sheet && sheets.includes(this.sheet)) return false;
-    this.sheet = this.held = undefined;
+    this.shelves?.removeAdded();
+    this.sheet = this.shelves = undefined;
     for (const sheet of sheets.reverse()) {
       if (this.others.has(sheet) || /** @type {Element} */ (sheet.ownerNode).matches("style[data-istf]")) continue;
       const list = rulesOf(sheet).findLast(isList);
@@ -77,52 +80,24 @@ export class Extracted {
    * @param {string[]} changed The hashes of the styles that may differ from the last time.
    */
   update(mirror, changed) {
-    const { sheet, listed, held } = this;
+    const { sheet, listed, shelves } = this;
     if (!sheet || !ambient.rules) return;
-    const makeUp = `${ambient.version} ${mirror.styles.size}`;
-    const isInPlace = (/** @type {string} */ hash) => {
+    /** @type {(hash: string) => Rules[]} */
+    const rulesFor = (hash) => {
       const style = mirror.styles.get(hash);
-      if (!held || !style || !isScoped(style) || !listed.has(hash)) return true;
-      const rules = mirror.changes.get(hash) ?? style;
-      const at = held.findIndex(({ rank }) => rank == rules.rank);
-      if (at < 0 || held[at].css === rules.css) return at >= 0;
-      const isMorphed = morph(sheet.cssRules[at], held[at].css, rules.css);
-      held[at] = isMorphed ? rules : { rank: rules.rank, css: "/*broken off*/" };
-      return isMorphed;
+      return style && isScoped(style) && listed.has(hash) ? [mirror.changes.get(hash) ?? style] : [];
     };
-    if (held && makeUp == this.makeUp && changed.every(isInPlace)) return;
-    this.makeUp = makeUp;
-    const wanted = new Map(ambient.rules.map((rules) => [rules.rank, rules]));
-    for (const [hash, style] of mirror.styles) {
-      if (isScoped(style) && listed.has(hash)) wanted.set(style.rank, mirror.changes.get(hash) ?? style);
-    }
-    if (!held) {
+    const unseen = this.seen < mirror.styles.size ? [...mirror.styles.keys()].slice(this.seen) : [];
+    this.seen = mirror.styles.size;
+    const isCurrent = shelves?.areWhole() && this.version == ambient.version;
+    if (isCurrent && [...unseen, ...changed].flatMap(rulesFor).every((rules) => shelves?.change(rules))) return;
+    this.version = ambient.version;
+    const all = [...ambient.rules, ...[...mirror.styles.keys()].flatMap(rulesFor)];
+    const wanted = new Map(all.map((rules) => [rules.rank, rules]));
+    if (!shelves) {
       for (let at = sheet.cssRules.length; at--; ) if (!isList(sheet.cssRules[at])) sheet.deleteRule(at);
     }
-    this.held = fill(sheet, held ?? [], [...wanted.values()].sort(byRank));
+    this.shelves ??= new Shelves(sheet);
+    this.shelves.fill([...wanted.values()].sort(byRank), mirror.nonce);
   }
 }
-
-/**
- * Turns the rules that `sheet` starts with, which are `held`, into the `wanted` ones, and returns those it took.
- * @type {(sheet: CSSStyleSheet, held: Rules[], wanted: Rules[]) => Rules[]}
- */
-const fill = (sheet, held, wanted) => {
-  const texts = new Map(wanted.map(({ rank, css }) => [rank, css]));
-  /** @type {Set<string>} */
-  const kept = new Set();
-  for (let at = held.length; at--; ) {
-    if (texts.get(held[at].rank) === held[at].css) kept.add(held[at].rank);
-    else sheet.deleteRule(at);
-  }
-  /** @type {Rules[]} */
-  const taken = [];
-  for (const rules of wanted) {
-    try {
-      // The statements that must start a sheet come one by one, with a rank ahead of all tiers.
-      if (!kept.has(rules.rank)) sheet.insertRule(rules.rank < "1" ? rules.css : `@media all{${rules.css}}`, taken.length);
-      taken.push(rules);
-    } catch {}
-  }
-  return taken;
-};

@@ -2,6 +2,7 @@
 // It adds and releases styles as a program would, so `sheet.js` sees to their order, whoever wrote them first.
 
 import { addRoot } from "../../istf-runtime/src/sheet/sheet.js";
+import { cutInserted } from "./cuts.js";
 import { Extracted } from "./extracted.js";
 import { morph } from "./morph.js";
 import { hashIn, notes, patches, takeNote } from "./notes.js";
@@ -104,6 +105,11 @@ export class Mirror {
     const style = this.styles.get(hash);
     if (style?.served == "mounted" && !style.uses) return !!this.root.querySelector(".istf-global-" + hash);
     return !!(style?.uses || style?.served);
+  }
+
+  /** Makes edits to many inserted styles quick. Any call has the sheet look at its elements. */
+  cut() {
+    if (cutInserted(this.root, this.held.size)) this.open().release("");
   }
 
   /** Brings the sheet in line with the patches. */

@@ -10,6 +10,9 @@ import { showMistakes } from "./overlay.js";
 import { declineReloads, expectReload } from "./reloads.js";
 import { Watcher } from "./watcher.js";
 
+/** With more extracted styles in use, filling the sheet would hold up the first edit, so the page does it as it loads. */
+const MANY = 2000;
+
 /** @type {Map<Document | ShadowRoot, Mirror>} */
 const mirrors = new Map();
 /** @type {Watcher | undefined} */
@@ -17,6 +20,8 @@ let watcher;
 /** Whether the watcher must be asked, though no style may be in doubt. */
 let isDue = true;
 let isQueued = false;
+/** @type {Set<string> | undefined} The list of the extracted sheet whose packages the watcher has named. */
+let told;
 /** Whether any style was ever changed. Until then there is nothing to keep up. */
 let hasChanged = false;
 
@@ -32,6 +37,7 @@ const update = () => {
     isDue = mirror.extracted.find() || isDue;
   }
   const hasAnswer = (isDue || unasked.size > 0) && ask();
+  if (watcher?.isUp) mirrorOf(document).cut();
   if (!hasChanged) return;
   for (const mirror of mirrors.values()) {
     mirror.update();
@@ -40,16 +46,20 @@ const update = () => {
 };
 
 const ask = () => {
-  const { listed, sheet: link } = mirrorOf(document).extracted;
+  const mirror = mirrorOf(document);
+  const { listed, sheet: link } = mirror.extracted;
   const styles = [...unasked].map(({ hash, recipe, brought }) => ({ hash, recipe, brought, isListed: listed.has(hash) }));
   const mayNeedSheet = link && (isDue || (!ambient.rules && styles.some((style) => style.isListed)));
-  const sheet = mayNeedSheet && { version: ambient.version, listed: [...listed].join(" ") };
+  const { version, packages } = ambient;
+  const isLong = Math.min(listed.size, mirror.styles.size) > MANY;
+  const sheet = mayNeedSheet && { version, packages, listed: told == listed ? "" : [...listed].join(" "), isLong };
   const answer = watcher?.ask({ styles, sheet: sheet || null, links: isDue ? linkedNames(link) : [] });
   if (!answer) return false;
   unasked.clear();
   isDue = false;
   for (const [hash, patch] of Object.entries(answer.patches)) patch ? patches.set(hash, patch) : patches.delete(hash);
   if (answer.ambient) setAmbient(answer.ambient);
+  if (sheet && ambient.rules) told = listed;
   replaceLinked(answer.links);
   hasChanged ||= patches.size > 0 || !!ambient.rules;
   return true;

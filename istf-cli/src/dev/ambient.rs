@@ -20,6 +20,8 @@ pub struct Ambient {
 /// The ambient rules for one page.
 pub struct Selection<'a> {
     pieces: BTreeMap<Id, &'a Piece>,
+    /// The names of the packages that they are from.
+    pub packages: Vec<String>,
 }
 
 impl Ambient {
@@ -28,15 +30,20 @@ impl Ambient {
         self.scanned.clear();
     }
 
-    /// What the sheet with these `listed` styles would now hold.
-    pub fn select<'a>(&'a mut self, project: &'a Project, listed: &HashSet<Id>) -> Selection<'a> {
+    /// What the sheet with these `listed` styles, and those of the `known` packages, would now hold.
+    pub fn select<'a>(
+        &'a mut self,
+        project: &'a Project,
+        listed: &HashSet<Id>,
+        known: &[String],
+    ) -> Selection<'a> {
         let name = |member: &Member| String::from(member.package.for_compiler().name);
         let calls = |member: &'a Member| member.files.values().flat_map(|file| &file.calls);
         for member in &project.members {
             let scanned =
                 self.scanned.entry(name(member)).or_insert_with(|| scanned_pieces(&member.package));
             let identities = self.identities.entry(name(member)).or_default();
-            if !member.package.is_own {
+            if !member.package.is_own && !known.contains(&name(member)) {
                 let editions =
                     calls(member).flat_map(|call| [&call.built, &call.edition]).flatten();
                 let blocks = editions.filter_map(|edition| edition.blocks.last());
@@ -46,16 +53,20 @@ impl Ambient {
             }
         }
         let mut pieces = BTreeMap::new();
+        let mut packages = Vec::new();
         for member in &project.members {
+            let name = name(member);
             // Only the sheet tells whether a feature has brought a dependency into the build.
-            if member.package.is_own || !self.identities[&name(member)].is_disjoint(listed) {
+            let is_listed = known.contains(&name) || !self.identities[&name].is_disjoint(listed);
+            if member.package.is_own || is_listed {
                 let ambient = calls(member).flat_map(|call| &call.ambient);
-                for piece in ambient.chain(&self.scanned[&name(member)]) {
+                for piece in ambient.chain(&self.scanned[&name]) {
                     pieces.entry(piece.id).or_insert(piece);
                 }
+                packages.push(name);
             }
         }
-        Selection { pieces }
+        Selection { pieces, packages }
     }
 }
 
@@ -69,6 +80,7 @@ impl Selection<'_> {
         for piece in self.pieces.values() {
             hasher.text(&Rules::new(&piece.rank, "").rank);
         }
+        self.packages.iter().for_each(|name| hasher.text(name));
         hasher.0.to_string()
     }
 

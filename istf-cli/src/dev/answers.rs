@@ -33,11 +33,18 @@ struct Style {
 }
 
 #[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
 struct Sheet {
     /// That of the ambient rules that the page has, which is empty while it has the sheet as built.
     version: String,
-    /// The hashes of its styles, with spaces between them.
+    /// The hashes of its styles, with spaces between them, until an answer has named its packages.
     listed: String,
+    /// Those packages, as that answer named them.
+    #[serde(default)]
+    packages: Vec<String>,
+    /// Whether the page wants the ambient rules ahead of any edit.
+    #[serde(default)]
+    is_long: bool,
 }
 
 /// What the watcher keeps from one question to the next.
@@ -85,13 +92,14 @@ impl Answers {
         if is_as_built {
             self.ambient.forget_scan();
         }
-        let selection = self.ambient.select(project, &listed);
+        let selection = self.ambient.select(project, &listed, &sheet.packages);
         let version = selection.version();
-        if version == sheet.version || is_as_built && !is_touched && selection.is_within(&listed) {
+        let may_stay = is_as_built && !is_touched && !sheet.is_long;
+        if version == sheet.version || may_stay && selection.is_within(&listed) {
             return None;
         }
         let rules: Vec<Value> = selection.rules().iter().map(rules).collect();
-        Some(json!({ "version": version, "rules": rules }))
+        Some(json!({ "version": version, "packages": selection.packages, "rules": rules }))
     }
 
     /// The text of each edited file that is linked under one of these `names`.
