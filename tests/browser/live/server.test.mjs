@@ -1,7 +1,10 @@
 // Live edits under `cargo run`, in the pages of a server with no wasm.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
+import { TARGET } from "../tools/app.mjs";
 import { AS_BUILT, colour, editEverything } from "./edits.mjs";
 import { LIVE, PORT, STYLES, assertShows, eventually, open, save, serve, server, watch } from "./shop.mjs";
 
@@ -17,6 +20,21 @@ test("each kind of style is edited in an open page, and a later page catches up"
   Object.assign(expected, { shadow: colour(14, 2), "run-time": colour(16, 2), "vars margin-left": "2px" });
   for (const mode of MODES) pages.push(await open(t, `${url}/${mode}`));
   for (const page of pages) await assertShows(page, expected);
+
+  await t.test("a strict policy needs the manual's line and no more", async () => {
+    const manual = readFileSync(new URL("../../../docs/live-edits.md", import.meta.url), "utf8");
+    const line = manual.match(/^connect-src .*/m)[0].replaceAll("4783", PORT);
+    const under = async (policy) => {
+      const { url } = await serve(app, [join(TARGET, "debug/shop")], { MORE_POLICY: `default-src 'self'; img-src 'self' data:; ${policy}` });
+      return open(t, `${url}/extracted`);
+    };
+    const without = await under("");
+    const page = await under(line);
+    await save(app, STYLES, colour(11, 2), colour(11, 3));
+    await assertShows(page, { ...expected, inline: colour(11, 3) });
+    assert.deepEqual(page.problems, []);
+    await assertShows(without, AS_BUILT);
+  });
 });
 
 test("a page lives without the watcher, and with one that starts after the build", async (t) => {

@@ -1,7 +1,7 @@
 //! A server with no framework, whose page has no wasm. It prints its address.
 //!
 //! `/inserted` has its styles in its head, `/extracted` links the sheet, and `/streamed` gets them late.
-//! All are under the policy of the example apps.
+//! All are under the policy of the example apps, and what `MORE_POLICY` adds to it.
 
 mod styles;
 
@@ -47,7 +47,8 @@ fn respond(mut stream: TcpStream) -> std::io::Result<()> {
         Some("/streamed") => ("html", page.chunk(HEAD) + &page.chunk(&body())),
         _ => ("html", page.chunk(&(String::from(HEAD) + &body()))),
     };
-    write!(stream, "HTTP/1.0 200 OK\r\nContent-Type: text/{kind}; charset=utf-8\r\nContent-Security-Policy: {POLICY}\r\n\r\n{text}")
+    let more = std::env::var("MORE_POLICY").unwrap_or_default();
+    write!(stream, "HTTP/1.0 200 OK\r\nContent-Type: text/{kind}; charset=utf-8\r\nContent-Security-Policy: {POLICY}; {more}\r\n\r\n{text}")
 }
 
 pub fn main() -> std::io::Result<()> {
