@@ -3,29 +3,19 @@
 //! A test that uses such a style runs alone, since twind gives the same classes other CSS.
 
 mod calls;
+#[path = "../../configured/mod.rs"]
+mod configured;
 mod file;
 mod merging;
 mod sheets;
 
+use configured::load;
 use istf_compiler::config::Config;
-use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::path::PathBuf;
 
 /// A new folder with these files, and an `istf.toml` that names `app.css`.
 fn folder(files: &[(&str, &str)]) -> PathBuf {
-    static COUNT: AtomicUsize = AtomicUsize::new(0);
-    let name = format!("tailwind/{}", COUNT.fetch_add(1, Ordering::Relaxed));
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-    let _ = std::fs::remove_dir_all(&folder);
-    for (path, text) in [("istf.toml", "tailwind = 'app.css'")].iter().chain(files) {
-        std::fs::create_dir_all(folder.join(path).parent().unwrap()).unwrap();
-        std::fs::write(folder.join(path), text).unwrap();
-    }
-    folder
-}
-
-fn load(folder: &Path) -> Result<Config, String> {
-    istf_compiler::loader::load(&folder.join("istf.toml")).map_err(|error| error.to_string())
+    configured::folder("tailwind = 'app.css'", files)
 }
 
 /// The settings for Tailwind's own import, and then `css`.
