@@ -8,8 +8,6 @@
  */
 /** @typedef {{rank: string, css: string, uses: number}} Style */
 
-/** The text of a shared element that no server has filled. */
-const EMPTY = "/*istf */";
 /** Rules that work only at the start of an element. */
 const PREAMBLE = /^(@layer[^;{]*;)*@(import|namespace)/;
 
@@ -91,7 +89,8 @@ const deleteRules = (part, goes) => {
 /** @param {any} root */
 function open(root) {
   const page = root.ownerDocument ?? root;
-  const container = root.head ?? root;
+  const head = root.head;
+  const container = head ?? root;
   /** @type {Map<string, Style>} What the program uses, by hash. */
   const used = new Map();
   /** @type {Map<string, Part>} Where each style is, by hash. */
@@ -120,24 +119,25 @@ function open(root) {
     return parts[at];
   };
 
-  /** @param {Style} style */
-  const place = ({ rank, css }) => {
-    const hash = hashOf(rank);
-    if (homes.has(hash)) taken.add(hash);
-    if (!css || homes.has(hash) || extracted.includes(hash)) return;
+  /** @type {(style: Style, hash: string) => unknown} */
+  const place = ({ rank, css }, hash) => {
+    if (homes.has(hash)) return taken.add(hash);
+    if (!css || extracted.includes(hash)) return;
     let part = parts[indexAfter(parts, rank) - 1];
     // A shadow root loses what the CSSOM inserted whenever its host is moved. A global shares an
     // element only in a head that must keep its number of nodes, which starts with the rank `1`.
-    if (!root.head || (rank < "3" && (parts[0]?.rank != "1" || !part?.isShared || PREAMBLE.test(css)))) {
+    if (!head || (rank < "3" && (parts[0]?.rank != "1" || !part?.isShared || PREAMBLE.test(css)))) {
       part = create(rank, css);
     } else {
-      if (rank > "3" && !(part?.isShared && part.rank >= "3")) part = create(part?.rank > "3" ? part.rank + "+" : "3", EMPTY);
+      // The comment marks a shared element that no server has filled.
+      if (rank > "3" && !(part?.isShared && part.rank >= "3")) part = create(part?.rank > "3" ? part.rank + "+" : "3", "/*istf */");
       // In `@media all`, many rules go in at once, and the browser drops only those it rejects.
       const isOneRule = css[0] == "." && css.indexOf("}") == css.length - 1;
       try {
-        const at = indexAfter(runOf(part), rank);
+        const run = runOf(part);
+        const at = indexAfter(run, rank);
         part.sheet.insertRule(isOneRule ? css : `@media all{${css}}`, at);
-        runOf(part).splice(at, 0, rank);
+        run.splice(at, 0, rank);
       } catch {}
     }
     homes.set(hash, part);
@@ -195,7 +195,7 @@ function open(root) {
   };
 
   const observer = new MutationObserver(refresh);
-  observer.observe(container, { childList: true, characterData: !!root.head, subtree: !!root.head });
+  observer.observe(container, { childList: true, characterData: !!head, subtree: !!head });
   // The link may be added later, or still be loading.
   for (const target of [root, roots[0]]) target?.addEventListener("load", (/** @type {any} */ event) => event.target.rel && refresh(), true);
   refresh();
@@ -207,9 +207,10 @@ function open(root) {
     add(rank, css, ownNonce) {
       nonce = ownNonce || nonce;
       catchUp();
-      const style = used.get(hashOf(rank)) ?? { rank, css, uses: 0 };
-      used.set(hashOf(rank), style);
-      if (!style.uses++) place(style);
+      const hash = hashOf(rank);
+      const style = used.get(hash) ?? { rank, css, uses: 0 };
+      used.set(hash, style);
+      if (!style.uses++) place(style, hash);
     },
     /** @param {string} hash */
     release(hash) {
