@@ -43,10 +43,7 @@ local function show(css)
   child:show({ "pub fn button(width: u32) -> istf::Style {", "    istf::css! { /* 🎨 */ " .. css .. " }", "}" })
 end
 
--- The first expansion of a process also includes the settings, and rust-analyzer compares two of them.
-show("dis‸")
-child:await("offering('display')", { "istf" }, 180)
-
+-- This is the first call that the server of macros expands, which a build would give more than the others.
 show("width: ${width.‸}px; dis")
 child:await("offering('count_ones')", { "rust-analyzer" }, 180)
 child:await("offering('')", { "rust-analyzer" })

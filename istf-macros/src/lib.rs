@@ -6,6 +6,7 @@ mod bundle;
 mod call;
 mod fold;
 mod generate;
+mod host;
 mod live;
 mod manifest;
 mod members;

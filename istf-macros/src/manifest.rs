@@ -1,6 +1,6 @@
 //! The manifest that `ISTF_MANIFEST` names, read once for all the calls of a crate.
 
-use crate::report;
+use crate::{host, report};
 use istf_compiler::compile::manifest::Manifest;
 use istf_compiler::read::read_file;
 use istf_compiler::text::diagnostic::{Category, Diagnostic, Severity};
@@ -35,6 +35,8 @@ pub fn find(items: &mut TokenStream) -> Option<Found> {
     if let Some((_, found)) = last.as_ref().filter(|last| last.0 == key) {
         return found.clone();
     }
+    let mut unused = TokenStream::new();
+    let items = if host::is_editor() { &mut unused } else { items };
     items.extend(quote!(
         const _: ::core::option::Option<&::core::primitive::str> =
             ::core::option_env!("ISTF_MANIFEST");

@@ -1,5 +1,6 @@
 //! Tokens that make rustc show a diagnostic, or watch a file.
 
+use crate::host;
 use istf_compiler::text::diagnostic::{Diagnostic, Severity};
 use istf_compiler::text::place::InCall;
 use proc_macro2::{Span, TokenStream};
@@ -26,7 +27,7 @@ pub fn watch(path: &Path) -> TokenStream {
 pub fn watch_once(path: &Path) -> TokenStream {
     static WATCHED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
     let is_first = WATCHED.lock().unwrap_or_else(PoisonError::into_inner).insert(path.into());
-    if is_first { watch(path) } else { TokenStream::new() }
+    if is_first && !host::is_editor() { watch(path) } else { TokenStream::new() }
 }
 
 /// rustc underlines a macro call from its first token to its last, which joins the two spans.
