@@ -17,7 +17,7 @@ pub fn merge(call: Call, arguments: TokenStream) -> TokenStream {
     // A bare `None` has no type to infer, and adds nothing.
     let expressions = expressions.filter(|expression| expression.to_string() != "None");
     let steps = expressions.map(|expression| generate::binding("argument", &expression));
-    let block = lex(&list_block(&call, "merge!"));
+    let block = lex(&list_block(&call, None, "merge!"));
     let Call { istf, items, .. } = &call;
     quote!({
         use #istf::__private as __istf;

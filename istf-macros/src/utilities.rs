@@ -126,18 +126,22 @@ fn site(call: &Call, may_have_text: bool) -> TokenStream {
             (format!("__istf::tw_engine({settings:?})"), settings)
         }
     };
-    let block = list_block(call, &salt);
+    // Under twind the line is part of class names, which must stay as they are.
+    let line = call.config.tailwind.is_none().then_some(call.site.line);
+    let block = list_block(call, line, &salt);
     lex(&format!(
         "static __ISTF_SITE: __istf::utilities::CallSite = __istf::utilities::CallSite {{ \
          block: {block}, engine: {engine} }};"
     ))
 }
 
-/// The expression for the block of a list that is joined at run time. Its place and `salt` identify it.
-pub fn list_block(call: &Call, salt: &str) -> String {
+/// The expression for the block of a list that is joined at run time. Its file, `hashed_line` and `salt`
+/// identify it, and so reach the class of a style that has it as a partial.
+pub fn list_block(call: &Call, hashed_line: Option<u32>, salt: &str) -> String {
     let Site { package, file, line } = &call.site;
+    let hashed_line = hashed_line.map_or_else(String::new, |line| line.to_string());
     let mut hasher = Hasher::default();
-    [package, file, &line.to_string(), salt].iter().for_each(|part| hasher.text(part));
+    [package, file, &hashed_line, salt].iter().for_each(|part| hasher.text(part));
     let seed = hasher.0;
     let mode = call.config.mode;
     let origin = call.live.map_or_else(|| NO_ORIGIN.into(), Live::unstamped);

@@ -44,3 +44,10 @@ pub fn compile(text: &str) -> Style {
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/tailwind.md")]
 mod manual {}
+
+/// Two equal blocks, whose partials are equal lists on different lines.
+pub fn with_equal_lists(is_on: bool) -> [Style; 2] {
+    let first = tw!("flex", "p-4" => is_on);
+    let second = tw!("flex", "p-4" => is_on);
+    [first, second].map(|list| css! { $list; top: 0; })
+}

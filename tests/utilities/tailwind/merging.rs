@@ -84,3 +84,15 @@ fn a_later_utility_wins_in_its_layer_or_out_of_it() {
     let css = later(merge!(css! { top: 1px; }, compile("top-[2px]")));
     assert!(css.ends_with("}&{top:1px}&{top:2px}"), "{css}");
 }
+
+#[test]
+fn the_line_of_a_list_is_no_part_of_the_class_that_has_it_as_a_partial() {
+    let first = merge!(compile("px-2"), compile("p-4"));
+    let second = merge!(compile("px-2"), compile("p-4"));
+    for [first, second] in
+        [[first, second].map(|list| css! { $list; top: 0; }), tailwinded::with_equal_lists(true)]
+    {
+        assert!(first.to_css().contains("padding:"));
+        assert_eq!(first.class(), second.class());
+    }
+}
