@@ -17,6 +17,8 @@ mod dev {
 }
 /// In place of the command's own, which needs a file watcher.
 mod watch {
+    pub type Saved = std::collections::BTreeSet<std::path::PathBuf>;
+
     pub fn resolved(path: &std::path::Path) -> std::path::PathBuf {
         path.canonicalize().unwrap_or_else(|_| path.into())
     }
