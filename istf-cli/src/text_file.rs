@@ -28,7 +28,8 @@ impl TextFile {
 
     /// The bytes of the file, if it had this `text`.
     pub fn encoded(&self, text: &str) -> Result<Vec<u8>, String> {
-        let declared = || (charset(&self.bytes).map_or(UTF_8, Encoding::output_encoding), 0);
+        let named = charset(&self.bytes).and_then(|name| Encoding::for_label(name.as_bytes()));
+        let declared = || (named.unwrap_or(UTF_8), 0);
         let (encoding, mark) = Encoding::for_bom(&self.bytes).unwrap_or_else(declared);
         let mut bytes = self.bytes[..mark].to_vec();
         match () {

@@ -29,8 +29,8 @@ pub fn for_dx(arguments: TokenStream) -> TokenStream {
         return report::report(&error.help("as in `dx_assets!(\"/dist\")`"));
     };
     let declare = |name: &String| {
-        let mut path = Literal::string(&format!("{}/{name}", folder.value().trim_end_matches('/')));
-        path.set_span(folder.span());
+        let mut path = Literal::string(&format!("{}/{name}", folder.value.trim_end_matches('/')));
+        path.set_span(folder.span);
         quote!(
             const _: Asset = asset!(#path, AssetOptions::builder().with_hash_suffix(false));
         )

@@ -207,7 +207,7 @@ impl Call {
     /// The expression for the style, if the extractor has guessed its references.
     fn folded(&self, compiled: &Compiled, references: &[Reference]) -> Option<TokenStream> {
         let folds = &self.manifest.as_ref()?.1.folds;
-        if folds.calls.is_empty() || self.live.is_some() || references.is_empty() {
+        if folds.calls.entries().is_empty() || self.live.is_some() || references.is_empty() {
             return None;
         }
         let (fold, blocks) = folds.get(key(compiled.seed, self.site.line, references))?;

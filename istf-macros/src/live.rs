@@ -10,10 +10,9 @@ use istf_compiler::read::read_file;
 use istf_compiler::rust::{Condition, scan};
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::site::Site;
-use istf_runtime::__private::lock;
+use istf_runtime::__private::{SortedMap, lock};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
-use std::collections::BTreeMap;
 use std::env;
 use std::net::SocketAddr;
 use std::path::{Path, PathBuf};
@@ -24,10 +23,10 @@ use std::time::SystemTime;
 pub const NO_ORIGIN: &str = "__istf::Origin::NONE";
 
 /// The code for the origins of a bundle's blocks, by their indexes. The other blocks have none.
-pub type Origins = BTreeMap<usize, String>;
+pub type Origins = SortedMap<usize, String>;
 
 /// The anchors of a file, by the line and the column of each call's first token.
-type Placed = BTreeMap<(usize, usize), Anchor>;
+type Placed = SortedMap<(usize, usize), Anchor>;
 
 /// A call of a live build.
 #[derive(Clone, Copy)]
@@ -60,8 +59,13 @@ impl Live {
         let is_sheet = |member: &Member| {
             matches!(member.compiled.kind, Kind::Module | Kind::Global) && member.is_sheet()
         };
-        let sheets = bundle.blocks.iter().enumerate().filter(|(_, member)| is_sheet(member));
-        sheets.map(|(index, _)| (index, origin.clone())).collect()
+        let mut origins = Origins::new();
+        for (index, member) in bundle.blocks.iter().enumerate() {
+            if is_sheet(member) {
+                origins.insert(index, origin.clone());
+            }
+        }
+        origins
     }
 
     /// The origins of the lists of a `tw!`, which this makes the call's own.
@@ -69,9 +73,11 @@ impl Live {
         let version = version_of(&call.bundle);
         let interface = Interface::of_utilities(&call.arguments);
         let lists = part_lists(call, self.anchor.map_or(0, |anchor| anchor.key));
-        let origin =
-            |(index, argument)| (index, self.stamped(version, interface.clone(), argument));
-        lists.into_iter().map(origin).collect()
+        let mut origins = Origins::new();
+        for (index, argument) in lists {
+            origins.insert(index, self.stamped(version, interface.clone(), argument));
+        }
+        origins
     }
 }
 
@@ -80,7 +86,7 @@ fn version_of(bundle: &Bundle) -> u64 {
 }
 
 fn anchor(written: &TokenStream, site: &Site, package_root: &Path) -> Option<Anchor> {
-    static FILES: Mutex<BTreeMap<PathBuf, (SystemTime, Placed)>> = Mutex::new(BTreeMap::new());
+    static FILES: Mutex<SortedMap<PathBuf, (SystemTime, Placed)>> = Mutex::new(SortedMap::new());
     let span = written.clone().into_iter().next()?.span();
     let path = std::path::absolute(span.local_file()?).ok()?;
     let modified = path.metadata().and_then(|file| file.modified()).ok()?;
@@ -91,7 +97,7 @@ fn anchor(written: &TokenStream, site: &Site, package_root: &Path) -> Option<Anc
         let placed = if is_watched { placed(&path, site) } else { None };
         files.insert(path.clone(), (modified, placed.unwrap_or_default()));
     }
-    let anchor = files[&path].1.get(&(span.start().line, span.start().column)).copied();
+    let anchor = files.get(&path)?.1.get(&(span.start().line, span.start().column)).copied();
     // The file may have been saved again since rustc read it.
     anchor.filter(|anchor| anchor.likeness == likeness(&written.to_string()))
 }

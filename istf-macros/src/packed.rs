@@ -8,9 +8,8 @@ use istf_compiler::Kind;
 use istf_compiler::compile::bundle::{Bundle, Member};
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::text::site::Site;
-use istf_runtime::__private::lock;
 use istf_runtime::__private::utilities::Record;
-use std::collections::BTreeMap;
+use istf_runtime::__private::{SortedMap, lock};
 use std::sync::Mutex;
 
 /// An editor's process meets ever new rules.
@@ -108,7 +107,7 @@ fn push_tree<'b>(
 /// Appends the literal for `records`, if there are any, and a comma.
 fn push_literal(records: &[Record<'_>], code: &mut String) {
     // This crate is unoptimized, so each pass over a long text counts.
-    static MADE: Mutex<BTreeMap<u64, String>> = Mutex::new(BTreeMap::new());
+    static MADE: Mutex<SortedMap<u64, String>> = Mutex::new(SortedMap::new());
     if records.is_empty() {
         return;
     }
@@ -117,10 +116,10 @@ fn push_literal(records: &[Record<'_>], code: &mut String) {
         (key.rotate_left(23) ^ own).wrapping_mul(0x9e37_79b9_7f4a_7c15)
     };
     let mut made = lock(&MADE);
-    if made.len() == MOST_REMEMBERED {
-        made.clear();
+    if made.entries().len() == MOST_REMEMBERED {
+        *made = SortedMap::new();
     }
-    code.push_str(made.entry(records.iter().fold(0, add)).or_insert_with(|| {
+    code.push_str(made.get_or_insert_with(records.iter().fold(0, add), || {
         let mut text = String::new();
         records.iter().for_each(|record| record.write(&mut text));
         literal(&text)

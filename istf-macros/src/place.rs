@@ -2,9 +2,9 @@
 
 use crate::live::Live;
 use istf_compiler::text::site::{Site, portable_path};
+use istf_runtime::__private::SortedMap;
 use proc_macro2::Span;
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::env;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
@@ -32,6 +32,6 @@ pub fn site(span: Option<Span>, package_root: &Path) -> Site {
 /// The line of the first block with this seed. Identical blocks in one file share a class, so they
 /// must share a place in the order of rules too, whichever of them is rendered first.
 pub fn first_line(seed: u64, line: u32) -> u32 {
-    static LINES: Mutex<BTreeMap<u64, u32>> = Mutex::new(BTreeMap::new());
-    LINES.lock().map_or(line, |mut lines| *lines.entry(seed).or_insert(line))
+    static LINES: Mutex<SortedMap<u64, u32>> = Mutex::new(SortedMap::new());
+    LINES.lock().map_or(line, |mut lines| *lines.get_or_insert_with(seed, || line))
 }

@@ -3,9 +3,9 @@
 use crate::host;
 use istf_compiler::text::diagnostic::{Diagnostic, Severity};
 use istf_compiler::text::place::InCall;
+use istf_runtime::__private::SortedMap;
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
@@ -25,8 +25,8 @@ pub fn watch(path: &Path) -> TokenStream {
 /// The same for a file that every call depends on. rustc reads and hashes a file each time that it
 /// is included, and has a process for each crate, so only the first call includes it.
 pub fn watch_once(path: &Path) -> TokenStream {
-    static WATCHED: Mutex<BTreeSet<PathBuf>> = Mutex::new(BTreeSet::new());
-    let is_first = WATCHED.lock().unwrap_or_else(PoisonError::into_inner).insert(path.into());
+    static WATCHED: Mutex<SortedMap<PathBuf, ()>> = Mutex::new(SortedMap::new());
+    let is_first = WATCHED.lock().unwrap_or_else(PoisonError::into_inner).insert(path.into(), ());
     if is_first && !host::is_editor() { watch(path) } else { TokenStream::new() }
 }
 

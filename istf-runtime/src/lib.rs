@@ -17,6 +17,7 @@ mod lock;
 mod merge;
 mod reference;
 mod sheet;
+mod sorted;
 pub mod ssr;
 mod style;
 mod text;
@@ -55,6 +56,7 @@ pub mod __private {
     pub use crate::reference::keyframes::keyframes;
     pub use crate::sheet::Standing;
     pub use crate::sheet::report::log;
+    pub use crate::sorted::SortedMap;
     pub use crate::ssr::extracted::EXTRACTED_RULE;
     #[cfg(feature = "tower")]
     pub use crate::ssr::layer::assets::ServedAsset;

@@ -1,9 +1,10 @@
 // Writes the `generated` folders of istf-compiler and istf-tw from @webref/css, additions.mjs, twind and Tailwind,
-// the tables of prefixes from prefixes.mjs, and istf-runtime's minified scripts.
+// the tables of prefixes and of encodings, and istf-runtime's minified scripts.
 // Run `npm ci && npm run generate` in this folder; `--check` fails if the tables are stale instead.
 import { readFileSync, writeFileSync } from "node:fs";
 import { minify } from "terser";
 import * as additions from "./additions.mjs";
+import * as encodings from "./encodings.mjs";
 import { Grammars, rustNames, sorted } from "./grammars.mjs";
 import * as live from "./live.mjs";
 import * as longhands from "./longhands.mjs";
@@ -146,6 +147,7 @@ const minified = async (folder, name, isModule) => {
 const texts = [
   ...outputs.map(([file, job, credit, body]) => [file, `//! ${job}\n${credit}\n${body}`]),
   ...tailwind.files,
+  ...encodings.files,
   // Not every tool that builds a WebAssembly app minifies its snippets.
   await minified("sheet", "sheet.js", true),
   await minified("frameworks/leptos", "classes.js", true),

@@ -14,12 +14,18 @@ pub fn join(mut calls: Vec<Folded>, pieces: &mut Vec<Piece>, report: &mut Report
     }
     report.extracted += calls.len();
     let mut folds = Folds::default();
+    let mut texts = Vec::new();
+    let mut blocks = Vec::new();
     for Folded { family, pieces: own, .. } in calls {
-        folds.calls.entry(family.key).or_insert_with(|| family.fold.into());
-        for (seed, block) in family.blocks {
-            folds.blocks.entry(seed).or_insert(block);
-        }
+        texts.push((family.key, family.fold.into()));
+        blocks.extend(family.blocks);
         pieces.extend(own);
+    }
+    for (mut entries, map) in [(texts, &mut folds.calls), (blocks, &mut folds.blocks)] {
+        entries.sort_by_key(|entry| entry.0);
+        for (key, text) in entries {
+            map.get_or_insert_with(key, || text);
+        }
     }
     folds
 }

@@ -173,7 +173,7 @@ impl<'e, 'f> Evaluator<'e, 'f> {
                 self.expression(&contents(group), context)
             }
             [token @ TokenTree::Literal(literal)] => match string_literal(token) {
-                Some(string) => Ok(vec![Value::Text(string.value().into())]),
+                Some(string) => Ok(vec![Value::Text(string.value.into())]),
                 None => {
                     Ok(vec![Value::Number(Number::parse(&literal.to_string()).ok_or(RUN_TIME)?)])
                 }

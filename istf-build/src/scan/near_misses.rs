@@ -73,7 +73,7 @@ fn is_alike(name: &str, meant: &str) -> bool {
     let letters = |name: &str| name.replace('-', "").to_ascii_lowercase();
     let written = letters(name);
     let other = letters(meant);
-    let distance = strsim::osa_distance(&written, &other);
+    let distance = istf_compiler::text::spelling::distance(&written, &other);
     let is_inflected = |longer: &str, shorter: &str| {
         longer.strip_prefix(shorter).is_some_and(|ending| matches!(ending, "s" | "r" | "d"))
     };

@@ -86,7 +86,7 @@ impl Call<'_> {
         let literal = tokens.pop().as_ref().and_then(string_literal);
         let has_only_attributes = tokens.chunks(3).all(|three| three[0].to_string() == "#");
         match literal.filter(|_| has_only_attributes && tokens.len().is_multiple_of(3)) {
-            Some(literal) => self.string(body, literal.span().byte_range(), &literal.value()),
+            Some(literal) => self.string(body, literal.span.byte_range(), &literal.value),
             None => self.inline(body),
         }
     }

@@ -1,6 +1,6 @@
 //! The argument that names a file, and that file.
 
-use crate::read::{file_source, read_css, string_literal};
+use crate::read::{StringLiteral, file_source, read_css, string_literal};
 use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::place::InCall;
 use crate::text::source::Source;
@@ -13,7 +13,7 @@ pub(super) fn path_and_option(
     option: &str,
     usage: &str,
     reports: &mut Vec<Diagnostic<InCall>>,
-) -> Option<(syn::LitStr, bool)> {
+) -> Option<(StringLiteral, bool)> {
     let tokens: Vec<TokenTree> = arguments.into_iter().collect();
     let rest: String = tokens.iter().skip(1).map(TokenTree::to_string).collect();
     let rest = rest.strip_suffix(',').unwrap_or(&rest);
@@ -33,20 +33,20 @@ pub(super) fn path_and_option(
 
 /// The path that `literal` names in the package at `root`, and the source of that file.
 pub(super) fn named_file(
-    literal: &syn::LitStr,
+    literal: &StringLiteral,
     root: &Path,
     reports: &mut Vec<Diagnostic<InCall>>,
 ) -> (PathBuf, Option<Source>) {
-    let shown = literal.value();
-    let path = root.join(&shown);
+    let shown = &literal.value;
+    let path = root.join(shown);
     let cause = match read_css(&path) {
         Ok(text) => {
-            let source = file_source(&text, &shown, literal.span()).read_from(&path);
+            let source = file_source(&text, shown, literal.span).read_from(&path);
             return (path, Some(source));
         }
         Err(cause) if path.exists() => cause,
         Err(cause) => cause.help("the path starts at the package's `Cargo.toml`"),
     };
-    reports.push(cause.within(literal.span().into(), &format!("can't read `{shown}`")));
+    reports.push(cause.within(literal.span.into(), &format!("can't read `{shown}`")));
     (path, None)
 }

@@ -2,7 +2,7 @@
 
 use super::values::{dependencies, list, pairs, string, value};
 use crate::read::read_file;
-use std::collections::BTreeMap;
+use istf_runtime::__private::SortedMap;
 use std::path::{Component, Path, PathBuf};
 use toml::de::{DeTable, DeValue};
 
@@ -38,7 +38,7 @@ pub(super) struct Workspace {
     pub members: Vec<String>,
     pub exclude: Vec<String>,
     /// The folders of the path dependencies that members can inherit.
-    pub paths: BTreeMap<String, PathBuf>,
+    pub paths: SortedMap<String, PathBuf>,
 }
 
 impl Manifest {
@@ -71,15 +71,13 @@ impl Workspace {
         let strings = |key| {
             list(table, key).into_iter().filter_map(DeValue::as_str).map(String::from).collect()
         };
-        let paths = pairs(table, "dependencies")
-            .into_iter()
-            .filter_map(|(name, entry)| Some((name.into(), path_at(entry, &["path"], root)?)));
-        Self {
-            root: root.into(),
-            members: strings("members"),
-            exclude: strings("exclude"),
-            paths: paths.collect(),
+        let mut paths = SortedMap::new();
+        for (name, entry) in pairs(table, "dependencies") {
+            if let Some(path) = path_at(entry, &["path"], root) {
+                paths.insert(name.into(), path);
+            }
         }
+        Self { root: root.into(), members: strings("members"), exclude: strings("exclude"), paths }
     }
 }
 

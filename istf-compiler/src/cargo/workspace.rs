@@ -5,7 +5,7 @@
 //! [rules of Cargo]: https://doc.rust-lang.org/cargo/reference/workspaces.html
 
 use super::manifest::{Manifest, Workspace, normalized};
-use std::collections::BTreeSet;
+use istf_runtime::__private::SortedMap;
 use std::path::{Path, PathBuf};
 
 /// The name of the package in `folder`.
@@ -70,19 +70,19 @@ impl Workspace {
 
     /// The listed members, and the path dependencies that join them.
     fn all_members(&self, inputs: &mut Vec<PathBuf>) -> Vec<PathBuf> {
-        let mut members = BTreeSet::new();
+        let mut members = SortedMap::new();
         let mut pending = self.listed();
         while let Some(folder) = pending.pop() {
-            if members.contains(&folder) {
+            if members.get(&folder).is_some() {
                 continue;
             }
             let Some(manifest) = Manifest::read(&folder, inputs) else { continue };
             let inherited = manifest.inherited.iter().filter_map(|name| self.paths.get(name));
             let dependencies = manifest.paths.iter().chain(inherited);
             pending.extend(dependencies.filter(|path| self.admits(path, inputs)).cloned());
-            members.insert(folder);
+            members.insert(folder, ());
         }
-        members.into_iter().collect()
+        members.entries().iter().map(|member| member.0.clone()).collect()
     }
 
     /// Whether a member's path dependency in `folder` is a member too.

@@ -10,7 +10,7 @@ use crate::grammar::name::is_css_wide;
 use crate::grammar::node::{Node, Primitive, Quantity, lists};
 use crate::grammar::quantity::{all_units, measured_by};
 use crate::text::diagnostic::{Diagnostic, Remedy};
-use crate::text::spelling::{closest, did_you_mean, quoted};
+use crate::text::spelling::{self, closest, did_you_mean, quoted};
 use crate::tokens::component::Component;
 use cssparser::Token;
 use istf_runtime::__private::guard::CSS_WIDE;
@@ -274,7 +274,7 @@ pub fn closest_unit(unit: &str, likely: &[&'static str]) -> Option<&'static str>
         if likely.is_empty() { all_units().collect() } else { likely.to_vec() };
     let abbreviates =
         |known: &str| unit.len() <= 12 && unit.starts_with(known) && !likely.is_empty();
-    let is_near = |known: &str| unit.len() <= 6 && strsim::osa_distance(unit, known) == 1;
+    let is_near = |known: &str| unit.len() <= 6 && spelling::distance(unit, known) == 1;
     let find = |test: &dyn Fn(&str) -> bool| candidates.iter().copied().find(|known| test(known));
     find(&is_near).or_else(|| find(&abbreviates))
 }

@@ -5,7 +5,7 @@ use crate::grammar::generated::PROPERTIES;
 use crate::grammar::node::lookup;
 use crate::parse::tree::Declaration;
 use crate::text::diagnostic::{Category, Diagnostic, Remedy};
-use crate::text::spelling::{did_you_mean, quoted};
+use crate::text::spelling::{self, did_you_mean, quoted};
 
 /// With `-webkit-`, these take no keyword that is near a standard one.
 const ALIASES: [&str; 12] = [
@@ -32,7 +32,7 @@ pub fn check(declaration: &Declaration<'_>, findings: &mut Vec<Diagnostic>) {
     if vendor != "webkit" {
         if matches!(vendor.len(), 5..=7)
             && !declaration.name_token.has_reference()
-            && strsim::osa_distance(vendor, "webkit") == 1
+            && spelling::distance(vendor, "webkit") == 1
         {
             let message = format!("unknown vendor prefix {}", quoted(&format!("-{vendor}-")));
             let help = did_you_mean(format!("-webkit-{rest}"));

@@ -1,10 +1,9 @@
 //! The list of the styles in an extracted sheet, by which a macro knows to leave a style's CSS out.
 
 use super::fold::Fold;
-use istf_runtime::__private::{Hasher, Id};
+use istf_runtime::__private::{Hasher, Id, SortedMap};
 use istf_tw::Sort;
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::Arc;
 
@@ -30,9 +29,9 @@ pub struct Manifest {
 #[derive(Clone, Default)]
 pub struct Folds {
     /// The [text](Fold::text) of each, by its [key](super::fold::key).
-    pub calls: BTreeMap<u64, Arc<str>>,
+    pub calls: SortedMap<u64, Arc<str>>,
     /// The text of each block that those name, by its seed.
-    pub blocks: BTreeMap<u64, Arc<str>>,
+    pub blocks: SortedMap<u64, Arc<str>>,
 }
 
 impl Manifest {
@@ -46,8 +45,8 @@ impl Manifest {
             match line.split_once(' ') {
                 Some(("asset", name)) => manifest.assets.push(name.into()),
                 Some(("utilities", names)) => manifest.utilities = format!(" {names}"),
-                Some(("fold", entry)) => manifest.folds.calls.extend([read_entry(entry)?]),
-                Some(("block", entry)) => manifest.folds.blocks.extend([read_entry(entry)?]),
+                Some(("fold", entry)) => read_entry(entry, &mut manifest.folds.calls)?,
+                Some(("block", entry)) => read_entry(entry, &mut manifest.folds.blocks)?,
                 _ => manifest.ids.push(Id::from_digits(line.as_bytes().try_into().ok()?)?),
             }
         }
@@ -65,11 +64,10 @@ impl Folds {
     /// The fold of the call with this key, and the text of each block that it names.
     pub fn get(&self, key: u64) -> Option<(Fold, Vec<&str>)> {
         let fold = Fold::parse(self.calls.get(&key)?)?;
-        let blocks = fold
-            .blocks
-            .iter()
-            .map(|seed| Some(&**self.blocks.get(seed)?))
-            .collect::<Option<_>>()?;
+        let mut blocks = Vec::new();
+        for seed in &fold.blocks {
+            blocks.push(&**self.blocks.get(seed)?);
+        }
         Some((fold, blocks))
     }
 }
@@ -77,7 +75,7 @@ impl Folds {
 /// What would end a line, and the letter that stands for each after a backslash.
 const ESCAPES: [(char, char); 3] = [('\\', '\\'), ('\n', 'n'), ('\r', 'r')];
 
-fn read_entry(entry: &str) -> Option<(u64, Arc<str>)> {
+fn read_entry(entry: &str, entries: &mut SortedMap<u64, Arc<str>>) -> Option<()> {
     let (key, mut rest) = entry.split_once(' ')?;
     let mut text = String::with_capacity(rest.len());
     while let Some((before, after)) = rest.split_once('\\') {
@@ -86,15 +84,16 @@ fn read_entry(entry: &str) -> Option<(u64, Arc<str>)> {
         text.push(*meant);
         rest = &after[1..];
     }
-    Some((key.parse().ok()?, (text + rest).into()))
+    entries.insert(key.parse().ok()?, (text + rest).into());
+    Some(())
 }
 
 fn write_entries(
     word: &str,
-    entries: &BTreeMap<u64, Arc<str>>,
+    entries: &SortedMap<u64, Arc<str>>,
     out: &mut fmt::Formatter<'_>,
 ) -> fmt::Result {
-    for (key, text) in entries {
+    for (key, text) in entries.entries() {
         let mut line = Cow::Borrowed(&**text);
         for (meant, letter) in ESCAPES {
             if line.contains(meant) {

@@ -2,7 +2,8 @@
 
 use super::scan::Declared;
 use super::{Definition, DesignToken, File, Meaning, Place, Table};
-use std::collections::{BTreeMap, HashMap};
+use istf_tw::Sort;
+use std::collections::HashMap;
 
 /// Tailwind's namespaces that start as another does, and that clearing the other leaves alone.
 const INNER_NAMESPACES: [&str; 5] =
@@ -43,15 +44,22 @@ impl Builder {
     }
 
     pub fn finish(self) -> Table {
-        let mut by_name: BTreeMap<String, Vec<Definition>> = BTreeMap::new();
-        for (index, (declared, place)) in self.declared.into_iter().enumerate() {
-            let Declared { name, written, meaning, is_in_theme, .. } = declared;
-            if !(is_in_theme && is_cleared(&name, index, &self.cleared)) {
-                by_name.entry(name).or_default().push(Definition { written, meaning, place });
+        let mut kept = self.declared;
+        let mut indexes = 0..;
+        kept.retain(|(own, _)| {
+            let is_cleared = |index| own.is_in_theme && is_cleared(&own.name, index, &self.cleared);
+            !indexes.next().is_some_and(is_cleared)
+        });
+        kept.order_by(&|left, right| left.0.name.cmp(&right.0.name));
+        let mut tokens: Vec<DesignToken> = Vec::new();
+        for (Declared { name, written, meaning, .. }, place) in kept {
+            let definition = Definition { written, meaning, place };
+            match tokens.last_mut() {
+                Some(token) if token.name == name => token.definitions.push(definition),
+                _ => tokens.push(DesignToken { name, definitions: vec![definition] }),
             }
         }
-        let token = |(name, definitions)| DesignToken { name, definitions };
-        Table { tokens: by_name.into_iter().map(token).collect(), files: self.files }
+        Table { tokens, files: self.files }
     }
 }
 

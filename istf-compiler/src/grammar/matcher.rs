@@ -11,7 +11,7 @@ use super::node::{Node, Primitive, Quantity, lists};
 use super::positions::Positions;
 use crate::tokens::component::Component;
 use cssparser::Token;
-use std::collections::BTreeMap;
+use istf_runtime::__private::SortedMap;
 
 /// Functions nested deeper than this are taken on trust, which bounds the stack.
 pub const MAX_DEPTH: usize = 16;
@@ -26,7 +26,7 @@ pub struct Matcher {
     depth: usize,
     /// Whether the arguments of the function at an offset fit a grammar. Without it, the work
     /// would multiply at each level of nesting.
-    verdicts: BTreeMap<(usize, *const Node), bool>,
+    verdicts: SortedMap<(usize, *const Node), bool>,
 }
 
 impl Matcher {

@@ -72,13 +72,15 @@ impl<'a> Entry<'a> {
     }
 
     pub fn choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T, Diagnostic> {
-        let chosen = choices.iter().find(|choice| self.value.as_str() == Some(choice.0));
-        chosen.map(|choice| choice.1).ok_or_else(|| {
-            let mut names: Vec<String> =
-                choices.iter().map(|choice| format!("{:?}", choice.0)).collect();
-            let last = names.pop().unwrap_or_default();
-            self.must_be(&format!("{} or {last}", names.join(", ")))
-        })
+        let mut names = Vec::new();
+        for &(name, value) in choices {
+            if self.value.as_str() == Some(name) {
+                return Ok(value);
+            }
+            names.push(format!("{name:?}"));
+        }
+        let last = names.pop().unwrap_or_default();
+        Err(self.must_be(&format!("{} or {last}", names.join(", "))))
     }
 
     pub fn table(&self) -> Result<Vec<Self>, Diagnostic> {
@@ -110,7 +112,7 @@ impl<'a> Entry<'a> {
 
     /// The same of each item, with `separator` between them.
     pub fn css_list(&self, separator: &str) -> Result<String, Diagnostic> {
-        let items = self.items().iter().map(Self::css).collect::<Result<Vec<_>, _>>()?;
+        let items = read_each(&self.items(), &|item| item.css())?;
         if items.is_empty() {
             Err(self.must_be("a value, and is empty"))
         } else {
@@ -129,4 +131,24 @@ fn contained(text: &str) -> Result<String, String> {
     guard::contained(&line)
         .map_err(|reason| format!("this CSS is refused: {}", reason.message()))?;
     Ok(line)
+}
+
+/// What `read` gives for each of the `entries`. Collecting would add twenty functions for each caller
+/// to every build.
+pub(super) fn read_each<T>(
+    entries: &[Entry<'_>],
+    read: &dyn Fn(&Entry<'_>) -> Result<T, Diagnostic>,
+) -> Result<Vec<T>, Diagnostic> {
+    let mut all = Vec::new();
+    for entry in entries {
+        all.push(read(entry)?);
+    }
+    Ok(all)
+}
+
+/// The items of all the `entries`.
+pub(super) fn all_items<'a>(entries: &[Entry<'a>]) -> Vec<Entry<'a>> {
+    let mut items = Vec::new();
+    entries.iter().for_each(|entry| items.append(&mut entry.items()));
+    items
 }

@@ -2,13 +2,13 @@
 
 use crate::read::{decode, read_bytes};
 use crate::text::diagnostic::Diagnostic;
-use std::collections::BTreeMap;
+use istf_runtime::__private::SortedMap;
 use std::path::{Path, PathBuf};
 
 /// All that loading asked of the file system, besides `istf.toml` itself.
 #[derive(Default)]
 pub(super) struct Inputs {
-    found: BTreeMap<PathBuf, Found>,
+    found: SortedMap<PathBuf, Found>,
     size: usize,
 }
 
@@ -51,16 +51,20 @@ impl Inputs {
 
     /// Whether all is as it was. It compares bytes, since an edit may keep a file's size and time.
     pub fn are_current(&self) -> bool {
-        self.found.iter().all(|(path, found)| Found::at(path) == *found)
+        self.found.entries().iter().all(|(path, found)| Found::at(path) == *found)
     }
 
     /// The files that were read, or looked for.
     pub fn files(&self) -> impl Iterator<Item = &PathBuf> {
-        self.found.iter().filter(|(_, found)| **found != Found::Folder).map(|(path, _)| path)
+        self.found
+            .entries()
+            .iter()
+            .filter(|(_, found)| *found != Found::Folder)
+            .map(|(path, _)| path)
     }
 
     fn look(&mut self, path: &Path) -> &Found {
-        self.found.entry(path.into()).or_insert_with(|| {
+        self.found.get_or_insert_with(path.into(), || {
             let found = Found::at(path);
             if let Found::File(Ok(bytes)) = &found {
                 self.size += bytes.len();

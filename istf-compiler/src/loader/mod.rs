@@ -24,9 +24,9 @@ use crate::text::source::preprocess;
 use crate::text::spelling::{closest, did_you_mean};
 use entry::{Entry, entries};
 use inputs::Inputs;
+use istf_runtime::__private::SortedMap;
 use istf_runtime::Mode;
 use istf_tw::{DarkMode, Settings};
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 use toml::de::DeTable;
@@ -65,7 +65,7 @@ pub fn load_tracking(path: &Path, files: &mut Vec<PathBuf>) -> Result<Config, Di
         cause.within(InFile::whole(FILE_NAME), &format!("can't read `{}`", path.display()))
     })?;
     // Each macro call loads the file, and a theme or tokens take longer to read than a style does.
-    static LOADED: Mutex<BTreeMap<PathBuf, Loaded>> = Mutex::new(BTreeMap::new());
+    static LOADED: Mutex<SortedMap<PathBuf, Loaded>> = Mutex::new(SortedMap::new());
     let mut all = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
     let current = all.remove(path).filter(|last| last.text == text && last.inputs.are_current());
     let loaded = current.unwrap_or_else(|| Loaded::new(text, path.parent().unwrap_or(path)));

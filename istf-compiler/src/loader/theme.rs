@@ -1,9 +1,9 @@
 //! `[theme]` and `[theme.extend]`, which have the shape of Tailwind's, as the engine's flat tables.
 
 use super::css;
-use super::entry::Entry;
+use super::entry::{Entry, all_items, read_each};
 use crate::text::diagnostic::Diagnostic;
-use crate::text::spelling::did_you_mean;
+use crate::text::spelling::{self, did_you_mean};
 use crate::utilities::describe::describe;
 use istf_tw::{Fault, Section, Settings, Table, Twind};
 
@@ -36,7 +36,7 @@ fn check_name(section: &Entry<'_>) -> Result<(), Diagnostic> {
         return Ok(());
     }
     let written = section.key.replace(['-', '_'], "").to_ascii_lowercase();
-    let distance = |name: &str| strsim::osa_distance(&written, &name.to_ascii_lowercase());
+    let distance = |name: &str| spelling::distance(&written, &name.to_ascii_lowercase());
     match known.into_iter().min_by_key(|name| distance(name)) {
         Some(meant) if distance(meant) <= 1 + usize::from(written.len() > 10) => {
             let error = section.key_error(format!("unknown theme section `{}`", section.key));
@@ -91,20 +91,17 @@ fn screen(entry: &Entry<'_>) -> Result<String, Diagnostic> {
             .help("the keys are `min`, `max` and `raw`")),
     };
     let query = |item: &Entry<'_>| match item.value.is_table() {
-        true => Ok(item.table()?.iter().map(bound).collect::<Result<Vec<_>, _>>()?.join(" and ")),
+        true => Ok(read_each(&item.table()?, &bound)?.join(" and ")),
         false => Ok(format!("(min-width:{})", width(item)?)),
     };
-    let queries = entry.items().iter().map(query).collect::<Result<Vec<_>, Diagnostic>>()?;
+    let queries = read_each(&entry.items(), &query)?;
     Ok(format!("@media {}", queries.join(",")))
 }
 
 fn keyframes(entry: &Entry<'_>) -> Result<String, Diagnostic> {
     let mut text = String::new();
     for frame in entry.table()? {
-        let entries = frame.table()?;
-        let declarations =
-            entries.iter().flat_map(Entry::items).map(|item| css::declaration(&item));
-        let declarations = declarations.collect::<Result<Vec<_>, _>>()?.join(";");
+        let declarations = read_each(&all_items(&frame.table()?), &css::declaration)?.join(";");
         text += &format!("{}{{{declarations}}}", frame.key_css()?);
     }
     Ok(text)
@@ -115,8 +112,7 @@ fn font_size(entry: &Entry<'_>) -> Result<String, Diagnostic> {
     match &entry.items()[..] {
         [size] => size.css(),
         [size, more] if more.value.is_table() => {
-            let declarations =
-                more.table()?.iter().map(css::declaration).collect::<Result<Vec<_>, _>>()?;
+            let declarations = read_each(&more.table()?, &css::declaration)?;
             Ok([vec![size.css()?], declarations].concat().join("\n"))
         }
         [size, height] => Ok(format!("{}\nline-height:{}", size.css()?, height.css()?)),

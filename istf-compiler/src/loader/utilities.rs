@@ -1,7 +1,7 @@
 //! `[variants]`, `[plugins]` and `preflight`.
 
 use super::css;
-use super::entry::Entry;
+use super::entry::{Entry, all_items, read_each};
 use super::inputs::Inputs;
 use crate::compile::precompute::Precomputed;
 use crate::config::Config;
@@ -35,7 +35,7 @@ pub(super) fn variants(table: &Entry<'_>) -> Result<Table, Diagnostic> {
         Err(refused) if entry.value.is_str() => Err(refused),
         _ => Err(entry.must_be("an at-rule, or a selector with `&` for the element")),
     };
-    table.table()?.iter().map(variant).collect()
+    read_each(&table.table()?, &variant)
 }
 
 pub(super) fn plugins(table: &Entry<'_>) -> Result<Vec<(String, Plugin)>, Diagnostic> {
@@ -46,7 +46,7 @@ pub(super) fn plugins(table: &Entry<'_>) -> Result<Vec<(String, Plugin)>, Diagno
         None if entry.value.is_table() => css::block(entry).map(Plugin::Css),
         None => Err(entry.must_be("a string of utilities, or a table of CSS")),
     };
-    table.table()?.iter().map(|entry| Ok((name(entry)?, plugin(entry)?))).collect()
+    read_each(&table.table()?, &|entry| Ok((name(entry)?, plugin(entry)?)))
 }
 
 pub(super) fn preflight(entry: &Entry<'_>) -> Result<Preflight, Diagnostic> {
@@ -57,13 +57,8 @@ pub(super) fn preflight(entry: &Entry<'_>) -> Result<Preflight, Diagnostic> {
         None if entry.value.is_str() => Ok(Preflight::Replaced(String::new())),
         None if entry.value.is_table() => {
             let rules = entry.table()?;
-            let rule = |rule: Entry<'_>| Ok((rule.key_css()?, css::block(&rule)?));
-            rules
-                .iter()
-                .flat_map(Entry::items)
-                .map(rule)
-                .collect::<Result<_, _>>()
-                .map(Preflight::Preset)
+            let rule = |rule: &Entry<'_>| Ok((rule.key_css()?, css::block(rule)?));
+            read_each(&all_items(&rules), &rule).map(Preflight::Preset)
         }
         None => Err(entry.must_be("true, false, the path of a CSS file, or a table of rules")),
     }

@@ -1,12 +1,11 @@
 //! The Rust expression of a reference: where it ends, and its text if it is a literal.
 
-use super::Reader;
 use super::string::ends_with_function;
+use super::{Reader, literal};
 use crate::text::source::{REFERENCE, Reference};
 use istf_runtime::__private::{escape, guard, limits, sign};
 use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 use std::fmt::Write;
-use syn::Lit;
 
 /// What encloses a reference.
 #[derive(Clone, Copy)]
@@ -62,20 +61,14 @@ fn displayed(expression: &TokenStream) -> Option<String> {
     let mut tokens = expression.clone().into_iter();
     match (tokens.next()?, tokens.next()) {
         (TokenTree::Group(argument), None) if argument.delimiter() == Delimiter::None => {
-            return displayed(&argument.stream());
+            displayed(&argument.stream())
         }
-        (TokenTree::Literal(_), None) => {}
-        (TokenTree::Punct(_), Some(TokenTree::Literal(_))) if tokens.next().is_none() => {}
-        _ => return None,
-    }
-    match syn::parse2(expression.clone()).ok()? {
-        Lit::Str(string) => Some(string.value()),
-        Lit::Char(character) => Some(character.value().into()),
-        Lit::Int(integer) => Some(integer.base10_digits().into()),
-        Lit::Float(float) if float.suffix() == "f32" => {
-            Some(float.base10_parse::<f32>().ok()?.to_string())
+        (TokenTree::Literal(only), None) => literal::displayed(&only.to_string()),
+        (TokenTree::Punct(sign), Some(TokenTree::Literal(number)))
+            if sign.as_char() == '-' && tokens.next().is_none() =>
+        {
+            literal::displayed(&format!("-{number}"))
         }
-        Lit::Float(float) => Some(float.base10_parse::<f64>().ok()?.to_string()),
         _ => None,
     }
 }

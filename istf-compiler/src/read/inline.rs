@@ -3,7 +3,7 @@
 use super::expression::{Quoting, angle_length};
 use super::spacing::{self, Placed};
 use super::string::Escapes;
-use super::{Reader, string_literal};
+use super::{Reader, literal};
 use crate::text::source::Origin;
 use istf_runtime::__private::{escape, limits};
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
@@ -75,9 +75,9 @@ impl Reader<'_> {
         if text.starts_with(['"', '\'']) {
             self.string(&text, span, Escapes::Rust);
         } else if text.starts_with('r')
-            && let Some(raw) = string_literal(&literal.clone().into())
+            && let Some(raw) = literal::string(&text)
         {
-            self.string(&quote_raw(&raw.value()), span, Escapes::Css);
+            self.string(&quote_raw(&raw), span, Escapes::Css);
         } else {
             self.source.text.push_str(&text);
         }

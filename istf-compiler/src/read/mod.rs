@@ -5,6 +5,7 @@ mod expression;
 mod file;
 mod inline;
 mod layout;
+pub mod literal;
 mod placeholders;
 pub mod respacing;
 mod spacing;
@@ -14,12 +15,13 @@ pub use encoding::{charset, decode};
 pub use expression::reference_length;
 pub(crate) use file::read_bytes;
 pub use file::{bounded, file_source, io_error, read_css, read_file, read_stream};
+pub use literal::{StringLiteral, string_literal};
 
 use crate::text::diagnostic::{Category, Diagnostic, Remedy};
 use crate::text::listing::listed;
 use crate::text::place::InCall;
 use crate::text::source::{Origin, Source, preprocess};
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 
 /// The source of a macro call in either form: CSS as tokens, or one string after any attributes.
 pub fn macro_source(input: TokenStream, diagnostics: &mut Vec<Diagnostic>) -> Source {
@@ -39,10 +41,10 @@ pub fn macro_source(input: TokenStream, diagnostics: &mut Vec<Diagnostic>) -> So
     }
     reader.tokens(&tokens, expression::Quoting::None);
     if let Some(literal) = literal {
-        let written = preprocess(&literal.value());
+        let written = preprocess(&literal.value);
         let start = reader.source.text.len();
-        reader.source.tokens.push((start, literal.span()));
-        let map = reader.string(&written, literal.span(), string::Escapes::Css);
+        reader.source.tokens.push((start, literal.span));
+        let map = reader.string(&written, literal.span, string::Escapes::Css);
         reader.source.origin = Origin::String { written, start, map };
     }
     reader.source
@@ -79,18 +81,4 @@ fn attributes_length(tokens: &[TokenTree]) -> usize {
             if hash.as_char() == '#' && bang.as_char() == '!')
     };
     3 * tokens.chunks(3).take_while(is_attribute).count()
-}
-
-/// The string literal that `token` is, also where a `macro_rules!` has wrapped it.
-pub fn string_literal(token: &TokenTree) -> Option<syn::LitStr> {
-    match token {
-        TokenTree::Literal(literal) => match syn::Lit::new(literal.clone()) {
-            syn::Lit::Str(string) => Some(string),
-            _ => None,
-        },
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            syn::parse2(group.stream()).ok()
-        }
-        _ => None,
-    }
 }

@@ -6,6 +6,7 @@
 use super::layout::{Gap, Laid, Sort, Within, laid_out};
 use crate::grammar::quantity::measured_by;
 use crate::text::diagnostic::{Category, Diagnostic, Severity};
+use crate::text::keywords::is_keyword;
 use crate::text::place;
 use crate::text::place::InCall;
 use proc_macro2::TokenStream;
@@ -139,10 +140,6 @@ fn is_printable(before: &Laid, token: &Laid) -> bool {
         }
         Gap::LineBreak | Gap::Other => false,
     }
-}
-
-fn is_keyword(name: &str) -> bool {
-    syn::parse_str::<syn::Ident>(name).is_err()
 }
 
 /// Whether the token at this index is that of ` : `, `@ ` or `${ `.

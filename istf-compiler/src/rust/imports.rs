@@ -2,18 +2,18 @@
 
 use super::Macro;
 use super::lexer::{Kind, Token};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 
 /// The imports of one file that could be macros of istf.
 #[derive(Default)]
 pub struct Imports {
     /// For each name in this file, the macro that it stands for, and the first segment of each
     /// path that imports it.
-    named: BTreeMap<String, (Macro, BTreeSet<String>)>,
+    named: HashMap<String, (Macro, HashSet<String>)>,
     /// The first segment of each path that ends in `*`.
-    globs: BTreeSet<String>,
+    globs: HashSet<String>,
     /// The names for which the file has a `macro_rules!` of its own.
-    defined: BTreeSet<String>,
+    defined: HashSet<String>,
 }
 
 impl Imports {
@@ -40,7 +40,7 @@ impl Imports {
                     };
                     if let Some(which) = Macro::named(word) {
                         let import = self.named.entry(name.into());
-                        import.or_insert((which, BTreeSet::new())).1.insert(root.into());
+                        import.or_insert((which, HashSet::new())).1.insert(root.into());
                     }
                 }
                 _ => return,

@@ -122,7 +122,7 @@ impl<'a> Scanner<'a> {
     fn string(&self, index: usize) -> Option<String> {
         self.tokens.get(index).filter(|token| token.kind == Kind::Text)?;
         let token = self.text(index).parse::<TokenStream>().ok()?.into_iter().next()?;
-        string_literal(&token).map(|literal| literal.value())
+        string_literal(&token).map(|literal| literal.value)
     }
 
     fn imports(&mut self) {

@@ -4,6 +4,7 @@ pub mod diagnostic;
 pub mod edit_map;
 pub(crate) mod edits;
 pub mod flaws;
+pub(crate) mod keywords;
 pub mod listing;
 pub mod place;
 pub(crate) mod rewritten;

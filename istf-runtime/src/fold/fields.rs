@@ -52,6 +52,11 @@ impl<'a> Fields<'a> {
 
     /// Takes a count, and then that many of what `read` takes.
     pub fn list<T>(&mut self, mut read: impl FnMut(&mut Self) -> Option<T>) -> Option<Vec<T>> {
-        (0..self.index()?).map(|_| read(self)).collect()
+        // Collecting would add twenty functions for each caller to every build.
+        let mut items = Vec::new();
+        for _ in 0..self.index()? {
+            items.push(read(self)?);
+        }
+        Some(items)
     }
 }

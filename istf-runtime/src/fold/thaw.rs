@@ -8,6 +8,7 @@ use crate::css::refusal::Reason;
 use crate::evaluate::render_packed;
 use crate::lock::lock;
 use crate::reference::binder::Binder;
+use crate::sorted::SortedMap;
 use crate::style::Style;
 use crate::style::block::{Block, FirstRule, Kind, Plan, Thaw};
 use crate::style::flags::Flags;
@@ -16,7 +17,6 @@ use crate::style::instance::Instance;
 use crate::style::origin::Origin;
 use crate::style::packed::Packed;
 use crate::utilities::set_hooks;
-use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 /// The block of the folded styles of one macro call.
@@ -59,7 +59,7 @@ fn style(recipe: &mut Fields<'_>, blocks: &[&str]) -> Option<Style> {
 
 /// The block with this seed, and its markers. It is made once and kept, as a static is.
 fn block(seed: u64, blocks: &[&str]) -> Option<(&'static Block, Packed)> {
-    static THAWED: Mutex<BTreeMap<u64, (&Block, Packed)>> = Mutex::new(BTreeMap::new());
+    static THAWED: Mutex<SortedMap<u64, (&Block, Packed)>> = Mutex::new(SortedMap::new());
     if let Some(&known) = lock(&THAWED).get(&seed) {
         return Some(known);
     }
@@ -87,7 +87,7 @@ fn block(seed: u64, blocks: &[&str]) -> Option<(&'static Block, Packed)> {
         origin: Origin::NONE,
         flags,
     };
-    Some(*lock(&THAWED).entry(seed).or_insert_with(|| (Box::leak(Box::new(block)), markers)))
+    Some(*lock(&THAWED).get_or_insert_with(seed, || (Box::leak(Box::new(block)), markers)))
 }
 
 fn plan(frozen: &Frozen<'static>, markers: Packed) -> Plan {

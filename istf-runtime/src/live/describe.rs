@@ -3,13 +3,13 @@
 use super::recipe::{Making, Recipe, Step, Value};
 use crate::css::hash::Id;
 use crate::merge;
+use crate::sorted::SortedMap;
 use crate::style::Style;
 use crate::style::block::{Kind, Plan};
 use crate::style::instance::Instance;
 use crate::style::packed::{Packed, pack};
 use crate::style::role::Role;
 use crate::style::slots::Filling;
-use std::collections::BTreeMap;
 
 pub(super) fn recipe(instance: &Instance) -> Recipe {
     let mut describer = Describer::default();
@@ -25,7 +25,7 @@ pub(super) fn recipe(instance: &Instance) -> Recipe {
 struct Describer {
     recipe: Recipe,
     /// A style that occurs many times is one step.
-    known: BTreeMap<Id, usize>,
+    known: SortedMap<Id, usize>,
 }
 
 impl Describer {
@@ -120,12 +120,13 @@ fn outline(instance: &Instance, markers: Packed) -> Step {
 
 /// All that `instance` brings along, at any depth, each once.
 pub(super) fn brought(instance: &Instance) -> Vec<&Instance> {
-    let mut all = BTreeMap::new();
+    let mut all = SortedMap::new();
     let mut pending: Vec<&Instance> = instance.needs().iter().collect();
     while let Some(need) = pending.pop() {
-        if all.insert(need.id(), need).is_none() {
+        if all.insert(need.id(), need) {
             pending.extend(need.needs());
         }
     }
-    all.into_values().filter(|need| need.noting().is_some() || !need.css().is_empty()).collect()
+    let all = all.entries().iter().map(|entry| entry.1);
+    all.filter(|need| need.noting().is_some() || !need.css().is_empty()).collect()
 }

@@ -9,6 +9,7 @@ use crate::css::marker::Marker;
 use crate::evaluate::render_packed;
 use crate::lock::lock;
 use crate::sheet::Rank;
+use crate::sorted::SortedMap;
 use crate::style::Style;
 use crate::style::block::{Block, Kind, Plan};
 use crate::style::entry::Entry;
@@ -19,7 +20,6 @@ use crate::style::parts::Parts;
 use crate::style::role::Role;
 use crate::style::slots::Slots;
 use crate::{compose, limits, merge, utilities};
-use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex};
 
 /// What a recipe comes to.
@@ -109,7 +109,7 @@ fn slots(step: &Step, earlier: &[Style]) -> Slots {
 
 /// The block of `step`, and its markers. Each different one is made once and kept, as a static is.
 fn block(step: &Step) -> (&'static Block, Packed) {
-    static MADE: Mutex<BTreeMap<u64, (&Block, Packed)>> = Mutex::new(BTreeMap::new());
+    static MADE: Mutex<SortedMap<u64, (&Block, Packed)>> = Mutex::new(SortedMap::new());
     let Step { making, kind, prefix, line, import_depth, .. } = *step;
     let mut hasher = Hasher::default();
     for number in [making as u32, kind as u32, prefix.into(), line, import_depth.into()] {
@@ -117,7 +117,7 @@ fn block(step: &Step) -> (&'static Block, Packed) {
     }
     let texts = [&step.package, &step.file, &step.name, &step.utility_order, &step.markers];
     texts.iter().for_each(|text| hasher.text(text));
-    *lock(&MADE).entry(hasher.0).or_insert_with(|| {
+    *lock(&MADE).get_or_insert_with(hasher.0, || {
         let [package, file, name, order, markers] = texts.map(|text| &*text.clone().leak());
         let markers = Packed(StaticText::Plain(markers));
         let unwritten = Block::unwritten(kind);

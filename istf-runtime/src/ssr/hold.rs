@@ -2,13 +2,13 @@
 
 use crate::lock::lock;
 use crate::sheet::report;
+use crate::sorted::SortedMap;
 use crate::style::registry::{self, Horizon};
 use crate::style::stamp;
-use std::collections::{BTreeMap, btree_map};
 use std::sync::Mutex;
 
 /// The open pages, by the time when each began.
-static OPEN: Mutex<BTreeMap<u64, Grip>> = Mutex::new(BTreeMap::new());
+static OPEN: Mutex<SortedMap<u64, Grip>> = Mutex::new(SortedMap::new());
 
 /// Which of the styles that were used since a page began are kept for it.
 #[derive(Clone, Copy, PartialEq)]
@@ -42,7 +42,7 @@ impl Drop for Hold {
 /// On a busy server the others can fill the registry while one page awaits its data. What they have
 /// written is most likely theirs alone, so such a page still keeps the rest, if that is little.
 fn horizon() -> Horizon {
-    let pages: Vec<(u64, Grip)> = lock(&OPEN).iter().map(|(&start, &grip)| (start, grip)).collect();
+    let pages = lock(&OPEN).entries().to_vec();
     let sizes = sizes_by_page(&pages);
     let mut all: usize = sizes.iter().map(|size| size.all).sum();
     let mut unwritten: usize = sizes.iter().map(|size| size.unwritten).sum();
@@ -54,13 +54,12 @@ fn horizon() -> Horizon {
             horizon = Horizon { all: start, unwritten: horizon.unwritten.min(start) };
             break;
         }
-        if let btree_map::Entry::Occupied(mut page) = lock(&OPEN).entry(start) {
+        let mut open = lock(&OPEN);
+        if open.remove(&start).is_some() {
             is_lost |= grip == Grip::All;
             if unwritten <= limit / 4 {
                 horizon.unwritten = horizon.unwritten.min(start);
-                page.insert(Grip::Unwritten);
-            } else {
-                page.remove();
+                open.insert(start, Grip::Unwritten);
             }
         }
         all -= size.all;

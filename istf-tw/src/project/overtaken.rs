@@ -8,8 +8,8 @@ use super::rules::Section;
 use super::state::Project;
 use crate::engine::Rule;
 use crate::sort::Sort;
+use istf_runtime::__private::SortedMap;
 use istf_runtime::__private::parts::Parts;
-use std::collections::BTreeSet;
 
 /// The first words of properties that can set what those of another word do, and that other word.
 const KIN: [(&str, &str); 20] = [
@@ -41,7 +41,7 @@ pub struct Extracted(Vec<(Rule, Footprint)>);
 /// The layer of a rule, and the families of the properties that it sets.
 struct Footprint {
     layer: String,
-    families: BTreeSet<String>,
+    families: SortedMap<String, ()>,
 }
 
 impl Extracted {
@@ -72,7 +72,9 @@ impl Extracted {
             let later = self.0.iter().skip_while(|(rule, _)| rule.order <= late.order);
             for (rule, footprint) in later {
                 if touched.meets(footprint) {
-                    touched.families.extend(footprint.families.iter().cloned());
+                    for (family, ()) in footprint.families.entries() {
+                        touched.families.insert(family.clone(), ());
+                    }
                     // Under the original's hash, a page would take it for extracted.
                     let seed = !Rule::seed(std::slice::from_ref(rule));
                     copies.push(Identified { seed, rule: rule.clone() });
@@ -94,15 +96,20 @@ impl Footprint {
     fn of(css: &str) -> Self {
         let prelude = css.split('{').next().filter(|prelude| prelude.starts_with("@layer"));
         let properties = Parts::new(css).filter_map(|part| Some(part.declaration()?.0));
-        let families = properties.map(|property| family(property).into()).collect();
+        let mut families = SortedMap::new();
+        for property in properties {
+            families.insert(family(property).into(), ());
+        }
         Self { layer: prelude.unwrap_or("").into(), families }
     }
 
     fn meets(&self, other: &Self) -> bool {
-        self.layer == other.layer
-            && (!self.families.is_disjoint(&other.families)
-                || self.families.contains("all")
-                || other.families.contains("all"))
+        let shares = || self.families.entries().iter().any(|own| other.sets(&own.0));
+        self.layer == other.layer && (shares() || self.sets("all") || other.sets("all"))
+    }
+
+    fn sets(&self, family: &str) -> bool {
+        self.families.get(family).is_some()
     }
 }
 

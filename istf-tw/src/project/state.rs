@@ -5,8 +5,7 @@ use super::rules::{Section, of_shared, of_utility};
 use crate::engine::{Class, Fault, Rule};
 use crate::sort::Sort;
 use crate::tailwind::{Refusal, SharedKind, Tailwind};
-use istf_runtime::__private::lock;
-use std::collections::BTreeMap;
+use istf_runtime::__private::{SortedMap, lock};
 use std::ops::Range;
 use std::sync::{Mutex, OnceLock};
 
@@ -18,7 +17,7 @@ pub struct Project {
     tailwind: Tailwind,
     foundation: OnceLock<Foundation>,
     /// The rules of each class so far. Macros run unoptimized, and most names are written many times.
-    remembered: Option<Mutex<BTreeMap<String, Vec<Rule>>>>,
+    remembered: Option<Mutex<SortedMap<String, Vec<Rule>>>>,
 }
 
 /// What CSS that is written outside the file needs of it.
@@ -50,7 +49,7 @@ impl Project {
 
     /// Drops the classes that it remembers.
     pub fn forget(&self) {
-        self.remembered.iter().for_each(|all| lock(all).clear());
+        self.remembered.iter().for_each(|all| *lock(all) = SortedMap::new());
     }
 
     /// The file.
@@ -86,8 +85,8 @@ impl Project {
             }
         })?;
         if let Some(mut all) = self.remembered.as_ref().map(lock) {
-            if all.len() == MOST_REMEMBERED {
-                all.clear();
+            if all.entries().len() == MOST_REMEMBERED {
+                *all = SortedMap::new();
             }
             all.insert(name.into(), rules.clone());
         }

@@ -68,10 +68,9 @@ fn candidates(file: &str, place: Range<usize>, suggestion: &str, is_whole: bool)
     for meant in meant.filter(|name| !name.is_empty()) {
         let ends = meant.match_indices('-').map(|(at, _)| &meant[at + 1..]);
         for end in [meant].into_iter().chain(ends) {
-            parts.extend(
-                names(written)
-                    .map(|name| (strsim::osa_distance(&written[name.clone()], end), name, end)),
-            );
+            parts.extend(names(written).map(|name| {
+                (istf_compiler::text::spelling::distance(&written[name.clone()], end), name, end)
+            }));
         }
     }
     parts.retain(|(distance, name, _)| (1..name.len()).contains(distance));

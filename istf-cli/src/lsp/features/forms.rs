@@ -95,7 +95,7 @@ fn to_inline(file: &str, start: usize, literal: &Literal) -> Option<String> {
     let mut strings = tokens(file, start..file.len());
     let token = strings.find(|token| token.range.end > literal.contents.end)?;
     let string = file[token.range.clone()].parse::<TokenStream>().ok()?.into_iter().next()?;
-    let css = inline::for_rust(&string_literal(&string)?.value());
+    let css = inline::for_rust(&string_literal(&string)?.value);
     let attributes = file[start..token.range.start].trim();
     let gap = if attributes.is_empty() { "" } else { " " };
     Some(match css.contains('\n') || attributes.contains("//") {

@@ -1,6 +1,7 @@
 //! The names in Rust of a module's exports.
 
 use crate::modules::Export;
+use crate::text::keywords;
 use istf_tw::Sort;
 use std::collections::{HashMap, HashSet};
 
@@ -83,5 +84,5 @@ fn with_valid_start(mut name: String) -> String {
 
 /// In any edition: `gen` is one only since 2024.
 fn is_keyword(name: &str) -> bool {
-    name == "gen" || syn::parse_str::<syn::Ident>(name).is_err()
+    name == "gen" || keywords::is_keyword(name)
 }

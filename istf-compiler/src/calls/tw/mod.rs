@@ -82,7 +82,7 @@ impl Builder<'_> {
     /// The classes of an argument, if it is a string.
     fn classes(&mut self, value: &[TokenTree]) -> Option<Vec<Class>> {
         let literal = string_literal(value.first().filter(|_| value.len() == 1)?)?;
-        let text = literal.value();
+        let text = literal.value;
         let engine = self.config.engine();
         let compiled = engine.compile(&text);
         let unknown = self.config.unknown;
@@ -93,8 +93,7 @@ impl Builder<'_> {
             diagnostics.extend(doubts::warnings(&text, 0, doubts::Checked::All, &*engine, tokens));
         }
         let origin = Origin::String { written: text.clone(), start: 0, map: EditMap::default() };
-        let source =
-            Source { text, origin, tokens: vec![(0, literal.span())], ..Source::default() };
+        let source = Source { text, origin, tokens: vec![(0, literal.span)], ..Source::default() };
         self.blocks.bundle.reports.extend(listed(&diagnostics, &source));
         Some(compiled.classes)
     }

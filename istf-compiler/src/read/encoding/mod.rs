@@ -1,10 +1,18 @@
 //! Decodes a file [as a browser does](https://drafts.csswg.org/css-syntax-3/#input-byte-stream),
 //! except that bytes which fit no declared encoding are an error.
 
+mod decoders;
+mod table;
+#[cfg(test)]
+mod tests;
+
 use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::place::Excerpt;
 use crate::text::source::preprocess;
-use encoding_rs::{DecoderResult, Encoding, UTF_8};
+use decoders::{UTF_8, UTF_16BE, UTF_16LE};
+
+/// A line for each encoding that a stylesheet can declare: its name, and its labels.
+const LABELS: &str = include_str!("generated/labels.txt");
 
 /// How a rule that declares an encoding starts, byte for byte.
 const CHARSET: &[u8] = b"@charset \"";
@@ -17,11 +25,13 @@ pub(super) const SAVE_AS_UTF_8: &str = "save it as UTF-8";
 
 /// The text of a CSS file, or why it has none.
 pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic<()>> {
-    let (encoding, body, declared_by) = match Encoding::for_bom(bytes) {
-        Some((encoding, length)) => (encoding, &bytes[length..], Some("its byte-order mark")),
-        None => match charset(bytes) {
-            // A rule that can be read as ASCII is not in UTF-16, whatever it says.
-            Some(encoding) => (encoding.output_encoding(), bytes, Some("its `@charset` rule")),
+    let mark = Some("its byte-order mark");
+    let (encoding, body, declared_by) = match bytes {
+        [0xef, 0xbb, 0xbf, body @ ..] => (UTF_8, body, mark),
+        [0xfe, 0xff, body @ ..] => (UTF_16BE, body, mark),
+        [0xff, 0xfe, body @ ..] => (UTF_16LE, body, mark),
+        _ => match charset(bytes) {
+            Some(encoding) => (encoding, bytes, Some("its `@charset` rule")),
             None => (UTF_8, bytes, None),
         },
     };
@@ -29,18 +39,13 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic<()>> {
         let message = "it looks like UTF-32, or UTF-16 without a byte-order mark";
         return Err(Diagnostic::error(Category::Encoding, (), message).help(SAVE_AS_UTF_8));
     }
-    let mut decoder = encoding.new_decoder_without_bom_handling();
-    let room = decoder.max_utf8_buffer_length_without_replacement(body.len());
-    let mut text = String::with_capacity(room.unwrap_or(body.len()));
-    if let (DecoderResult::InputEmpty, _) =
-        decoder.decode_to_string_without_replacement(body, &mut text, true)
-    {
+    let mut text = String::with_capacity(body.len());
+    if decoders::decode(encoding, body, &mut text).is_some() {
         return Ok(text);
     }
     let text = preprocess(&text);
     let Excerpt { line, column, .. } = Excerpt::new(&text, text.len()..text.len());
-    let mut message =
-        format!("the bytes at line {line}, column {column} are not {}", encoding.name());
+    let mut message = format!("the bytes at line {line}, column {column} are not {encoding}");
     let other_remedy = match declared_by {
         Some(declaration) => {
             message += &format!(", which {declaration} declares");
@@ -56,8 +61,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, Diagnostic<()>> {
         .help([SAVE_AS_UTF_8, other_remedy].concat()))
 }
 
-/// The encoding that a `@charset` rule gives to `bytes`.
-pub fn charset(bytes: &[u8]) -> Option<&'static Encoding> {
+/// The name of the encoding that a `@charset` rule gives to `bytes`. A rule that can be read as ASCII is
+/// not in UTF-16, whatever it says.
+pub fn charset(bytes: &[u8]) -> Option<&'static str> {
     let (start, rest) = bytes.split_at_checked(CHARSET.len())?;
     if !start.eq_ignore_ascii_case(CHARSET) {
         return None;
@@ -67,7 +73,14 @@ pub fn charset(bytes: &[u8]) -> Option<&'static Encoding> {
     let is_exact = rule.len() <= SNIFFED && bytes.starts_with(&rule);
     // Browsers pass over any other spelling. Where the bytes can't be UTF-8, they would lose the
     // characters, and the label is the only word on what those are.
-    if is_exact || str::from_utf8(bytes).is_err() { Encoding::for_label(label) } else { None }
+    if is_exact || str::from_utf8(bytes).is_err() { labelled(label) } else { None }
+}
+
+fn labelled(label: &[u8]) -> Option<&'static str> {
+    let label = format!(" {} ", str::from_utf8(label.trim_ascii()).ok()?.to_ascii_lowercase());
+    let is_one_word = label.matches(' ').count() == 2;
+    let line = LABELS.lines().find(|line| is_one_word && format!("{line} ").contains(&label))?;
+    line.split(' ').next()
 }
 
 /// Whether a file that declares no encoding looks as if it tried to.
