@@ -12,6 +12,7 @@
 //! The page must then link that file. Styles with references, and whatever the scan of the sources
 //! can't see, keep working at run time.
 
+mod cache;
 mod cargo;
 mod check;
 mod extract;
@@ -31,6 +32,7 @@ pub use extract::{Error, Extract, Report};
 /// For the `istf` command. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::cache::Cache;
     pub use crate::cargo::{Package, Selection, packages_with_any_features};
     pub use crate::check::{Names, animation_warnings, check, formatting_warnings};
     pub use crate::check::{files_in, has_module_syntax, own_sheets};

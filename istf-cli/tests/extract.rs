@@ -1,5 +1,6 @@
 //! `istf extract`: what it finds in a package, and what it writes.
 
+mod cache;
 #[cfg(feature = "minify")]
 mod minify;
 mod run;

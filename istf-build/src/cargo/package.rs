@@ -10,6 +10,7 @@ use istf_compiler::read::read_file;
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::place::InFile;
 use std::collections::BTreeMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use toml::de::{DeTable, DeValue};
 
@@ -29,6 +30,8 @@ pub struct Package {
     /// The names in its `[features]`.
     pub(crate) features: Vec<String>,
     pub(crate) config: Config,
+    /// A hash of all the files that its settings were read from.
+    pub(crate) settings_hash: u64,
     /// Whether it is the root of a workspace that says which members Cargo takes by default.
     pub(crate) has_default_members: bool,
     /// Whether it was asked for, rather than reached as a dependency.
@@ -54,8 +57,8 @@ impl Package {
         if folder.join("Cargo.toml").is_file() {
             return Self::read(folder, inputs);
         }
-        let config = Self::config(folder, inputs)?;
-        Ok(Self { root: folder.into(), config, ..Self::default() })
+        let (config, settings_hash) = Self::config(folder, inputs)?;
+        Ok(Self { root: folder.into(), config, settings_hash, ..Self::default() })
     }
 
     /// Reads its manifest and its settings again, and adds their files to `inputs`. After an error it is as it was.
@@ -94,6 +97,7 @@ impl Package {
         let workspace = workspace.filter(|_| !unpacked::is_published(root));
         let workspace = workspace.map(|folder| folder.join("Cargo.toml"));
         inputs.extend(workspace.clone());
+        let (config, settings_hash) = Self::config(root, inputs)?;
         let name = string(&manifest, &["package", "name"]).unwrap_or_default();
         Ok(Self {
             name: name.into(),
@@ -101,7 +105,8 @@ impl Package {
             root: root.into(),
             entries: entries(&manifest, root),
             dependencies: dependencies(&manifest, workspace.as_deref()),
-            config: Self::config(root, inputs)?,
+            config,
+            settings_hash,
             features: pairs(&manifest, "features").into_iter().map(|own| own.0.into()).collect(),
             has_default_members: value(&manifest, &["workspace", "default-members"]).is_some(),
             is_own: true,
@@ -109,19 +114,21 @@ impl Package {
         })
     }
 
-    /// The settings that apply in `root`.
-    fn config(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<Config, Diagnostic<InFile>> {
+    /// The settings that apply in `root`, and the hash of their files.
+    fn config(root: &Path, inputs: &mut Vec<PathBuf>) -> Result<(Config, u64), Diagnostic<InFile>> {
         inputs.push(root.join("istf.toml"));
         let package_root = Some(root.into());
         let Some(path) = loader::find(root) else {
-            return Ok(Config { package_root, ..Config::default() });
+            return Ok((Config { package_root, ..Config::default() }, 0));
         };
         inputs.push(path.clone());
-        let config = loader::load_tracking(&path, inputs).map_err(|mut error| {
+        let mut hasher = DefaultHasher::new();
+        let loaded = loader::load_showing(&path, inputs, &mut |bytes| bytes.hash(&mut hasher));
+        let config = loaded.map_err(|mut error| {
             error.place.path = whole(&path).path;
             error
         })?;
-        Ok(Config { package_root, ..config })
+        Ok((Config { package_root, ..config }, hasher.finish()))
     }
 }
 

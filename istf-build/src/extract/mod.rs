@@ -13,15 +13,15 @@ pub use report::Report;
 pub use script::Extract;
 pub use tailwind::scanned_pieces;
 
+use crate::cache::{Cache, compile_files};
 use crate::cargo::{self, Package, Selection};
 use crate::fold::{Folder, Wanted};
 use crate::messages::whole;
-use crate::parallel;
 use crate::rust::Condition;
 use crate::scan::Found;
 use crate::sheet::{KnownAssets, Lowering, Piece, Sheet};
 use crate::sources;
-use crate::styles::{Styles, compile_file};
+use crate::styles::Styles;
 use istf_compiler::compile::manifest::Folds;
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::place::InFile;
@@ -54,9 +54,10 @@ pub fn extract(
     selection: &Selection,
     lowering: &Lowering,
     explains: bool,
+    cache: Cache<'_>,
 ) -> Extraction {
     let mut extraction = Extraction::default();
-    match extraction.run(root, selection, lowering, explains) {
+    match extraction.run(root, selection, lowering, explains, cache) {
         Ok(sheet) => extraction.sheet = sheet,
         Err(error) => extraction.diagnostics.push(error),
     }
@@ -72,12 +73,13 @@ impl Extraction {
         selection: &Selection,
         lowering: &Lowering,
         explains: bool,
+        cache: Cache<'_>,
     ) -> Result<Option<Sheet>, Diagnostic<InFile>> {
         let mut packages =
             cargo::packages(root, selection, &mut self.inputs, &mut self.diagnostics)?;
         let folds = packages.iter().any(|package| package.is_own && package.config.fold);
         let users = packages.len();
-        let mut round = Round::new(&packages, users, folds || explains);
+        let mut round = Round::new(&packages, users, folds || explains, (cache, root));
         for _ in 0..MOST_ROUNDS {
             let wanted: BTreeSet<&Wanted> =
                 round.styles.iter().flat_map(|(_, own)| &own.wanted).collect();
@@ -96,7 +98,7 @@ impl Extraction {
                 break;
             }
             packages.extend(others);
-            round = Round::new(&packages, users, true);
+            round = Round::new(&packages, users, true, (cache, root));
         }
         self.inputs.extend(round.inputs);
         self.diagnostics.extend(round.diagnostics);
@@ -149,7 +151,12 @@ struct Round {
 
 impl Round {
     /// The first `users` of the `packages` use istf. The others may only define constants.
-    fn new(packages: &[Package], users: usize, works_out_references: bool) -> Self {
+    fn new(
+        packages: &[Package],
+        users: usize,
+        works_out_references: bool,
+        cache: (Cache<'_>, &Path),
+    ) -> Self {
         let mut files = Vec::new();
         let mut inputs = Vec::new();
         let mut diagnostics = Vec::new();
@@ -162,12 +169,8 @@ impl Round {
         }
         let users = packages[..users].iter().map(|package| package.name.as_str()).collect();
         let folder = works_out_references.then(|| Folder::new(&files));
-        let styles = parallel::map(&files[..styled], |file| {
-            (
-                file.package.is_local,
-                compile_file(file, &users, Condition::Sometimes, folder.as_ref()),
-            )
-        });
+        let styles = compile_files(&files[..styled], &users, folder.as_ref(), cache);
+        let styles = files.iter().map(|file| file.package.is_local).zip(styles).collect();
         Self { styles, inputs, diagnostics }
     }
 }

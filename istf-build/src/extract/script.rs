@@ -1,6 +1,7 @@
 //! Extraction from a build script: what Cargo tells it, and what it tells Cargo.
 
 use super::{Error, Output, Report, extract};
+use crate::cache::Cache;
 use crate::cargo::Selection;
 use crate::messages::general;
 use crate::scan::Found;
@@ -84,7 +85,8 @@ impl Extract {
         let selection = Selection { features, target: env::var("TARGET").ok() };
 
         let explains = self.explain || env::var_os("ISTF_EXPLAIN").is_some();
-        let mut extraction = extract(&root, &selection, &self.lowering, explains);
+        let mut extraction =
+            extract(&root, &selection, &self.lowering, explains, Cache::In(&out_dir));
         let Some(sheet) = &extraction.sheet else {
             extraction.diagnostics.extend(missing_settings(&root));
             return Err(Error(extraction.diagnostics));

@@ -4,17 +4,24 @@ use crate::cargo::Package;
 use crate::messages::in_text;
 use crate::parallel;
 use crate::scan::{self, Found};
-use crate::sheet::{Mapping, Piece};
-use istf_compiler::compile::bundle::Bundle;
+use crate::sheet::Piece;
+use istf_compiler::Kind;
+use istf_compiler::compile::bundle::{Bundle, Member};
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::compile::rules::RuleBlocks;
 use istf_compiler::config::TailwindFile;
 use istf_compiler::text::diagnostic::{Category, Diagnostic};
 use istf_compiler::text::place::InFile;
 use istf_compiler::text::site::{Site, portable_path};
+use istf_runtime::__private::Id;
 use istf_tw::tailwind::Root;
+use istf_tw::{Class, Rule};
+use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
+
+/// How many names a core takes at once. Their rules share a few dozen others.
+const BATCH: usize = 128;
 
 /// Adds the pieces of each file that one of the `packages` has, and what is scanned of the local ones to
 /// `watched`. Returns how many utilities the plain strings have.
@@ -33,23 +40,23 @@ pub(super) fn add<'p>(
             continue;
         }
         done.push(file);
-        let found = scan::sources(file);
-        let (bundle, own) = blocks(package, file, &found);
         let path =
             file.paths().next().map(|path| portable_path(path, std::slice::from_ref(&file.folder)));
         let source = format!("{}/{}", package.name, path.unwrap_or_default());
-        for (index, member) in bundle.blocks.iter().enumerate() {
-            let Precomputed::Fixed { class, css } = &member.compiled.precomputed else { continue };
-            let excerpt = ((0, 0), Arc::default());
-            let made =
-                Piece::new(&member.compiled, None, &member.site, css, source.clone(), excerpt);
-            pieces.extend(made.ok().map(|piece| Piece {
-                is_tailwind: true,
-                is_listed: is_asked || index < own,
-                mappings: vec![Mapping::new(0, piece.start)],
-                ..piece
-            }));
-            count += usize::from(!class.is_empty());
+        let (own, (found, utilities)) = parallel::join(
+            || own_pieces(package, &source),
+            || {
+                let found = scan::sources(file);
+                let utilities = utilities(package, file, &found, &source);
+                (found, utilities)
+            },
+        );
+        let mut seen: HashSet<Id> = own.iter().map(|piece| piece.id).collect();
+        pieces.reserve(own.len() + utilities.iter().map(Vec::len).sum::<usize>());
+        pieces.extend(own);
+        for piece in utilities.into_iter().flatten().filter(|piece| seen.insert(piece.id)) {
+            count += usize::from(piece.utility.is_some());
+            pieces.push(Piece { is_listed: is_asked, ..piece });
         }
         if package.is_local {
             watched.files.extend(found.files);
@@ -81,24 +88,58 @@ pub(super) fn missing_source(package: &Package) -> Option<Diagnostic<InFile>> {
     (!folder.exists()).then(|| in_text(&error, file.path.as_ref(), &file.text))
 }
 
-/// The blocks, and how many of the first are the file's own.
-fn blocks(package: &Package, file: &TailwindFile, found: &Found) -> (Bundle, usize) {
-    let project = &file.project;
-    let site = Site { package: package.name.clone(), ..Site::default() };
+/// The file's own rules.
+fn own_pieces(package: &Package, source: &str) -> Vec<Piece> {
+    let site = Site::default();
     let mut blocks = RuleBlocks::new(Bundle::default(), &site, &package.config);
     blocks.preflight();
-    let own = blocks.bundle.blocks.len();
+    let piece = |Member { compiled, .. }| {
+        let Precomputed::Fixed { css, .. } = compiled.precomputed else { return None };
+        let rule = Rule { css, order: compiled.utility_order };
+        Piece::of_tailwind(compiled.kind, compiled.seed, rule, None, source)
+    };
+    blocks.bundle.blocks.into_iter().filter_map(piece).collect()
+}
+
+/// The rules for the words of the files that were `found`, in batches that may repeat a shared rule.
+fn utilities(
+    package: &Package,
+    file: &TailwindFile,
+    found: &Found,
+    source: &str,
+) -> Vec<Vec<Piece>> {
+    let project = &file.project;
     let sources = project.tailwind().sources();
     if !sources.has_utilities {
-        return (blocks.bundle, own);
+        return Vec::new();
     }
     let words = scan::words(&found.files);
-    let (variables, names): (Vec<&String>, Vec<&String>) =
-        words.iter().chain(&sources.inline).partition(|word| word.starts_with("--"));
-    for class in parallel::map(&names, |name| project.utility(name)).iter().flatten() {
-        blocks.class(class);
-    }
+    let all = words.iter().flat_map(|own| own.split_terminator(scan::SEPARATOR));
+    let all: HashSet<&str> = all.chain(sources.inline.iter().map(String::as_str)).collect();
+    let (variables, names): (Vec<&str>, Vec<&str>) =
+        all.into_iter().partition(|word| word.starts_with("--"));
+    let piece = |rule: Rule, class: Option<String>| {
+        let seed = Rule::seed(std::slice::from_ref(&rule));
+        let utility = class.map(|class| (class, package.name.clone()));
+        Piece::of_tailwind(Kind::Utility, seed, rule, utility, source)
+    };
+    let batches: Vec<&[&str]> = names.chunks(BATCH).collect();
+    let mut pieces = parallel::map(&batches, |names| {
+        let mut pieces = Vec::new();
+        let mut others = HashSet::new();
+        for Class { name, rules } in names.iter().filter_map(|name| project.utility(name)) {
+            let mut rules = rules.into_iter();
+            pieces.extend(rules.next().and_then(|first| piece(first, Some(name))));
+            others.extend(rules.map(|rule| (rule.order, rule.css)));
+        }
+        pieces
+            .extend(others.into_iter().filter_map(|(order, css)| piece(Rule { css, order }, None)));
+        pieces
+    });
     let variables: String = variables.iter().flat_map(|name| ["var(", name, ") "]).collect();
-    blocks.brought(&project.brought(&variables, ""));
-    (blocks.bundle, own)
+    if !variables.is_empty() {
+        let rules = project.brought(&variables, "").rules.into_iter();
+        pieces.push(rules.filter_map(|rule| piece(rule, None)).collect());
+    }
+    pieces
 }

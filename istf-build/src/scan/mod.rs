@@ -16,20 +16,22 @@ pub use walk::{Found, sources};
 use crate::parallel;
 use istf_compiler::read::decode;
 use istf_runtime::__private::limits;
-use std::collections::HashSet;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 /// How much of a file's start says whether it is text.
 const SNIFFED: usize = 1024;
 
-/// All that may be a utility or a custom property in these files.
-pub fn words(files: &[PathBuf]) -> HashSet<String> {
-    parallel::map(files, |file| words_of(file)).into_iter().flatten().collect()
+/// It stands between the words of a list, and is in none.
+pub const SEPARATOR: char = '\0';
+
+/// For each of these files, all that may be a utility or a custom property there, as one text.
+pub fn words(files: &[PathBuf]) -> Vec<String> {
+    parallel::map(files, |file| words_of(file))
 }
 
-fn words_of(path: &Path) -> Vec<String> {
-    let Some(text) = read(path) else { return Vec::new() };
+fn words_of(path: &Path) -> String {
+    let Some(text) = read(path) else { return String::new() };
     let extension = path.extension().and_then(|own| own.to_str()).unwrap_or("");
     let plain = dialects::plain(&text, extension);
     let mut found = match extension {
@@ -37,9 +39,8 @@ fn words_of(path: &Path) -> Vec<String> {
         "css" => words::read_variables(&plain),
         _ => words::words(&plain),
     };
-    found.sort_unstable();
-    found.dedup();
-    found.into_iter().map(|word| String::from_utf8_lossy(word).into()).collect()
+    found.retain(|word| !word.contains(&(SEPARATOR as u8)));
+    String::from_utf8_lossy(&found.join(&(SEPARATOR as u8))).into()
 }
 
 /// The text of a file in any encoding that keeps ASCII as it is, or in UTF-16 with a byte-order mark.

@@ -4,10 +4,11 @@ use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::lower::outline::{Landmark, Role};
 use istf_compiler::text::site::Site;
 use istf_compiler::{Compiled, Kind};
-use istf_runtime::__private::parts::{Part, Parts, Role as PartRole};
+use istf_runtime::__private::parts::{Parts, Role as PartRole};
 use istf_runtime::__private::prefix::PREFIX;
 use istf_runtime::__private::{Hasher, Id, Standing, scan};
 use istf_runtime::Rank;
+use istf_tw::Rule;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -71,8 +72,7 @@ impl Piece {
         source: String,
         excerpt: Excerpt,
     ) -> Result<Self, &'static str> {
-        let is_namespace = |part: Part<'_>| part.text.starts_with("@namespace");
-        if css.contains("@namespace") && Parts::new(css).any(is_namespace) {
+        if has_namespace(css) {
             return Err("its `@namespace` would apply to the whole sheet");
         }
         let id = variant.unwrap_or_else(|| Hasher(compiled.seed).finish());
@@ -109,6 +109,44 @@ impl Piece {
             excerpt,
             start,
             mappings: Vec::new(),
+        })
+    }
+
+    /// A rule of Tailwind's with this identity, that was written nowhere. See the field `utility`.
+    pub fn of_tailwind(
+        kind: Kind,
+        seed: u64,
+        rule: Rule,
+        utility: Option<(String, String)>,
+        source: &str,
+    ) -> Option<Self> {
+        let Rule { css, order } = rule;
+        if has_namespace(&css) {
+            return None;
+        }
+        let id = Hasher(seed).finish();
+        let standing = Standing {
+            kind,
+            utility_order: &order,
+            is_fixed: true,
+            css: &css,
+            package: "",
+            file: "",
+            line: 0,
+            import_depth: 0,
+            id,
+        };
+        Some(Self {
+            id,
+            rank: standing.rank(),
+            utility,
+            is_tailwind: true,
+            is_listed: true,
+            css,
+            source: source.into(),
+            excerpt: Excerpt::default(),
+            start: (0, 0),
+            mappings: vec![Mapping::new(0, (0, 0))],
         })
     }
 
@@ -173,12 +211,19 @@ impl Piece {
 
     /// The statements ahead of its `@import` rules, those rules, and the rest of the CSS.
     pub fn sections(&self) -> [Range<usize>; SECTIONS] {
+        if !self.css.contains("@import") {
+            return [0..0, 0..0, 0..self.css.len()];
+        }
         let statements = Parts::new(&self.css).take_while(|part| part.role == PartRole::Statement);
         let mut imports = statements.filter(|part| part.text.starts_with("@import")).peekable();
         let start = imports.peek().map_or(0, |part| part.at);
         let end = imports.last().map_or(0, |part| part.end() + 1);
         [0..start, start..end, end..self.css.len()]
     }
+}
+
+fn has_namespace(css: &str) -> bool {
+    css.contains("@namespace") && Parts::new(css).any(|part| part.text.starts_with("@namespace"))
 }
 
 /// Whether the text of a declaration has a prefix that the one at `mark` was written without.

@@ -4,6 +4,7 @@ mod body;
 mod lines;
 mod literal;
 mod ownership;
+mod visits;
 
 pub use body::Body;
 pub use lines::Lines;
@@ -11,13 +12,14 @@ pub use ownership::is_ours;
 
 use crate::cargo::Package;
 use crate::messages::unreadable;
+use crate::parallel;
 use crate::rust::{self, Condition, Contents, Link};
 use istf_compiler::read::read_file;
 use istf_compiler::text::diagnostic::{Diagnostic, Severity};
 use istf_compiler::text::place::InFile;
 use istf_compiler::text::site::portable_path;
-use std::collections::{HashMap, VecDeque};
 use std::path::{Path, PathBuf};
+use visits::{Visit, Visits};
 
 /// A Rust file that has been scanned.
 pub struct RustFile<'p> {
@@ -71,36 +73,43 @@ pub fn read<'p>(
     diagnostics: &mut Vec<Diagnostic<InFile>>,
 ) -> Vec<RustFile<'p>> {
     let entry = |path: &PathBuf| ((path.clone(), None, Condition::Always), None);
-    let mut pending: VecDeque<(Candidate, _)> = package.entries.iter().map(entry).collect();
-    let mut files = Vec::new();
-    let mut seen = HashMap::new();
-    while let Some(((path, own_folder, condition), parent)) = pending.pop_front() {
-        inputs.push(path.clone());
-        // A missing module is for rustc to report, since a `#[cfg]` may rule it out.
-        let Ok(real) = path.canonicalize() else { continue };
-        if condition == Condition::InTests || seen.get(&real).is_some_and(|&was| was <= condition) {
-            continue;
+    let mut pending: Vec<(Candidate, _)> = package.entries.iter().map(entry).collect();
+    let mut files: Vec<RustFile<'p>> = Vec::new();
+    let mut visits = Visits::default();
+    // The files that are as many links from an entry point are read side by side.
+    while !pending.is_empty() {
+        let mut level = Vec::new();
+        for (candidate, parent) in pending.drain(..) {
+            inputs.push(candidate.0.clone());
+            level.extend(
+                visits.add(&candidate.0, candidate.2).map(|visit| (candidate, parent, visit)),
+            );
         }
-        if seen.insert(real, condition).is_some() {
-            files.retain(|file: &RustFile<'_>| file.path != path);
-        }
-        match RustFile::read(&path, package, condition) {
-            Ok(mut file) => {
-                file.parent = parent;
-                for link in &file.contents.links {
-                    let candidates = candidates(link, &path, own_folder.as_deref());
-                    inputs.extend(folder_to_watch(&candidates, &package.root));
-                    for candidate in candidates {
-                        file.linked.push((link.offset, candidate.0.clone()));
-                        pending.push_back((candidate, Some((path.clone(), link.offset))));
+        let read = parallel::map(&level, |((path, _, condition), ..)| {
+            RustFile::read(path, package, *condition)
+        });
+        for (((path, own_folder, condition), parent, visit), read) in level.into_iter().zip(read) {
+            if visit == Visit::Again {
+                files.retain(|file| file.path != path);
+            }
+            match read {
+                Ok(mut file) => {
+                    file.parent = parent;
+                    for link in &file.contents.links {
+                        let candidates = candidates(link, &path, own_folder.as_deref());
+                        inputs.extend(folder_to_watch(&candidates, &package.root));
+                        for candidate in candidates {
+                            file.linked.push((link.offset, candidate.0.clone()));
+                            pending.push((candidate, Some((path.clone(), link.offset))));
+                        }
                     }
+                    files.push(file);
                 }
-                files.push(file);
+                Err(error) if package.is_own && condition == Condition::Always => {
+                    diagnostics.push(error)
+                }
+                Err(error) => diagnostics.push(error.with_severity(Severity::Warning)),
             }
-            Err(error) if package.is_own && condition == Condition::Always => {
-                diagnostics.push(error)
-            }
-            Err(error) => diagnostics.push(error.with_severity(Severity::Warning)),
         }
     }
     files

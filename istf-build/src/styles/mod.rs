@@ -1,6 +1,7 @@
 //! Compiles the calls in a Rust file, with the compiler that the macros use.
 
 mod folded;
+mod plain;
 mod rules;
 
 pub use folded::Folded;
@@ -164,6 +165,9 @@ impl<'a, 'f> Compiler<'a, 'f> {
         if call.is_template {
             return Err("its tokens are filled in by another macro".into());
         }
+        if let Some(outcome) = self.plain() {
+            return outcome.map(|()| Taken::Extracted);
+        }
         let tokens = body.tokens().map_err(|fault| {
             self.refuse(&fault);
             HAS_ERRORS
@@ -240,10 +244,16 @@ impl<'a, 'f> Compiler<'a, 'f> {
         if !references.is_empty() {
             return self.fold(&compiled, &references, &source, &site).map(Taken::Folded);
         }
-        let mut piece = self.piece(&compiled, &site, compiled.asks_extraction)?;
-        piece.trace(&compiled.outline, &self.origins(&compiled, &source));
-        self.styles.pieces.push(piece);
+        self.add_fixed(&compiled, &site, &self.origins(&compiled, &source))?;
         Ok(Taken::Extracted)
+    }
+
+    /// Adds the rules of a block that is written in the call, whose landmarks have these `origins`.
+    fn add_fixed(&mut self, compiled: &Compiled, site: &Site, origins: &[Origin]) -> Outcome {
+        let mut piece = self.piece(compiled, site, compiled.asks_extraction)?;
+        piece.trace(&compiled.outline, origins);
+        self.styles.pieces.push(piece);
+        Ok(())
     }
 
     /// The place in the file of each landmark of a block that is written in the call.

@@ -2,7 +2,7 @@
 
 use crate::console::{self, Reported};
 use crate::watch::{self, Watched};
-use istf_build::__private::{Lowering, Output, Package, Selection, extract};
+use istf_build::__private::{Cache, Lowering, Output, Package, Selection, extract};
 use std::path::{Path, PathBuf};
 
 /// Extract the static styles of a package and its dependencies into one CSS file
@@ -64,7 +64,7 @@ impl Extract {
             targets: self.targets.clone(),
             keeps_data_urls: is_printed,
         };
-        let extraction = extract(root, &selection, &lowering, self.explain);
+        let extraction = extract(root, &selection, &lowering, self.explain, Cache::InTarget);
         console::list(&extraction.diagnostics);
         let outcome = extraction.sheet.as_ref().ok_or(Reported).and_then(|sheet| {
             if is_printed {

@@ -9,6 +9,7 @@ use crate::grammar::name::is_unchecked;
 use crate::grammar::node::{Node, Table, lookup, names};
 use crate::parse::tree::Declaration;
 use crate::text::diagnostic::Diagnostic;
+use crate::text::memo::Memo;
 use crate::text::spelling::{closest, did_you_mean, quoted};
 use cssparser::Token;
 
@@ -23,8 +24,33 @@ pub enum Names {
     Page(Table<Node>),
 }
 
-/// Adds what is wrong with `declaration` to `findings`.
-pub fn check(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<Diagnostic>) {
+thread_local! {
+    /// Declarations of properties with which nothing is wrong.
+    static PASSED: Memo<()> = const { Memo::new() };
+}
+
+/// Adds what is wrong with `declaration`, which was parsed from `text`, to `findings`.
+pub fn check(
+    declaration: &Declaration<'_>,
+    text: &str,
+    allowed: Names,
+    findings: &mut Vec<Diagnostic>,
+) {
+    let (Names::Properties, Some(key)) = (allowed, declaration.key(text)) else {
+        return check_anew(declaration, allowed, findings);
+    };
+    PASSED.with(|passed| {
+        let before = findings.len();
+        if passed.get(key).is_none() {
+            check_anew(declaration, allowed, findings);
+            if findings.len() == before {
+                passed.offer(key, &|| ());
+            }
+        }
+    });
+}
+
+fn check_anew(declaration: &Declaration<'_>, allowed: Names, findings: &mut Vec<Diagnostic>) {
     let name = &*declaration.name;
     if declaration.value.is_empty() {
         return;

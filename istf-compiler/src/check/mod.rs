@@ -96,7 +96,14 @@ impl<'c> Checker<'c> {
     fn findings(&mut self, block: &[Item<'_>]) -> Vec<Diagnostic> {
         let mut findings = Vec::new();
         let Some(most) = self.allowance else { return findings };
-        items(block, Names::Properties, self.tokens.as_ref(), most, &mut findings);
+        items(
+            block,
+            &self.source.text,
+            Names::Properties,
+            self.tokens.as_ref(),
+            most,
+            &mut findings,
+        );
         self.allowance = most.checked_sub(findings.len());
         if let Some(first_unreported) = findings.get(most) {
             let limit = self.config.most_findings;
@@ -126,6 +133,7 @@ impl<'c> Checker<'c> {
 
 fn items(
     block: &[Item<'_>],
+    text: &str,
     names: Names,
     tokens: Option<&TokenChecker<'_>>,
     most: usize,
@@ -138,7 +146,7 @@ fn items(
         let mut own = Vec::new();
         let inner = match item {
             Item::Declaration(declaration) => {
-                declaration::check(declaration, names, &mut own);
+                declaration::check(declaration, text, names, &mut own);
                 if let Some(tokens) = tokens {
                     tokens.check(declaration, names, &mut own);
                 }
@@ -157,7 +165,7 @@ fn items(
         };
         findings.append(&mut own);
         if let Some((names, block)) = inner {
-            items(block, names, tokens, most, findings);
+            items(block, text, names, tokens, most, findings);
         }
     }
 }

@@ -54,14 +54,16 @@ impl Matcher {
             Node::Sequence(mut nodes) => {
                 let mut reached = from;
                 while let [node, rest @ ..] = nodes {
-                    (reached, nodes) = (self.advance(node, items, reached), rest);
+                    reached = self.advance(node, items, reached);
+                    nodes = rest;
                 }
                 reached
             }
             Node::OneOf(mut nodes) => {
                 let mut reached = Positions::NONE;
                 while let [node, rest @ ..] = nodes {
-                    (reached, nodes) = (reached.union(self.advance(node, items, from)), rest);
+                    reached = reached.union(self.advance(node, items, from));
+                    nodes = rest;
                 }
                 reached
             }

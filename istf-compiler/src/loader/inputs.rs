@@ -54,6 +54,21 @@ impl Inputs {
         self.found.entries().iter().all(|(path, found)| Found::at(path) == *found)
     }
 
+    /// Shows each path, and what was there.
+    pub fn show(&self, show: &mut dyn FnMut(&[u8])) {
+        for (path, found) in self.found.entries() {
+            show(path.as_os_str().as_encoded_bytes());
+            match found {
+                Found::Folder => show(b"folder"),
+                Found::File(Err(_)) => show(b"none"),
+                Found::File(Ok(bytes)) => {
+                    show(b"file");
+                    show(bytes);
+                }
+            }
+        }
+    }
+
     /// The files that were read, or looked for.
     pub fn files(&self) -> impl Iterator<Item = &PathBuf> {
         self.found

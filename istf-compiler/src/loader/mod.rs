@@ -61,6 +61,15 @@ pub fn load(path: &Path) -> Result<Config, Diagnostic<InFile>> {
 
 /// The same, and adds the other files that it read or looked for to `files`, even if it fails.
 pub fn load_tracking(path: &Path, files: &mut Vec<PathBuf>) -> Result<Config, Diagnostic<InFile>> {
+    load_showing(path, files, &mut |_| {})
+}
+
+/// The same, and `show` gets all the bytes that the outcome was made of.
+pub fn load_showing(
+    path: &Path,
+    files: &mut Vec<PathBuf>,
+    show: &mut dyn FnMut(&[u8]),
+) -> Result<Config, Diagnostic<InFile>> {
     let text = read_file(path).map_err(|cause| {
         cause.within(InFile::whole(FILE_NAME), &format!("can't read `{}`", path.display()))
     })?;
@@ -70,6 +79,8 @@ pub fn load_tracking(path: &Path, files: &mut Vec<PathBuf>) -> Result<Config, Di
     let current = all.remove(path).filter(|last| last.text == text && last.inputs.are_current());
     let loaded = current.unwrap_or_else(|| Loaded::new(text, path.parent().unwrap_or(path)));
     files.extend(loaded.inputs.files().cloned());
+    show(loaded.text.as_bytes());
+    loaded.inputs.show(show);
     let outcome = loaded.outcome.clone();
     all.insert(path.into(), loaded);
     outcome

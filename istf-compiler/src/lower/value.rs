@@ -1,11 +1,13 @@
 //! Values to markers, each token and function by itself.
 
 use super::canonical::{self, Context};
+use super::markers::Markers;
 use super::raw::Enclosure;
 use super::{Lexeme, Lowerer, animation, arrange};
 use crate::grammar::item::is_substitution;
 use crate::grammar::name::lower_case;
 use crate::parse::tree::Declaration;
+use crate::text::memo::Memo;
 use crate::tokens::component::{Component, comma_separated, significant, trim};
 use cssparser::Token;
 use istf_runtime::__private::escape;
@@ -31,8 +33,40 @@ struct Value<'a> {
     animations: &'a [usize],
 }
 
+thread_local! {
+    /// The markers of values with several components, most of which must be read by their grammar.
+    static LOWERED: Memo<Markers> = const { Memo::new() };
+}
+
 impl<'a> Lowerer<'a> {
     pub(super) fn value(&mut self, declaration: &'a Declaration<'a>) {
+        let is_long = match declaration.value {
+            [only] => !only.children.is_empty(),
+            _ => true,
+        };
+        let is_self_contained = !declaration.important
+            && self.animations.is_empty()
+            && !self.source.is_file()
+            && !self.has_reference(declaration.name_token)
+            && !declaration.value.iter().any(|component| self.has_reference(component));
+        let key =
+            if is_long && is_self_contained { declaration.key(&self.source.text) } else { None };
+        let Some(key) = key else { return self.value_anew(declaration) };
+        LOWERED.with(|lowered| match lowered.get(key) {
+            Some(known) => {
+                for marker in known.iter() {
+                    self.markers.push(marker.map(|text| Lexeme::Owned(String::from(*text))));
+                }
+            }
+            None => {
+                let from = self.markers.len();
+                self.value_anew(declaration);
+                lowered.offer(key, &|| Markers::from(&self.markers[from..]));
+            }
+        });
+    }
+
+    fn value_anew(&mut self, declaration: &'a Declaration<'a>) {
         let Declaration { name, value: components, important, .. } = declaration;
         let interpolated = components.iter().any(|component| self.has_reference(component));
         let has_open_name = self.has_reference(declaration.name_token);

@@ -1,6 +1,7 @@
 //! The rules of a style, over the components that they were parsed from.
 
 use crate::text::diagnostic::Diagnostic;
+use crate::text::memo::Key;
 use crate::tokens::Boundary;
 use crate::tokens::component::Component;
 use istf_runtime::__private::at_rule::is_free_form;
@@ -54,6 +55,12 @@ pub struct Declaration<'a> {
 }
 
 impl Declaration<'_> {
+    /// Its name and value in the `text` that it was parsed from, if those say all about them.
+    pub(crate) fn key<'t>(&self, text: &'t str) -> Option<Key<'t>> {
+        let range = self.name_token.start..self.value.last()?.range().end;
+        if self.name == self.name_token.text { Key::new(&text[range]) } else { None }
+    }
+
     /// Whether it declares a custom property.
     pub fn is_custom(&self) -> bool {
         self.name.starts_with("--")

@@ -11,7 +11,7 @@ use std::path::Path;
 
 /// The decoded text of the CSS file at `path`, or the cause of its having none.
 pub fn read_css(path: &Path) -> Result<String, Diagnostic<()>> {
-    read_stream(File::open(path).map_err(io_error)?)
+    decode(&read_bytes(path)?)
 }
 
 /// The same for a file in any other language, which has no `@charset` to offer as a remedy.

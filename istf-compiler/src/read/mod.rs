@@ -7,6 +7,7 @@ mod inline;
 mod layout;
 pub mod literal;
 mod placeholders;
+mod plain;
 pub mod respacing;
 mod spacing;
 mod string;
@@ -16,6 +17,7 @@ pub use expression::reference_length;
 pub(crate) use file::read_bytes;
 pub use file::{bounded, file_source, io_error, read_css, read_file, read_stream};
 pub use literal::{StringLiteral, string_literal};
+pub use plain::PlainSource;
 
 use crate::text::diagnostic::{Category, Diagnostic, Remedy};
 use crate::text::listing::listed;

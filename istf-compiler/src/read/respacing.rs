@@ -23,7 +23,15 @@ const LONGEST_LINE: usize = 128;
 
 /// Whether a call that compiles to this CSS is worth [explaining](explain). Few are.
 pub fn is_suspect(css: &str) -> bool {
-    css.contains(" : ") || css.contains("@ ") || !css.contains(':')
+    let mut rest = css.as_bytes();
+    // One pass with a slice pattern, as a search for a word is slow in the unoptimized build.
+    while let [_, others @ ..] = rest {
+        if matches!(rest, [b' ', b':', b' ', ..] | [b'@', b' ', ..]) {
+            return true;
+        }
+        rest = others;
+    }
+    !css.contains(':')
 }
 
 /// Puts one report in place of `reports`, if `dx fmt` has damaged the call with these `tokens`.

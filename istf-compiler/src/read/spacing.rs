@@ -47,7 +47,7 @@ pub(super) fn spaces(text: &str, previous: Placed, next: &str, placed: Placed) -
 }
 
 /// Whether no CSS has whitespace here.
-fn must_join(text: &str, next: &str) -> bool {
+pub(super) fn must_join(text: &str, next: &str) -> bool {
     match text.as_bytes() {
         [.., b'.' | b'#' | b'@'] => true,
         [.., before, b'-'] => before.is_ascii_alphabetic() || *before == b'-',

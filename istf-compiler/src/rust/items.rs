@@ -71,7 +71,11 @@ pub fn scan(text: &str, condition: Condition) -> Contents {
             let (folders, paths) = (Vec::new(), Vec::new());
             let mut scanner = Scanner { text, tokens: &tokens, scopes, folders, paths, found };
             scanner.imports();
-            (0..tokens.len()).for_each(|index| scanner.visit(index));
+            for index in 0..tokens.len() {
+                if scanner.matters(index) {
+                    scanner.visit(index);
+                }
+            }
             scanner.found
         }
         Err(mut fault) => {
@@ -127,11 +131,25 @@ impl<'a> Scanner<'a> {
 
     fn imports(&mut self) {
         for index in 0..self.tokens.len() {
+            if self.tokens[index].kind != Kind::Word {
+                continue;
+            }
             match self.text(index) {
                 "use" => self.found.imports.read(&self.tokens[index + 1..], self.text),
                 "macro_rules" => self.found.imports.define(self.text(index + 2)),
                 _ => {}
             }
+        }
+    }
+
+    /// Whether the token at `index` may start or end anything of interest. Few do.
+    fn matters(&self, index: usize) -> bool {
+        match self.tokens[index..] {
+            [Token { kind: Kind::Word, .. }, Token { kind: Kind::Punct(b'!'), .. }, ..] => true,
+            [Token { kind: Kind::Word, .. }, ..] => self.text(index) == "mod",
+            [Token { kind: Kind::Punct(b';'), .. }, ..] => !self.paths.is_empty(),
+            [Token { kind: Kind::Punct(b'#'), .. }, ..] => true,
+            _ => false,
         }
     }
 

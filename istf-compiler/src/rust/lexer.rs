@@ -47,7 +47,13 @@ pub fn lex_around(
     while let Some(&byte) = text.as_bytes().get(lexer.at) {
         let start = lexer.at;
         lexer.at += 1;
-        if let Some(kind) = lexer.token(byte, start)? {
+        let kind = match byte {
+            // Over half of all bytes are these, which need no call.
+            b' ' | b'\n' => continue,
+            b':' | b';' | b',' | b'-' | b'.' => Some(Kind::Punct(byte)),
+            _ => lexer.token(byte, start)?,
+        };
+        if let Some(kind) = kind {
             lexer.tokens.push(Token { kind, start: start as u32, end: lexer.at as u32 });
         }
         if let [next, rest @ ..] = skipped
@@ -243,7 +249,9 @@ impl Lexer<'_> {
                 return Ok(Kind::Word);
             }
         }
-        self.check(start, slips::word);
+        if matches!(self.peek(), Some(b'#' | b'"' | b'\'')) {
+            self.check(start, slips::word);
+        }
         Ok(Kind::Word)
     }
 }

@@ -6,6 +6,7 @@ pub(crate) mod edits;
 pub mod flaws;
 pub(crate) mod keywords;
 pub mod listing;
+pub(crate) mod memo;
 pub mod place;
 pub(crate) mod rewritten;
 pub mod site;

@@ -67,10 +67,29 @@ fn edits(
 }
 
 fn may_have_directives(text: &str, config: &Config) -> bool {
-    let text = text.to_ascii_lowercase();
-    let has = |words: &[&str]| words.iter().any(|word| text.contains(word));
-    has(&["@apply", "@screen", FUNCTIONS[0]])
-        || config.tailwind.is_some() && (has(&["@variant", "@reference"]) || has(&FUNCTIONS[2..]))
+    let is_tailwind = config.tailwind.is_some();
+    let rules = &["@apply", "@screen", "@variant", "@reference"][..if is_tailwind { 4 } else { 2 }];
+    let functions = &FUNCTIONS[..if is_tailwind { 4 } else { 1 }];
+    let bytes = text.as_bytes();
+    let is_at = |start: usize, word: &str| {
+        bytes
+            .get(start..start + word.len())
+            .is_some_and(|own| own.eq_ignore_ascii_case(word.as_bytes()))
+    };
+    let mut at = 0;
+    // One pass by index, as a search for a word is slow in the unoptimized build.
+    while at < bytes.len() {
+        at += 1;
+        let is_found = match bytes[at - 1] {
+            b'@' => rules.iter().any(|rule| is_at(at - 1, rule)),
+            b'(' => functions.iter().any(|name| at >= name.len() && is_at(at - name.len(), name)),
+            _ => false,
+        };
+        if is_found {
+            return true;
+        }
+    }
+    false
 }
 
 struct Expander<'a> {

@@ -51,6 +51,16 @@ pub struct Standing<'a> {
 }
 
 impl Standing<'_> {
+    /// A rank as text, for the extractor's cache.
+    pub fn stored(rank: &Rank) -> &str {
+        rank.as_str()
+    }
+
+    /// The rank that was [stored](Self::stored) as `text`.
+    pub fn restored(text: String) -> Rank {
+        Rank::from_text(text)
+    }
+
     /// The rank.
     pub fn rank(&self) -> Rank {
         let tier = match self.kind {

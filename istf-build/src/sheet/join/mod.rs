@@ -8,6 +8,7 @@ mod source_map;
 pub use assets::KnownAssets;
 pub use lowering::Lowering;
 
+use crate::parallel;
 use crate::sheet::piece::{Piece, SECTIONS};
 use envelopes::Envelopes;
 use istf_compiler::compile::manifest::Folds;
@@ -16,7 +17,7 @@ use istf_compiler::text::place::InFile;
 use istf_runtime::__private::{EXTRACTED_RULE, Hasher, Id};
 use source_map::{Mappings, SourceMap};
 use std::borrow::Cow;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 const CHARSET: &str = "@charset \"UTF-8\";\n";
@@ -41,60 +42,29 @@ pub struct Sheet {
 
 impl Sheet {
     pub(crate) fn new(
-        mut pieces: Vec<Piece>,
+        pieces: Vec<Piece>,
         assets: KnownAssets,
         folds: Folds,
         lowering: &Lowering,
     ) -> Result<Self, Diagnostic<InFile>> {
-        pieces.sort_by(|left, right| {
-            (&left.rank, &left.source, left.start).cmp(&(&right.rank, &right.source, right.start))
-        });
         let mut pieces = distinct(pieces);
         let assets = if lowering.keeps_data_urls { KnownAssets::default() } else { assets };
         let linked = assets.link(&mut pieces);
         lowering.apply(&mut pieces)?;
-        let mut ids: Vec<Id> = pieces.iter().map(|piece| piece.id).collect();
-        ids.sort_unstable();
-        let last_rule = last_rule(&pieces);
-        let named = pieces.iter().filter(|piece| piece.is_tailwind).flat_map(|own| &own.utility);
-        let utilities = named.flat_map(|(class, _)| [" ", class]).collect();
-        let length: usize = pieces.iter().map(|piece| piece.css.len() + SECTIONS).sum();
-        let mut css = String::with_capacity(CHARSET.len() + length + last_rule.len());
-        if pieces.iter().any(|piece| !piece.css.is_ascii()) {
-            css.push_str(CHARSET);
-        }
-        let mut mappings = Mappings::new(&pieces);
-        // A browser honours `@import` only ahead of all rules, and with no `@layer` between two.
-        let sections: Vec<_> = pieces.iter().map(Piece::sections).collect();
-        let mut envelopes = Envelopes::default();
-        for section in 0..SECTIONS {
-            for (piece, sections) in pieces.iter().zip(&sections) {
-                let mut range = sections[section].clone();
-                if range.is_empty() {
-                    continue;
-                }
-                let mut cut = 0;
-                if piece.is_tailwind && range.len() == piece.css.len() {
-                    range = envelopes.enter(&piece.css, &mut css);
-                    cut = range.start;
-                } else {
-                    envelopes.close(0, &mut css);
-                }
-                let start = css.len();
-                css.extend([&piece.css[range.clone()], "\n"]);
-                let source = mappings.source(&piece.source);
-                for mapping in piece.mappings_in(range.start - cut..range.end) {
-                    let before = &css[..start + mapping.offset().saturating_sub(range.start)];
-                    mappings.push(before, source, mapping.origin);
-                }
-            }
-        }
-        envelopes.close(0, &mut css);
+        let names = source_map::names(&pieces);
+        let lists = || {
+            let mut ids: Vec<Id> = pieces.iter().map(|piece| piece.id).collect();
+            ids.sort_unstable();
+            let named =
+                pieces.iter().filter(|piece| piece.is_tailwind).flat_map(|own| &own.utility);
+            let utilities: String = named.flat_map(|(class, _)| [" ", class]).collect();
+            (ids, utilities, last_rule(&pieces), source_map::sources(&names, &pieces))
+        };
+        let ((ids, utilities, last_rule, sources), (mut css, mappings)) =
+            parallel::join(lists, || rules(&pieces, &names));
         css.push_str(&linked.rules());
         css.push_str(&last_rule);
-        // The CSS of the pieces is dropped before the map copies their excerpts.
-        let excerpts = pieces.into_iter().map(|piece| (piece.source, piece.excerpt)).collect();
-        let map = SourceMap::new(mappings, excerpts);
+        let map = SourceMap::new(mappings, sources);
         Ok(Self { css, ids, assets: linked.files, folds, utilities, map })
     }
 
@@ -118,6 +88,44 @@ impl Sheet {
     }
 }
 
+/// The CSS of the `pieces`, and where it is from among the sources with these `names`.
+fn rules(pieces: &[Piece], names: &[&str]) -> (String, Mappings) {
+    // Each may also have its identity in the last rule.
+    let length: usize = pieces.iter().map(|piece| piece.css.len() + SECTIONS + 16).sum();
+    let mut css = String::with_capacity(CHARSET.len() + length + EXTRACTED_RULE.len());
+    if pieces.iter().any(|piece| !piece.css.is_ascii()) {
+        css.push_str(CHARSET);
+    }
+    let mut mappings = Mappings::default();
+    // A browser honours `@import` only ahead of all rules, and with no `@layer` between two.
+    let sections: Vec<_> = pieces.iter().map(Piece::sections).collect();
+    let mut envelopes = Envelopes::default();
+    for section in 0..SECTIONS {
+        for (piece, sections) in pieces.iter().zip(&sections) {
+            let mut range = sections[section].clone();
+            if range.is_empty() {
+                continue;
+            }
+            let mut cut = 0;
+            if piece.is_tailwind && range.len() == piece.css.len() {
+                range = envelopes.enter(&piece.css, &mut css);
+                cut = range.start;
+            } else {
+                envelopes.close(0, &mut css);
+            }
+            let start = css.len();
+            css.extend([&piece.css[range.clone()], "\n"]);
+            let source = source_map::index(names, piece) as u32;
+            for mapping in piece.mappings_in(range.start - cut..range.end) {
+                let before = &css[..start + mapping.offset().saturating_sub(range.start)];
+                mappings.push(before, source, mapping.origin);
+            }
+        }
+    }
+    envelopes.close(0, &mut css);
+    (css, mappings)
+}
+
 /// The rule that lists the styles of a sheet, if it has any.
 fn last_rule(pieces: &[Piece]) -> String {
     let mut ids: Vec<Id> = pieces.iter().filter(|own| own.is_listed).map(|own| own.id).collect();
@@ -129,14 +137,22 @@ fn last_rule(pieces: &[Piece]) -> String {
     [EXTRACTED_RULE, &digits.join(" "), "\"}\n"].concat()
 }
 
-/// The first piece with each identity. Where two differ under one, the runtime tells them apart.
-fn distinct(mut pieces: Vec<Piece>) -> Vec<Piece> {
-    let mut first: HashMap<Id, Option<usize>> = HashMap::new();
-    for (index, piece) in pieces.iter().enumerate() {
-        let known = first.entry(piece.id).or_insert(Some(index));
-        *known = known.filter(|&known| pieces[known].css == piece.css);
-    }
-    let mut indexes = 0..;
-    pieces.retain(|piece| first[&piece.id] == indexes.next());
-    pieces
+/// The first piece with each identity, in the order of rules. Where two differ under one, the runtime
+/// tells them apart.
+fn distinct(pieces: Vec<Piece>) -> Vec<Piece> {
+    let key =
+        |index: usize| (&pieces[index].rank, &pieces[index].source, pieces[index].start, index);
+    // Pieces are large, so their indexes are sorted.
+    let mut by_id: Vec<(Id, usize)> = pieces.iter().map(|piece| piece.id).zip(0..).collect();
+    by_id.sort_unstable();
+    let first = |alike: &[(Id, usize)]| {
+        let agree = alike.windows(2).all(|pair| pieces[pair[0].1].css == pieces[pair[1].1].css);
+        alike.iter().map(|own| own.1).min_by_key(|&index| key(index)).filter(|_| agree)
+    };
+    let mut kept: Vec<usize> =
+        by_id.chunk_by(|left, right| left.0 == right.0).filter_map(first).collect();
+    // A rank ends with its identity, so no two are equal.
+    kept.sort_unstable_by_key(|&index| &pieces[index].rank);
+    let mut pieces: Vec<Option<Piece>> = pieces.into_iter().map(Some).collect();
+    kept.into_iter().filter_map(|index| pieces[index].take()).collect()
 }

@@ -3,12 +3,36 @@
 use crate::sheet::piece::{Excerpt, Origin, Piece};
 use serde_json::Value;
 use std::borrow::Cow;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
+
+/// The names of the sources of the `pieces`, in order.
+pub fn names(pieces: &[Piece]) -> Vec<&str> {
+    let mut names: Vec<&str> = pieces.iter().map(|piece| piece.source.as_str()).collect();
+    names.dedup();
+    BTreeSet::from_iter(names).into_iter().collect()
+}
+
+/// The index among those `names` of the source of a piece.
+pub fn index(names: &[&str], piece: &Piece) -> usize {
+    names.partition_point(|name| *name < piece.source.as_str())
+}
+
+/// The JSON of the fields after `mappings`, which have the sources.
+pub fn sources(names: &[&str], pieces: &[Piece]) -> String {
+    let mut excerpts = vec![Vec::new(); names.len()];
+    pieces.iter().for_each(|piece| excerpts[index(names, piece)].push(&piece.excerpt));
+    let mut json = format!(r#""names":[],"sources":{},"sourcesContent":["#, Value::from(names));
+    for (index, excerpts) in excerpts.into_iter().enumerate() {
+        json.push_str(if index == 0 { "\"" } else { ",\"" });
+        push_blank_but_for(excerpts, &mut json);
+        json.push('"');
+    }
+    json + "],\"version\":3}\n"
+}
 
 /// The field `mappings`, which is written as the sheet grows.
+#[derive(Default)]
 pub struct Mappings {
-    /// The names of the sources, in order.
-    names: Vec<String>,
     text: String,
     /// The offset in the sheet of the last mapping.
     offset: usize,
@@ -17,17 +41,6 @@ pub struct Mappings {
 }
 
 impl Mappings {
-    pub fn new(pieces: &[Piece]) -> Self {
-        let names: BTreeSet<&str> = pieces.iter().map(|piece| piece.source.as_str()).collect();
-        let names = names.into_iter().map(String::from).collect();
-        Self { names, text: String::new(), offset: 0, previous: [0; 4] }
-    }
-
-    /// The index of the source of a piece.
-    pub fn source(&self, name: &str) -> u32 {
-        self.names.partition_point(|other| other.as_str() < name) as u32
-    }
-
     /// Maps the place in the sheet that all of `before` precedes. Each follows the one before.
     pub fn push(&mut self, before: &str, source: u32, origin: Origin) {
         let (lines, column) = after((0, self.previous[0]), &before[self.offset..]);
@@ -54,22 +67,8 @@ pub struct SourceMap {
 }
 
 impl SourceMap {
-    /// `excerpts` are those of the pieces, each with the name of its source.
-    pub fn new(mappings: Mappings, excerpts: Vec<(String, Excerpt)>) -> Self {
-        let mut sources: BTreeMap<String, Vec<Excerpt>> = BTreeMap::new();
-        for (name, excerpt) in excerpts {
-            sources.entry(name).or_default().push(excerpt);
-        }
-        debug_assert!(sources.keys().eq(&mappings.names));
-        let names = Value::from(mappings.names);
-        let mut rest = format!(r#""names":[],"sources":{names},"sourcesContent":["#);
-        for (index, excerpts) in sources.into_values().enumerate() {
-            rest.push_str(if index == 0 { "\"" } else { ",\"" });
-            push_blank_but_for(excerpts, &mut rest);
-            rest.push('"');
-        }
-        rest.push_str("],\"version\":3}\n");
-        Self { mappings: mappings.text, rest }
+    pub fn new(mappings: Mappings, sources: String) -> Self {
+        Self { mappings: mappings.text, rest: sources }
     }
 
     pub fn to_json(&self, file: &str) -> [Cow<'_, str>; 4] {
@@ -98,18 +97,18 @@ fn after(start: Origin, text: &str) -> Origin {
 
 /// Appends the inside of a JSON string that has each excerpt at its line and column. It has nothing
 /// else of their file, since a map is published with its sheet.
-fn push_blank_but_for(mut excerpts: Vec<Excerpt>, json: &mut String) {
+fn push_blank_but_for(mut excerpts: Vec<&Excerpt>, json: &mut String) {
     excerpts.sort_by_key(|excerpt| excerpt.0);
     let mut end = (0, 0);
-    for (start, excerpt) in excerpts {
+    for &(start, ref excerpt) in excerpts {
         // The files of a module, and the rules of utilities, share one call.
-        if start < end {
+        if start < end || start == end && excerpt.is_empty() {
             continue;
         }
         json.extend((end.0..start.0).map(|_| "\\n"));
         json.extend((if start.0 > end.0 { 0 } else { end.1 }..start.1).map(|_| ' '));
-        push_escaped(&excerpt, json);
-        end = after(start, &excerpt);
+        push_escaped(excerpt, json);
+        end = after(start, excerpt);
     }
 }
 
