@@ -37,18 +37,18 @@ test("each package has all its sources and licences, and the command builds from
 });
 
 const SOURCES = {
-  "the packages": { dependency: 'version = "0.1"', rest: patch },
+  "the packages": { dependency: 'version = "0.1"', rest: patch, place: UNPACKED },
   // It has what is committed.
-  "a Git URL": { dependency: `git = "${pathToFileURL(CHECKOUT)}"`, rest: "" },
+  "a Git URL": { dependency: `git = "${pathToFileURL(CHECKOUT)}"`, rest: "", place: "file://" },
 };
 
-for (const [name, { dependency, rest }] of Object.entries(SOURCES)) {
+for (const [name, { dependency, rest, place }] of Object.entries(SOURCES)) {
   test(`an app with istf from ${name} builds, extracts and takes a live edit`, async (t) => {
     const app = await server(t);
     for (const path of ["Cargo.toml", "kit/Cargo.toml"]) app.write(path, app.read(path).replace(/path = "\/.*?"/g, dependency));
     app.write("Cargo.toml", `${app.read("Cargo.toml")}\n${rest}`);
-    const tree = run(app.folder, "cargo", "tree", "--quiet");
-    assert.ok(!tree.includes(`(${CHECKOUT}`) && tree.includes(rest ? UNPACKED : "(file://"), tree);
+    const used = run(app.folder, "cargo", "tree", "--quiet").match(/ istf\S* v.*/g);
+    assert.deepEqual(used.filter((line) => !line.includes(`(${place}`)), []);
 
     await app.run([ISTF, "extract", "-o", "dist/app.css"]);
     const { url } = await serve(app, [ISTF, "dev", "--port", PORT, "--", "cargo", "run", "--quiet"]);
