@@ -99,6 +99,9 @@ write("package", few([...sheets, ...strings].filter((text) => /--[\w-]+:|@proper
 write("package", [directives.filter((text) => text.includes("@source")), ...few(directives)], "tailwind.css");
 write("package", [having(/"(exports|style)"/), ['{ "exports": { ".": { "style": "./kit.css" }, "./*": ["./*"] } }']], "node_modules/kit/package.json");
 write("package", few([...sheets, ...strings].filter((text) => /composes|@value|asset\(/.test(text))), "card.css");
+const encodings = matches([read(join(root, "istf-compiler/src/read/encoding/generated/labels.txt"))], /^(\S+)/gm);
+write("package", [encodings.map((name) => `@charset "${name}";\na { --a: "é日本"; }`)], "tokens.css");
+write("package", [["\0abc", " abcdefghijklmnopqrstuvwxyz"]], "cache");
 write("package", [files(/\.svg$/)], "logo.svg");
 write("package", [files(/\.gitignore$/), ["pages/*\n!pages/a/\n**/[a-c]?.html\n\\#a\\ \n"]], ".gitignore");
 write("package", few(markup), "a.html");

@@ -1,5 +1,6 @@
 //! A copy of `fuzz/app` for a target to change.
 
+use istf_build::__private::{Cache, Extraction, Lowering, Selection, extract};
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -40,6 +41,18 @@ impl App {
         let app = Self::new(name);
         TAILWIND_FILES.iter().for_each(|(path, text)| app.write(path, text.as_bytes()));
         app
+    }
+
+    /// One with enough calls that its extractions keep a cache, in `target/istf`.
+    pub fn with_cache(name: &str) -> Self {
+        let app = Self::new(name);
+        app.write("src/lib.rs", "istf::css! { top: 0; }\n".repeat(100).as_bytes());
+        app
+    }
+
+    pub fn extract(&self) -> Extraction {
+        let cache = Cache::In(&self.root.join("target"));
+        extract(&self.root, &Selection::default(), &Lowering::default(), true, cache)
     }
 
     pub fn write(&self, path: &str, bytes: &[u8]) {

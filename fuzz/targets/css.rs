@@ -31,7 +31,7 @@ fn module(text: &str) {
     let package = Package { name: "a", root: &root, config: &Config::default() };
     let source = file_source(text, "a.css", Span::call_site());
     let path = root.join("a.css");
-    let scoping = if text.len() % 2 == 0 { Scoping::Local } else { Scoping::Global };
+    let scoping = if text.len().is_multiple_of(2) { Scoping::Local } else { Scoping::Global };
     modules::link(&source, &path, scoping, &package);
     modules::sheet(&source, &path, scoping, &package);
     modules::interchange(&source, &path, scoping, &package);

@@ -5,13 +5,27 @@
 mod app;
 
 use app::App;
-use istf_build::__private::{Lowering, Selection, check, extract};
+use istf_build::__private::check;
 use istf_compiler::compile::manifest::Manifest;
 use istf_runtime::__private::fold::thaw;
 use std::sync::LazyLock;
 
 static PLAIN: LazyLock<App> = LazyLock::new(|| App::new("plain"));
 static TAILWIND: LazyLock<App> = LazyLock::new(|| App::with_tailwind("tailwind"));
+static CACHED: LazyLock<App> = LazyLock::new(|| App::with_cache("cached"));
+
+/// Writes `damage` over a part of the extractor's cache, which changes no sheet.
+fn cache(damage: &[u8]) {
+    let css = || CACHED.extract().sheet.expect("a sheet").css;
+    let expected = css();
+    let mut files = CACHED.root.join("target/istf").read_dir().expect("a cache").flatten();
+    let path = files.next().expect("a file").path();
+    let mut bytes = std::fs::read(&path).expect("its bytes");
+    let start = damage.first().map_or(0, |&at| usize::from(at)).min(bytes.len());
+    bytes.splice(start..bytes.len().min(start + damage.len()), damage.iter().skip(1).copied());
+    std::fs::write(path, bytes).expect("a temporary file");
+    assert_eq!(css(), expected);
+}
 
 /// Reads a manifest as the macros do, and its recipes as the program does.
 fn manifest(text: &str) {
@@ -27,6 +41,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let bytes = &input[end + 1..];
     let text = String::from_utf8_lossy(bytes);
     let app = match path {
+        "cache" => return cache(bytes),
         "manifest" => return manifest(&text),
         "logo.svg" => &PLAIN,
         ".gitignore" | "a.html" | "a.json" | "a.md" | "a.pug" | "a.rs" => &TAILWIND,
@@ -36,7 +51,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         _ => return,
     };
     app.with(path, bytes, |file| {
-        extract(&app.root, &Selection::default(), &Lowering::default(), false);
+        app.extract();
         if matches!(path, "a.html" | "a.rs") && !app::may_lead_out(&text) {
             check(&[file.into()], |_| None);
         }
