@@ -126,14 +126,20 @@ fn utilities(
     let batches: Vec<&[&str]> = names.chunks(BATCH).collect();
     let mut pieces = parallel::map(&batches, |names| {
         let mut pieces = Vec::new();
-        let mut others = HashSet::new();
+        let mut others = Vec::new();
         for Class { name, rules } in names.iter().filter_map(|name| project.utility(name)) {
             let mut rules = rules.into_iter();
             pieces.extend(rules.next().and_then(|first| piece(first, Some(name))));
-            others.extend(rules.map(|rule| (rule.order, rule.css)));
+            for rule in rules {
+                let found = others.binary_search_by(|other: &Rule| {
+                    (&other.order, &other.css).cmp(&(&rule.order, &rule.css))
+                });
+                if let Err(at) = found {
+                    others.insert(at, rule);
+                }
+            }
         }
-        pieces
-            .extend(others.into_iter().filter_map(|(order, css)| piece(Rule { css, order }, None)));
+        pieces.extend(others.into_iter().filter_map(|rule| piece(rule, None)));
         pieces
     });
     let variables: String = variables.iter().flat_map(|name| ["var(", name, ") "]).collect();

@@ -229,9 +229,11 @@ fn has_namespace(css: &str) -> bool {
 /// Whether the text of a declaration has a prefix that the one at `mark` was written without.
 fn is_prefixed_copy(text: &str, mark: &Landmark) -> bool {
     let Role::Declaration(written) = mark.role else { return false };
-    let (name, value) = text.split_once(':').unwrap_or((text, ""));
-    let value = value.trim_end_matches(" !important");
-    let has_prefix = value.starts_with(PREFIX) || value.starts_with("-moz-");
-    let is_prefixed_keyword = has_prefix && value.bytes().all(scan::is_name_byte);
-    (name.starts_with(PREFIX) && !written.property) || (is_prefixed_keyword && !written.value)
+    let has_prefixed_keyword = || {
+        let value =
+            &text[text.bytes().position(|byte| byte == b':').map_or(text.len(), |at| at + 1)..];
+        let has_prefix = value.starts_with(PREFIX) || value.starts_with("-moz-");
+        has_prefix && value.trim_end_matches(" !important").bytes().all(scan::is_name_byte)
+    };
+    (text.starts_with(PREFIX) && !written.property) || (!written.value && has_prefixed_keyword())
 }

@@ -81,7 +81,7 @@ pub(crate) fn lower<'a>(
         Kind::Scoped => animation::defined(&tree.items),
         _ => HashSet::new(),
     };
-    let markers = Vec::with_capacity(32);
+    let markers = Vec::with_capacity(if kind == Kind::Scoped { 96 } else { 32 });
     let mut lowerer = Lowerer { source, markers, positions, animations, in_page: false };
     let own_rule = match kind {
         Kind::Keyframes => Some((RuleType::Keyframes, Marker::AnimationName(name.into()))),

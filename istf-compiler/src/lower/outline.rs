@@ -48,6 +48,7 @@ pub(crate) struct Outline {
 
 impl Outline {
     pub fn add(&mut self, tree: &Tree<'_>) {
+        self.landmarks.reserve(2 * tree.items.len());
         if self.items(&tree.items, None) {
             self.open.iter().for_each(|&group| self.landmarks[group].has_declarations = true);
         }

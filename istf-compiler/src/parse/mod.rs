@@ -158,7 +158,7 @@ impl Parser<'_> {
     }
 
     fn items<'a>(&mut self, components: &'a [Component<'a>], context: Context) -> Vec<Item<'a>> {
-        let mut items = Vec::new();
+        let mut items = Vec::with_capacity((components.len() / 5).min(32));
         let mut rest = trim(components);
         while let [first, after @ ..] = rest {
             match first.token {

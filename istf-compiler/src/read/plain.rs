@@ -49,14 +49,28 @@ impl PlainSource {
     }
 }
 
+/// Whether each byte is a token, or a part of one, whatever stands beside it.
+static IS_ORDINARY: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = b' ';
+    while byte <= b'~' {
+        table[byte as usize] =
+            !matches!(byte, b'/' | b'"' | b'#' | b'!' | b'$' | b'\'' | b'\\' | b'`');
+        byte += 1;
+    }
+    table
+};
+
 /// Whether a line has no reference, comment, attribute, macro, escape or string with a prefix.
 fn is_plain(mut line: &[u8]) -> bool {
-    loop {
-        line = match line {
-            [] => return true,
+    while let Some(at) = line.iter().position(|&byte| !IS_ORDINARY[usize::from(byte)]) {
+        let follows_word =
+            matches!(line[..at], [.., last] if last.is_ascii_alphanumeric() || last == b'_');
+        line = match &line[at..] {
+            [b'"' | b'#', ..] if follows_word => return false,
             [b'/', b'/' | b'*', ..] => return false,
-            [b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'_', b'"' | b'#', ..] => return false,
-            [b'#' | b'!', b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9', ..] => &line[1..],
+            [b'/', rest @ ..] => rest,
+            [b'#' | b'!', rest @ ..] if rest.first().is_some_and(u8::is_ascii_alphanumeric) => rest,
             [b'"', rest @ ..] => {
                 let is_special = |&byte: &u8| matches!(byte, b'"' | b'$' | b'\\' | ..b' ');
                 match rest.iter().position(is_special) {
@@ -64,11 +78,10 @@ fn is_plain(mut line: &[u8]) -> bool {
                     _ => return false,
                 }
             }
-            [b'#' | b'!' | b'$' | b'\'' | b'\\' | b'`', ..] => return false,
-            [b' '..=b'~', rest @ ..] => rest,
             _ => return false,
         };
     }
+    true
 }
 
 #[cfg(test)]

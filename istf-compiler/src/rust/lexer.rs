@@ -43,14 +43,16 @@ pub fn lex_around(
 ) -> Result<Vec<Token>, Diagnostic> {
     let has_shebang = text.starts_with("#!") && !text[2..].trim_start().starts_with('[');
     let at = if has_shebang { line_end(text, 0) } else { 0 };
-    let mut lexer = Lexer { text, at, tokens: Vec::new(), open: Vec::new(), slips };
+    let tokens = Vec::with_capacity(text.len().min(1 << 20) / 3);
+    let mut lexer = Lexer { text, at, tokens, open: Vec::new(), slips };
     while let Some(&byte) = text.as_bytes().get(lexer.at) {
         let start = lexer.at;
         lexer.at += 1;
         let kind = match byte {
-            // Over half of all bytes are these, which need no call.
+            // Most tokens are these, which have a short way.
             b' ' | b'\n' => continue,
             b':' | b';' | b',' | b'-' | b'.' => Some(Kind::Punct(byte)),
+            b'a'..=b'z' => Some(lexer.word(start)?),
             _ => lexer.token(byte, start)?,
         };
         if let Some(kind) = kind {
@@ -89,7 +91,16 @@ struct Lexer<'a> {
 }
 
 fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_' || !byte.is_ascii()
+    static TABLE: [bool; 256] = {
+        let mut table = [true; 256];
+        let mut byte = 0_u8;
+        while byte.is_ascii() {
+            table[byte as usize] = byte.is_ascii_alphanumeric() || byte == b'_';
+            byte += 1;
+        }
+        table
+    };
+    TABLE[usize::from(byte)]
 }
 
 fn line_end(text: &str, from: usize) -> usize {
@@ -232,8 +243,17 @@ impl Lexer<'_> {
         Kind::Other
     }
 
+    #[inline]
     fn word(&mut self, start: usize) -> Result<Kind, Diagnostic> {
         self.skip(is_word_byte);
+        if !matches!(self.peek(), Some(b'#' | b'"' | b'\'')) {
+            return Ok(Kind::Word);
+        }
+        self.prefix(start)
+    }
+
+    /// Reads on after a word that may be the prefix of a literal or of a raw name.
+    fn prefix(&mut self, start: usize) -> Result<Kind, Diagnostic> {
         let word = &self.text[start..self.at];
         if matches!(word, "r" | "br" | "cr") {
             let hashes = self.rest().iter().take_while(|&&byte| byte == b'#').count();
@@ -249,9 +269,7 @@ impl Lexer<'_> {
                 return Ok(Kind::Word);
             }
         }
-        if matches!(self.peek(), Some(b'#' | b'"' | b'\'')) {
-            self.check(start, slips::word);
-        }
+        self.check(start, slips::word);
         Ok(Kind::Word)
     }
 }

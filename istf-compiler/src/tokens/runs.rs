@@ -64,7 +64,9 @@ impl<'a> Runs<'a> {
 
     /// All of `text` as one run.
     pub fn whole(text: &'a str, flaws: Flaws) -> Self {
-        Self { text, next: Some(0), is_cut: false, open: Vec::new(), components: Vec::new(), flaws }
+        // A block has a component for about three bytes, and growing the list would copy it five times.
+        let components = Vec::with_capacity((text.len() / 3).min(128));
+        Self { text, next: Some(0), is_cut: false, open: Vec::new(), components, flaws }
     }
 
     /// The components in `range` of `text` once more, with their offsets in `text`.

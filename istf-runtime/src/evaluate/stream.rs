@@ -21,7 +21,7 @@ pub fn render_each(
     hash: &str,
     prefix: bool,
 ) -> Result<String, Reason> {
-    let mut css = String::new();
+    let mut css = String::with_capacity(512);
     let slots = Slots::default();
     let mut stream = Stream {
         style: Source { markers: &[], kind, hash, slots: Some(&slots), prefix },
@@ -29,7 +29,7 @@ pub fn render_each(
         writer: Writer::new(&mut css),
         open: Vec::new(),
     };
-    let mut rule = Vec::new();
+    let mut rule = Vec::with_capacity(96);
     // How many rules of `rule` are open.
     let mut depth = 0;
     for marker in markers {
@@ -89,6 +89,7 @@ impl Stream<'_> {
     /// Evaluates whole `rules`, and takes them away.
     fn flatten(&mut self, rules: &mut Vec<Marker<&str>>) -> Result<Vec<Step<String>>, Reason> {
         let source = Source { markers: rules, ..self.style };
+        self.evaluator.flat.sink.reserve(rules.len() / 2);
         self.evaluator.contents(&mut Cursor(rules), Context::Sheet, &source)?;
         rules.clear();
         Ok(std::mem::take(&mut self.evaluator.flat.sink))

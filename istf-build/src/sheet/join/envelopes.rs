@@ -46,8 +46,16 @@ fn enclosing(css: &str) -> Vec<&str> {
     let inside = css.trim_end_matches('}');
     let count = css.len() - inside.len();
     if !inside.contains('}') && inside.bytes().filter(|&byte| byte == b'{').count() == count {
-        let is_whole = |prelude: &&str| is_shareable(prelude) && !prelude.contains(';');
-        return inside.split_inclusive('{').take(count).take_while(is_whole).collect();
+        let mut preludes = Vec::new();
+        let mut rest = inside;
+        while is_shareable(rest)
+            && let Some(end) = rest.bytes().position(|byte| matches!(byte, b'{' | b';'))
+            && rest.as_bytes()[end] == b'{'
+        {
+            preludes.push(&rest[..=end]);
+            rest = &rest[end + 1..];
+        }
+        return preludes;
     }
     let mut preludes = Vec::new();
     let mut at = 0;

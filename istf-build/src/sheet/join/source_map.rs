@@ -79,20 +79,21 @@ impl SourceMap {
 
 /// The line and the column at the end of a `text` that has this `start`. Columns count UTF-16 units.
 fn after(start: Origin, text: &str) -> Origin {
-    let (mut line, mut column) = start;
-    for byte in text.bytes() {
-        match byte {
-            b'\n' => {
-                line += 1;
-                column = 0;
-            }
-            // These continue a character.
-            0x80..0xc0 => {}
-            0xf0.. => column += 2,
-            _ => column += 1,
-        }
+    let (line, column) = start;
+    // With no branch in it, this is a few instructions for sixteen bytes.
+    let is_simple =
+        text.bytes().fold(true, |is_simple, byte| is_simple & (byte != b'\n') & byte.is_ascii());
+    if is_simple {
+        return (line, column + text.len() as u32);
     }
-    (line, column)
+    let units =
+        |text: &str| if text.is_ascii() { text.len() } else { text.encode_utf16().count() } as u32;
+    match text.rsplit_once('\n') {
+        Some((_, last)) => {
+            (line + text.bytes().filter(|&byte| byte == b'\n').count() as u32, units(last))
+        }
+        None => (line, column + units(text)),
+    }
 }
 
 /// Appends the inside of a JSON string that has each excerpt at its line and column. It has nothing
@@ -120,7 +121,7 @@ fn push_escaped(mut text: &str, json: &mut String) {
     while !text.is_empty() {
         let end = (CHUNK..text.len()).find(|&at| text.is_char_boundary(at));
         let (chunk, rest) = text.split_at(end.unwrap_or(text.len()));
-        let quoted = Value::from(chunk).to_string();
+        let quoted = serde_json::to_string(chunk).expect("a string is JSON");
         json.push_str(&quoted[1..quoted.len() - 1]);
         text = rest;
     }

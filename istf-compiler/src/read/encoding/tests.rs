@@ -45,8 +45,9 @@ fn each_sequence_of_bytes_is_the_same_character() {
     for name in LABELS.lines().filter_map(|line| line.split(' ').next()) {
         compare_all(name, (0..=u8::MAX).map(|byte| vec![byte]));
     }
-    let pairs =
-        |start: &'static [u8]| (0..=u16::MAX).map(move |pair| [start, &pair.to_be_bytes()].concat());
+    let pairs = |start: &'static [u8]| {
+        (0..=u16::MAX).map(move |pair| [start, &pair.to_be_bytes()].concat())
+    };
     for name in ["Big5", "EUC-JP", "EUC-KR", "GBK", "Shift_JIS", "UTF-16BE", "UTF-16LE"] {
         compare_all(name, pairs(b"").skip(0x8000));
     }
