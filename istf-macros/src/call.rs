@@ -2,7 +2,7 @@
 
 use crate::live::{Live, NO_ORIGIN, Origins};
 use crate::place::{class_site, first_line, site};
-use crate::{fold, generate, manifest, members, packaging, report, rsx};
+use crate::{fold, generate, manifest, members, packaging, report, rsx, settings};
 use istf_compiler::compile::assets::Assets;
 use istf_compiler::compile::bundle::{Bundle, Package};
 use istf_compiler::compile::fold::key;
@@ -14,11 +14,10 @@ use istf_compiler::live::{Interface, version};
 use istf_compiler::read::reports;
 use istf_compiler::read::respacing::is_suspect;
 use istf_compiler::text::diagnostic::Diagnostic;
-use istf_compiler::text::place::{InCall, Within};
 use istf_compiler::text::site::Site;
 use istf_compiler::text::source::{Reference, Source};
-use istf_compiler::{Compiled, Kind, compile, loader};
-use proc_macro2::{Span, TokenStream, TokenTree};
+use istf_compiler::{Compiled, Kind, compile};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use std::env;
 use std::path::{Path, PathBuf};
@@ -77,34 +76,19 @@ impl Call {
         let first = written.clone().into_iter().next().map(|token| token.span());
         let package_root = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
         let mut items = TokenStream::new();
-        let mut call = Self {
+        let manifest = manifest::find(&mut items);
+        let config = settings::of_package(&package_root, first, &mut items);
+        let call = Self {
             site: site(first, &package_root),
             package_root,
             diagnostics: Vec::new(),
-            manifest: manifest::find(&mut items),
+            manifest,
             items,
             istf,
-            config: Config::default(),
+            config,
             live: None,
             written: written.clone(),
         };
-        if let Some(path) = loader::find(&call.package_root) {
-            call.watch(&path);
-            let mut files = Vec::new();
-            match loader::load_tracking(&path, &mut files) {
-                Ok(config) => call.config = config,
-                Err(error) => {
-                    // The file may allow unknown CSS, which would then be a follow-on error.
-                    call.config.unknown = istf_compiler::config::Unknown::Allow;
-                    let span = first.unwrap_or_else(Span::call_site);
-                    let place =
-                        InCall { spans: (span, span), within: Within::File(error.place.clone()) };
-                    call.items.extend(report::report(&error.at(place)));
-                }
-            }
-            call.items.extend(files.iter().map(|file| report::watch_once(file)));
-        }
-        call.config.package_root = Some(call.package_root.clone());
         (call, written)
     }
 

@@ -16,6 +16,7 @@ mod packed;
 mod place;
 mod report;
 mod rsx;
+mod settings;
 mod tailwind;
 mod utilities;
 

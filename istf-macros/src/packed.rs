@@ -130,8 +130,10 @@ fn push_literal(records: &[Record<'_>], code: &mut String) {
 /// The literal for `text`. It is raw where it can be, which spares rustc the escapes.
 pub fn literal(text: &str) -> String {
     // rustc refuses these even in a raw string.
-    let is_refused = |own| matches!(own, '\r' | '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    if text.contains(is_refused) || text.contains("\"##") {
+    let turns_text = |own| matches!(own, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    let is_refused = text.contains('\r') || !text.is_ascii() && text.contains(turns_text);
+    // A search for one character is far quicker in this unoptimized crate.
+    if is_refused || text.contains('"') && text.contains('#') && text.contains("\"##") {
         format!("{text:?}")
     } else {
         format!("r##\"{text}\"##")

@@ -10,7 +10,26 @@ use crate::text::site::Site;
 use istf_runtime::__private::lock;
 use istf_tw::{Brought, Class, Foundation, Identified, Rule, Settings};
 use std::collections::HashMap;
+use std::hash::{BuildHasherDefault, Hasher};
 use std::sync::Mutex;
+
+/// A seed is a hash already.
+#[derive(Default)]
+struct SeedHasher(u64);
+
+impl Hasher for SeedHasher {
+    fn finish(&self) -> u64 {
+        self.0
+    }
+
+    fn write(&mut self, _: &[u8]) {
+        unreachable!("a seed is one number")
+    }
+
+    fn write_u64(&mut self, seed: u64) {
+        self.0 = seed ^ seed >> 32;
+    }
+}
 
 /// Adds blocks to a bundle.
 pub struct RuleBlocks<'a> {
@@ -19,7 +38,7 @@ pub struct RuleBlocks<'a> {
     site: &'a Site,
     config: &'a Config,
     /// The index of each block.
-    by_seed: HashMap<u64, usize>,
+    by_seed: HashMap<u64, usize, BuildHasherDefault<SeedHasher>>,
     /// The index of the preflight if it is on, once that is known.
     preflight: Option<Option<usize>>,
 }
@@ -27,7 +46,7 @@ pub struct RuleBlocks<'a> {
 impl<'a> RuleBlocks<'a> {
     /// Goes on with `bundle`, for a call at `site`.
     pub fn new(bundle: Bundle, site: &'a Site, config: &'a Config) -> Self {
-        Self { bundle, site, config, by_seed: HashMap::new(), preflight: None }
+        Self { bundle, site, config, by_seed: HashMap::default(), preflight: None }
     }
 
     /// The block of the first rule of `class`, which needs the others and the preflight.
@@ -63,6 +82,8 @@ impl<'a> RuleBlocks<'a> {
     }
 
     fn foundation(&mut self, foundation: &Foundation) -> usize {
+        // Most calls then fit, and growing a table is slow in the unoptimized macros.
+        self.by_seed.reserve(foundation.others.len() + 48);
         let before = foundation.before.iter().map(|part| (Kind::Preflight, part));
         let parts = before.chain(foundation.others.iter().map(|part| (Kind::Utility, part)));
         let needs = parts.map(|(kind, part)| self.part(kind, part, Vec::new())).collect();

@@ -98,7 +98,7 @@ impl Node {
 
 /// The row of `table` with this lower-case name.
 pub fn lookup<T>(table: Table<T>, name: &str) -> Option<&'static T> {
-    table.binary_search_by(|row| row.0.cmp(name)).ok().map(|index| &table[index].1)
+    Some(&table[search(table.len(), &|at| table[at].0, name)?].1)
 }
 
 /// The names of the rows of `table`.
@@ -108,8 +108,28 @@ pub fn names<T>(table: Table<T>) -> impl Iterator<Item = &'static str> {
 
 /// Whether a sorted list has this lower-case name.
 pub fn lists(sorted: &[&str], name: &str) -> bool {
-    match sorted {
-        [only] => *only == name,
-        _ => sorted.binary_search(&name).is_ok(),
+    search(sorted.len(), &|at| sorted[at], name).is_some()
+}
+
+/// The index of `name` among so many sorted `names`. The standard search, and its comparison of texts,
+/// take several times as long in the unoptimized build that users get.
+#[inline(always)]
+fn search<'n>(count: usize, names: &impl Fn(usize) -> &'n str, name: &str) -> Option<usize> {
+    let mut range = 0..count;
+    while range.start < range.end {
+        let middle = (range.start + range.end) / 2;
+        let mut pair = (names(middle).as_bytes(), name.as_bytes());
+        while let ([own, own_rest @ ..], [other, rest @ ..]) = pair
+            && *own == *other
+        {
+            pair = (own_rest, rest);
+        }
+        match pair {
+            ([], []) => return Some(middle),
+            ([], _) => range.start = middle + 1,
+            ([own, ..], [other, ..]) if *own < *other => range.start = middle + 1,
+            _ => range.end = middle,
+        }
     }
+    None
 }

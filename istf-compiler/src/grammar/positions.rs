@@ -18,6 +18,7 @@ impl Positions {
         Self { base, bits: 1 << (position - base) }
     }
 
+    #[inline(always)]
     pub fn is_empty(self) -> bool {
         self.bits == 0
     }
@@ -26,6 +27,7 @@ impl Positions {
         position >= self.base && position - self.base < 64 && self.bits_from(position) & 1 == 1
     }
 
+    #[inline(always)]
     pub fn union(self, other: Self) -> Self {
         match (self.bits, other.bits) {
             (0, _) => other,

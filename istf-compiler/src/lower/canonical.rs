@@ -48,6 +48,9 @@ impl Context {
 
 /// A number, percentage or dimension in its shortest form. It works on the digits, so none is lost.
 pub(super) fn number(text: &str, context: Context) -> Cow<'_, str> {
+    if is_canonical_integer(text.as_bytes()) {
+        return Cow::Borrowed(text);
+    }
     let digits = |text: &str| text.bytes().take_while(u8::is_ascii_digit).count();
     let unsigned = text.trim_start_matches(['+', '-']);
     let (whole, rest) = unsigned.split_at(digits(unsigned));
@@ -85,6 +88,17 @@ pub(super) fn number(text: &str, context: Context) -> Cow<'_, str> {
     out.push_str(suffix);
     out.make_ascii_lowercase();
     out.into()
+}
+
+/// Whether `text` is like `16px` or `100%`, as most numbers are. It spares them the work in the
+/// unoptimized build that users get.
+fn is_canonical_integer(text: &[u8]) -> bool {
+    let [b'1'..=b'9', after @ ..] = text else { return false };
+    let mut rest = after;
+    while let [b'0'..=b'9' | b'a'..=b'z' | b'%', others @ ..] = rest {
+        rest = others;
+    }
+    rest.is_empty()
 }
 
 /// Whether a font family means the same without its quotes.

@@ -97,9 +97,19 @@ fn opening_length(text: &str) -> usize {
 
 /// `components` without whitespace and comments at either end.
 pub fn trim<'c, 'a>(components: &'c [Component<'a>]) -> &'c [Component<'a>] {
-    let start = components.iter().take_while(|component| component.is_blank()).count();
-    let blank_end = components[start..].iter().rev().take_while(|component| component.is_blank());
-    &components[start..components.len() - blank_end.count()]
+    let mut rest = components;
+    // Slice patterns, as iterators are slow in the unoptimized build that users get.
+    while let [first, others @ ..] = rest
+        && first.is_blank()
+    {
+        rest = others;
+    }
+    while let [others @ .., last] = rest
+        && last.is_blank()
+    {
+        rest = others;
+    }
+    rest
 }
 
 /// The components that are neither whitespace nor comments.
