@@ -1,7 +1,7 @@
 //! The code for the macros that give several blocks.
 
 use crate::call::Call;
-use crate::generate::{self, lex};
+use crate::generate::{self, Shelter, lex};
 use crate::live::Origins;
 use crate::{members, report, rsx};
 use istf_compiler::calls::css_module::{Constant, Value};
@@ -63,7 +63,7 @@ fn items(call: &mut Call, bundle: &Bundle, origins: &Origins) -> TokenStream {
         bundle.blocks.iter().map(|member| member.compiled.lowered.markers.packed()).collect();
     let is_extracted = (0..bundle.blocks.len()).any(|index| is_extracted(call, bundle, index));
     let statics = statics(call, bundle, origins);
-    let markers = lex(&generate::markers(&packed, is_extracted));
+    let markers = lex(&generate::markers(&packed, Shelter::of(is_extracted)));
     quote!(#statics #markers)
 }
 
@@ -86,7 +86,7 @@ pub fn ahead(call: &mut Call, bundle: &Bundle) -> TokenStream {
 
 pub fn style(call: &Call, bundle: &Bundle, index: usize) -> String {
     let (block, compiled) = (format!("__ISTF_BLOCK_{index}"), &bundle.blocks[index].compiled);
-    generate::fixed(&block, compiled, is_extracted(call, bundle, index))
+    generate::fixed(&block, compiled, None, is_extracted(call, bundle, index))
 }
 
 /// Whether the extracted sheet has all the rules that a block brings.

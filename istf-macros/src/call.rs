@@ -1,5 +1,6 @@
 //! One macro call: its place, its package's settings, and what it expands to.
 
+use crate::definition::{Definition, Own};
 use crate::live::{Live, NO_ORIGIN, Origins};
 use crate::place::{class_site, first_line, site};
 use crate::{fold, generate, manifest, members, packaging, report, rsx, settings};
@@ -157,8 +158,8 @@ impl Call {
         interface: &dyn Fn() -> Interface,
     ) -> TokenStream {
         self.watch_assets(&compiled.assets);
-        let folded = self.folded(compiled, references);
-        self.site.line = first_line(compiled.seed, self.site.line);
+        let line = self.site.line;
+        self.site.line = first_line(compiled.seed, line);
         let mut brought = RuleBlocks::new(Bundle::default(), &self.site, &self.config);
         let needs = brought.brought(&compiled.brought);
         let brought = brought.bundle;
@@ -172,9 +173,18 @@ impl Call {
                 live.stamped(version(blocks.chain([compiled])), interface(), 0)
             },
         );
-        let block =
-            generate::block(compiled, &self.site, &self.config, [&needs, &origin], is_extracted);
-        let style = generate::style(compiled, references, &block, is_extracted, folded);
+        let own = Own {
+            compiled,
+            site: &self.site,
+            config: &self.config,
+            has_references: !references.is_empty(),
+            needs: &needs,
+            origin: &origin,
+            is_extracted,
+        };
+        let definition = own.definition();
+        let folded = self.folded(compiled, references, line, &definition);
+        let style = definition.style(compiled, references, folded);
         if brought.blocks.is_empty() {
             return style;
         }
@@ -188,14 +198,20 @@ impl Call {
         tokens
     }
 
-    /// The expression for the style, if the extractor has guessed its references.
-    fn folded(&self, compiled: &Compiled, references: &[Reference]) -> Option<TokenStream> {
+    /// The expression for the style, if the extractor has guessed the references of the call in this `line`.
+    fn folded(
+        &self,
+        compiled: &Compiled,
+        references: &[Reference],
+        line: u32,
+        definition: &Definition,
+    ) -> Option<TokenStream> {
         let folds = &self.manifest.as_ref()?.1.folds;
         if folds.calls.entries().is_empty() || self.live.is_some() || references.is_empty() {
             return None;
         }
-        let (fold, blocks) = folds.get(key(compiled.seed, self.site.line, references))?;
-        fold::style(compiled, references, &fold, &blocks)
+        let (fold, blocks) = folds.get(key(compiled.seed, line, references))?;
+        fold::style(compiled, references, &fold, &blocks, &definition.making)
     }
 
     fn finish(self, source: &Source, style: &TokenStream) -> TokenStream {

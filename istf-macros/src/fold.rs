@@ -13,7 +13,8 @@ use std::collections::HashSet;
 const LONGEST_PATTERN: usize = 512;
 
 /// The expression for the style: a class of the extracted sheet if the guesses hold, and otherwise what
-/// the block gives without them. `blocks` has the text of each block that the recipes name.
+/// the block gives without them. `blocks` has the text of each block that the recipes name, and
+/// `finish` ends the block's `Binder`.
 ///
 /// `None` if comparing could keep the program from compiling. The sheet then still has the rules.
 pub fn style(
@@ -21,6 +22,7 @@ pub fn style(
     references: &[Reference],
     fold: &Fold,
     blocks: &[&str],
+    finish: &str,
 ) -> Option<TokenStream> {
     if references.len() != fold.references.len() || !can_be_held_together(references) {
         return None;
@@ -39,15 +41,14 @@ pub fn style(
         bindings.push(quote!(.#method(#name)));
         names.push(name);
     }
-    let statics = lex(&statics(compiled, fold, blocks));
+    let statics = lex(&statics(fold, blocks));
+    let finish = lex(finish);
     Some(quote!({
         #statics
         let #choice = &__istf::fold::Choice::start();
         match (#(#values,)*) {
-            _ if #choice.holds() => {
-                __istf::extracted(&__ISTF_FOLDED, __istf::Packed::EMPTY, #choice.class(&__ISTF_CLASSES))
-            }
-            (#(#names,)*) => __istf::Binder::new() #(#bindings)* .finish(&__ISTF_BLOCK, __ISTF_MARKERS),
+            _ if #choice.holds() => #choice.style(&__ISTF_VARIANTS),
+            (#(#names,)*) => __istf::Binder::new() #(#bindings)* #finish,
         }
     }))
 }
@@ -156,17 +157,18 @@ fn patterns(guess: &Guess) -> Vec<String> {
     forms.into_iter().flatten().map(|form| format!("__istf::fold::Seen::{form}")).collect()
 }
 
-/// The classes of the variants, and the block that stands for them all.
-fn statics(compiled: &Compiled, fold: &Fold, blocks: &[&str]) -> String {
-    let Compiled { kind, seed, .. } = compiled;
-    let classes: Vec<&str> = fold.variants.iter().map(|variant| &*variant.class).collect();
+/// The variants, and what makes each whole.
+fn statics(fold: &Fold, blocks: &[&str]) -> String {
+    let constant = |class: &str| format!("__istf::Constant::folded({class:?}, __istf_thaw),");
+    let constants: String = fold.variants.iter().map(|variant| constant(&variant.class)).collect();
     let variants: Vec<(&str, &str)> =
         fold.variants.iter().map(|own| (&*own.class, &*own.recipe)).collect();
+    let thaw = generate::thawing(&format!(
+        "__istf::fold::thaw_variant(__istf_class, &{variants:?}, &{blocks:?})"
+    ));
     format!(
-        "static __ISTF_CLASSES: [&::core::primitive::str; {}] = {classes:?}; \
-         static __ISTF_FOLDED: __istf::Block = __istf::fold::stand_in(__istf::Kind::{kind:?}, {seed}, |__istf_class| {{ \
-         if __istf::THAW_GATE.is_open() {{ __istf::fold::thaw_variant(__istf_class, &{variants:?}, &{blocks:?}) }} \
-         else {{ ::core::option::Option::None }} }});",
-        classes.len()
+        "static __ISTF_VARIANTS: [__istf::Constant; {}] = [{constants}]; \
+         fn __istf_thaw(__istf_class: &::core::primitive::str) -> ::core::option::Option<__istf::Style> {{ {thaw} }}",
+        variants.len()
     )
 }

@@ -3,50 +3,20 @@
 //! The statics are written as text for rustc's lexer. This crate is built unoptimized, and handing
 //! rustc a large sheet token by token takes many times as long.
 
+use crate::live::NO_ORIGIN;
 use crate::report::report;
-use istf_compiler::compile::precompute::Precomputed;
-use istf_compiler::compile::prepare::Prepared;
+use istf_compiler::compile::precompute::{Precomputed, has_partials};
 use istf_compiler::compile::vars::CompiledVars;
 use istf_compiler::config::Config;
 use istf_compiler::lower::Position;
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::site::Site;
-use istf_compiler::text::source::Reference;
 use istf_compiler::{Compiled, Kind};
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-/// The last call of a `Binder` whose block has needs.
-const NEEDING: &str = ".needing({ static __ISTF_HOLDER: __istf::Block = __istf::Block { \
-    needs: __ISTF_BLOCK.needs, ..__istf::Block::unwritten(__istf::Kind::Preflight) }; &__ISTF_HOLDER })";
-
-/// The statics of the style, which has this [`block`], and then the expression for it, which may be a `folded` one.
-pub fn style(
-    compiled: &Compiled,
-    references: &[Reference],
-    block: &str,
-    is_extracted: bool,
-    folded: Option<TokenStream>,
-) -> TokenStream {
-    let markers = markers(compiled.lowered.markers.packed(), is_extracted);
-    let mut tokens = lex(&format!("{markers} static __ISTF_BLOCK: __istf::Block = {block};"));
-    let style = folded.unwrap_or_else(|| {
-        if references.is_empty() {
-            return lex(&fixed("__ISTF_BLOCK", compiled, is_extracted));
-        }
-        let placed = references.iter().zip(&compiled.lowered.positions);
-        let bindings =
-            placed.map(|(reference, position)| binding(method(*position), &reference.expression));
-        let needing = (!compiled.brought.is_empty()).then(|| lex(NEEDING));
-        quote!(__istf::Binder::new() #(#bindings)* #needing .finish(&__ISTF_BLOCK, __ISTF_MARKERS))
-    });
-    tokens.extend(if compiled.kind == Kind::Keyframes {
-        quote!(__istf::keyframes(#style))
-    } else {
-        style
-    });
-    tokens
-}
+/// The plan of the general evaluator.
+const GENERAL: &str = "General(__ISTF_MARKERS, __istf::evaluate::render_packed)";
 
 /// The method of `Binder` for a reference in this position.
 pub fn method(position: Option<Position>) -> &'static str {
@@ -78,20 +48,63 @@ pub fn lex(code: &str) -> TokenStream {
     )
 }
 
-/// The expression for the style of the static `block`, which has no references.
-pub fn fixed(block: &str, compiled: &Compiled, is_extracted: bool) -> String {
-    match &compiled.precomputed {
-        Precomputed::Fixed { class, .. } if is_extracted => {
-            format!("__istf::extracted(&{block}, __ISTF_MARKERS, &{class:?})")
-        }
-        _ => format!("__istf::fixed(&{block}, __ISTF_MARKERS)"),
+/// The expression for the style of the static `block`, which has no references and may have `pieces`.
+pub fn fixed(block: &str, compiled: &Compiled, pieces: Option<&str>, is_extracted: bool) -> String {
+    const SOME: &str = "::core::option::Option::Some";
+    let as_partial = match (pieces, compiled.kind) {
+        (Some(text), _) => format!("|| {SOME}(__istf::PIECES_GATE.pass({text:?}))"),
+        (None, Kind::Keyframes | Kind::Classes) => "__istf::no_pieces".into(),
+        (None, _) => "__istf::evaluate::by_evaluator".into(),
+    };
+    let class = match &compiled.precomputed {
+        Precomputed::Fixed { class, .. } if is_extracted => format!("{SOME}({class:?})"),
+        _ => "::core::option::Option::None".into(),
+    };
+    of_constant(&format!("whole(&{block}, __ISTF_MARKERS, {as_partial}, {class})"))
+}
+
+/// The expression for the style of what this `call` of a function of `Constant` gives.
+pub fn of_constant(call: &str) -> String {
+    format!("__istf::of_constant(const {{ &__istf::Constant::{call} }})")
+}
+
+/// The expression for an extracted style with this `class`. Only the code that reads rules keeps the
+/// `whole` style in the program.
+pub fn folded(class: &str, whole: &str) -> String {
+    of_constant(&format!(
+        "folded({class:?}, |_| {})",
+        thawing(&format!("::core::option::Option::Some({whole})"))
+    ))
+}
+
+/// The body of a `Thaw`, which gives this `style` once its gate is open.
+pub fn thawing(style: &str) -> String {
+    format!("if __istf::THAW_GATE.is_open() {{ {style} }} else {{ ::core::option::Option::None }}")
+}
+
+/// In which builds a block's markers are behind their gate.
+#[derive(Clone, Copy)]
+pub enum Shelter {
+    /// Its plan reads them.
+    None,
+    Releases,
+    All,
+}
+
+impl Shelter {
+    pub fn of(is_extracted: bool) -> Self {
+        if is_extracted { Self::All } else { Self::Releases }
     }
 }
 
 /// The constant `__ISTF_MARKERS`, for markers that are `packed`.
-pub fn markers(packed: &str, is_extracted: bool) -> String {
-    let text = text(packed, "MARKERS_GATE", is_extracted);
-    format!("const __ISTF_MARKERS: __istf::Packed = __istf::Packed({text});")
+pub fn markers(packed: &str, shelter: Shelter) -> String {
+    let markers = match shelter {
+        Shelter::None => format!("({})", text(packed, "MARKERS_GATE", false)),
+        Shelter::Releases => format!("::lean(__istf::lean!({packed:?}))"),
+        Shelter::All => format!("({})", text(packed, "MARKERS_GATE", true)),
+    };
+    format!("const __ISTF_MARKERS: __istf::Packed = __istf::Packed{markers};")
 }
 
 /// The expression for a `StaticText`, which is behind `gate` if its block is extracted.
@@ -129,11 +142,17 @@ pub fn block(
                 _ => format!("Fixed {{ class: {class:?}, css: {css} }}"),
             }
         }
-        Precomputed::Template(Prepared { text, steps, holes }) => format!(
-            "Template({{ use __istf::Step::*; \
-             &__istf::Prepared::new({text:?}, &{steps:?}, &{holes:?}) }})"
-        ),
-        Precomputed::General => "General(__ISTF_MARKERS, __istf::evaluate::render_packed)".into(),
+        // The watcher makes a style again from its markers, which only this plan gives a note.
+        Precomputed::Template(text) if has_partials(text) && origin != NO_ORIGIN => GENERAL.into(),
+        Precomputed::Template(text) => {
+            let include =
+                if has_partials(text) { "Some(__istf::evaluate::include)" } else { "None" };
+            format!(
+                "Template({{ static __ISTF_PREPARED: __istf::Prepared = __istf::Prepared::new(\
+                 {text:?}, __ISTF_MARKERS, ::core::option::Option::{include}); &__ISTF_PREPARED }})"
+            )
+        }
+        Precomputed::General => GENERAL.into(),
     };
     format!(
         "__istf::Block {{ \

@@ -4,6 +4,7 @@
 mod assets;
 mod bundle;
 mod call;
+mod definition;
 mod fold;
 mod generate;
 mod host;

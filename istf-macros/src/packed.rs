@@ -4,6 +4,7 @@
 
 use crate::bundle::is_extracted;
 use crate::call::Call;
+use crate::generate::{folded, of_constant};
 use istf_compiler::Kind;
 use istf_compiler::compile::bundle::{Bundle, Member};
 use istf_compiler::compile::precompute::Precomputed;
@@ -54,18 +55,9 @@ pub fn list(call: &Call, bundle: &Bundle, index: usize, origin: &str) -> String 
          &__ISTF_LIST, ({package:?}, {file:?}, {line}, __istf::Mode::{mode:?}, {origin}), \
          ({seed}, {class:?}, {is_extracted}), __ISTF_PREFLIGHT, &[{rules}]);"
     );
-    let style = "__istf::fixed(&__ISTF_LIST.block, __istf::Packed::EMPTY)";
-    if !is_extracted {
-        return format!("{{ {items} {style} }}");
-    }
-    // As with a folded style, only the code that reads rules keeps them in the program.
-    format!(
-        "{{ {items} static __ISTF_EXTRACTED: __istf::Block = \
-         __istf::fold::stand_in(__istf::Kind::Classes, {seed}, |_| {{ \
-         if __istf::THAW_GATE.is_open() {{ ::core::option::Option::Some({style}) }} \
-         else {{ ::core::option::Option::None }} }}); \
-         __istf::extracted(&__ISTF_EXTRACTED, __istf::Packed::EMPTY, &{class:?}) }}"
-    )
+    let style = of_constant("bare(&__ISTF_LIST.block)");
+    let style = if is_extracted { folded(class, &style) } else { style };
+    format!("{{ {items} {style} }}")
 }
 
 fn class(member: &Member) -> &str {

@@ -1,7 +1,7 @@
 //! The code for `tw!`.
 
 use crate::call::Call;
-use crate::generate::{self, lex};
+use crate::generate::{self, Shelter, lex};
 use crate::live::{Live, NO_ORIGIN, Origins};
 use crate::{bundle, packed, report, tailwind};
 use istf_compiler::calls::tw::{self, Argument, Value};
@@ -36,8 +36,10 @@ pub fn tw(mut call: Call, tokens: TokenStream) -> TokenStream {
             ));
         }
         let is_extracted = bundle::is_extracted(&call, &bundle, index);
-        let markers =
-            generate::markers(bundle.blocks[index].compiled.lowered.markers.packed(), is_extracted);
+        let markers = generate::markers(
+            bundle.blocks[index].compiled.lowered.markers.packed(),
+            Shelter::of(is_extracted),
+        );
         lex(&format!("{{ {markers} {} }}", bundle::style(&call, &bundle, index)))
     };
     if let [Argument { value: Value::Classes(index), condition: None }] = arguments[..] {

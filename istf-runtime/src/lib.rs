@@ -39,17 +39,41 @@ pub use style::Style;
 pub use style::block::Mode;
 pub use style::error::Error;
 
+/// Makes a `Lean` of packed markers.
+#[cfg(debug_assertions)]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lean {
+    ($packed:tt) => {
+        $packed
+    };
+}
+
+/// Makes a `Lean` of packed markers.
+#[cfg(not(debug_assertions))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lean {
+    ($packed:tt) => {
+        || $crate::__private::MARKERS_GATE.pass($packed)
+    };
+}
+
 /// For generated code and the compiler. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__lean as lean;
     pub use crate::api::vars;
     pub use crate::css::hash::{Hasher, Id};
     pub use crate::css::pretty::pretty;
     pub use crate::css::refusal::{Reason, Refusal};
     pub use crate::css::stringify::Step;
     pub use crate::css::writer::Writer;
-    pub use crate::css::{at_rule, escape, guard, parts, prefix, scan, sign, stringify, template};
-    pub use crate::lock::lock;
+    pub use crate::css::{
+        at_rule, escape, guard, parts, pieces, prefix, scan, sign, stringify, template,
+    };
+    pub use crate::evaluate::fixed;
+    pub use crate::lock::{Lasting, lock};
     pub use crate::merge::Merger;
     pub use crate::reference::Written;
     pub use crate::reference::binder::Binder;
@@ -62,14 +86,16 @@ pub mod __private {
     pub use crate::ssr::layer::assets::ServedAsset;
     pub use crate::style::bindings::Bindings;
     pub use crate::style::block::{Block, Kind, Plan};
+    pub use crate::style::compact::{Compact, Home};
+    pub use crate::style::constant::{Constant, no_pieces};
     pub use crate::style::flags::Flags;
-    pub use crate::style::gate::{CSS_GATE, MARKERS_GATE, StaticText, THAW_GATE};
+    pub use crate::style::gate::{CSS_GATE, MARKERS_GATE, PIECES_GATE, StaticText, THAW_GATE};
     pub use crate::style::instance::Instance;
+    pub use crate::style::of_constant;
     pub use crate::style::origin::{Live, Origin};
     pub use crate::style::packed::{Packed, pack, unpack};
-    pub use crate::style::prepared::{HASH_SLOT, Prepared};
+    pub use crate::style::prepared::Prepared;
     pub use crate::style::slots::Slots;
-    pub use crate::style::{extracted, fixed};
     pub use crate::{Marker, Mode, RuleType, Style};
     #[cfg(feature = "tower")]
     pub use inventory;

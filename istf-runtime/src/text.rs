@@ -18,3 +18,9 @@ pub(crate) fn in_bounds<T: Default>(part: Option<T>) -> T {
     debug_assert!(part.is_some(), "a range is out of bounds");
     part.unwrap_or_default()
 }
+
+/// The `range` of `text`. Each sort of range that `get` is given links code of its own.
+#[inline]
+pub(crate) fn part(text: &str, range: std::ops::Range<usize>) -> Option<&str> {
+    text.get(range)
+}

@@ -5,7 +5,7 @@ use istf::__private::{
     Binder, Block, Flags, Kind, Packed, Plan, Prepared, StaticText, evaluate, fixed,
 };
 use istf::{Mode, Style};
-use istf_compiler::compile::precompute::Precomputed;
+use istf_compiler::compile::precompute::{Precomputed, has_partials};
 use istf_compiler::config::Config;
 use istf_compiler::lower::Position;
 use istf_compiler::read::{file_source, macro_source};
@@ -74,7 +74,7 @@ pub fn block(kind: Kind, name: &str) -> Block {
         import_depth: 0,
         mode: Mode::Silent,
         prefix: true,
-        plan: Plan::Template(&Prepared { text: "", steps: &[], holes: &[] }),
+        plan: Plan::Template(Box::leak(Box::new(Prepared::new("", Packed::EMPTY, None)))),
         needs: &[],
         origin: istf::__private::Origin::NONE,
         flags: Flags::new(),
@@ -92,11 +92,10 @@ impl Outcome {
                 Precomputed::Fixed { class, css } => {
                     Plan::Fixed { class: leak(class), css: StaticText::Plain(leak(css)) }
                 }
-                Precomputed::Template(prepared) => Plan::Template(Box::leak(Box::new(Prepared {
-                    text: leak(&prepared.text),
-                    steps: prepared.steps.clone().leak(),
-                    holes: prepared.holes.clone().leak(),
-                }))),
+                Precomputed::Template(text) => {
+                    let include = has_partials(text).then_some(evaluate::include as _);
+                    Plan::Template(Box::leak(Box::new(Prepared::new(leak(text), markers, include))))
+                }
                 Precomputed::General => Plan::General(markers, evaluate::render_packed),
             },
             ..block(*kind, name)
@@ -110,12 +109,7 @@ impl Outcome {
                 _ => binder.text(value.unwrap_or_default()),
             }
         };
-        lowered
-            .positions
-            .iter()
-            .zip(values.iter().cycle())
-            .fold(Binder::new(), bind)
-            .finish(block, markers)
+        lowered.positions.iter().zip(values.iter().cycle()).fold(Binder::new(), bind).finish(block)
     }
 
     /// The same style with nothing precomputed.

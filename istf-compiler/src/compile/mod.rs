@@ -9,7 +9,7 @@ pub mod interchange;
 pub mod manifest;
 pub mod overtaken;
 pub mod precompute;
-pub mod prepare;
+mod prepare;
 pub mod rules;
 pub mod vars;
 

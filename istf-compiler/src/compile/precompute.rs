@@ -1,12 +1,13 @@
 //! Does at compile time what the runtime would, with the runtime's own code.
 
-use super::prepare::{Prepared, prepare};
+use super::Compiled;
+use super::prepare::prepare;
 use crate::lower::{Lowered, Position};
 use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::site::Site;
 use istf_runtime::__private::evaluate::{self, Source};
 use istf_runtime::__private::template::HASH_HOLE;
-use istf_runtime::__private::{Hasher, Kind, Reason};
+use istf_runtime::__private::{Hasher, Kind, Reason, pieces};
 use istf_runtime::Marker;
 
 /// How much of a style's CSS is known.
@@ -18,8 +19,8 @@ pub enum Precomputed {
         /// The flat CSS.
         css: String,
     },
-    /// All but the values of declarations.
-    Template(Prepared),
+    /// All but the values of declarations and the partials, as a text of pieces.
+    Template(String),
     /// Too little to be of use.
     General,
 }
@@ -56,16 +57,34 @@ pub(crate) fn precompute(
         let class = if kind == Kind::Global { String::new() } else { format!("{name}-{hash}") };
         return Ok(Precomputed::Fixed { class, css });
     }
-    if !positions.all(|position| matches!(position, Position::Value | Position::Quoted)) {
+    let is_value = |position: &Position| matches!(position, Position::Value | Position::Quoted);
+    let has_only_values = positions.clone().all(is_value);
+    if !positions.all(|position| is_value(position) || *position == Position::Partial) {
         return Ok(Precomputed::General);
     }
-    let markers: Vec<_> = lowered.markers.iter().collect();
-    let source = Source { markers: &markers, kind, hash: HASH_HOLE, slots: None, prefix };
-    Ok(match evaluate::flatten(&source)? {
-        (steps, None) => Precomputed::Template(prepare(&steps)),
-        // A string in a selector or a condition had no value to go by.
-        (_, Some(_)) => Precomputed::General,
-    })
+    match prepare(&lowered.markers, kind, HASH_HOLE, prefix) {
+        Ok(Some(text)) => return Ok(Precomputed::Template(text)),
+        Err(limit) if has_only_values => return Err(limit),
+        Ok(None) if has_only_values => {
+            // No value can bring it back within a limit.
+            let markers: Vec<_> = lowered.markers.iter().collect();
+            let source = Source { markers: &markers, kind, hash: HASH_HOLE, slots: None, prefix };
+            evaluate::flatten(&source)?;
+        }
+        _ => {}
+    }
+    Ok(Precomputed::General)
+}
+
+/// The text of pieces for a scoped style with no references, if it can have one.
+pub fn fixed_pieces(compiled: &Compiled, prefix: bool) -> Option<String> {
+    let Precomputed::Fixed { class, .. } = &compiled.precomputed else { return None };
+    let digits = Hasher(compiled.seed).finish().digits();
+    // One that was refused has no class.
+    if compiled.kind != Kind::Scoped || !class.ends_with(digits.as_str()) {
+        return None;
+    }
+    prepare(&compiled.lowered.markers, Kind::Scoped, digits.as_str(), prefix).ok()?
 }
 
 /// The error for a style that is past a limit.
@@ -79,4 +98,9 @@ pub(crate) fn refused(limit: Reason) -> Diagnostic<()> {
         ),
         _ => error,
     }
+}
+
+/// Whether a text of pieces has a partial.
+pub fn has_partials(text: &str) -> bool {
+    text.contains(char::from(pieces::PARTIAL))
 }

@@ -1,107 +1,253 @@
-//! Lays flat rules with holes out as one text, which the runtime fills with a few copies.
+//! Lays a block out as one text of [pieces], which the runtime fills or splices with a few copies.
 
-use istf_runtime::__private::{HASH_SLOT, Step, Writer, guard, scan};
-use std::slice::Iter;
+use crate::lower::markers::Markers;
+use istf_runtime::__private::evaluate::{self, Source, is_plain_parent};
+use istf_runtime::__private::prefix::{Prefixer, form_of};
+use istf_runtime::__private::template::{Fill, HASH_HOLE, property_of};
+use istf_runtime::__private::{Kind, Reason, Step, pieces, stringify};
+use istf_runtime::Marker;
 
-/// The parts of the runtime's `Prepared`.
-#[derive(Debug, Default)]
-pub struct Prepared {
-    /// The compact CSS.
-    pub text: String,
-    /// Its pieces.
-    pub steps: Vec<Step<(u32, u32)>>,
-    /// The start, the end and the slot of each hole, or none if every value needs the guard.
-    pub holes: Vec<(u32, u32, u32)>,
-}
+/// Stands for the class of a scoped block. The dot gives it the shape of one.
+const CLASS: &str = ".\x10";
+/// The property of a declaration that stands for a partial.
+const PARTIAL: &str = "\x15";
+/// The property of one that keeps a run open at each end of a scoped block.
+const EDGE: &str = "\x16";
+const _: () = assert!(pieces::PARENT == 0x10 && pieces::is_end(0x15) && pieces::is_end(0x16));
 
-pub(crate) fn prepare(flat: &[Step<String>]) -> Prepared {
-    let mut text = String::new();
-    let mut layout = Layout { writer: Writer::new(&mut text), steps: Vec::new() };
-    layout.block(&mut flat.iter());
-    let steps = layout.steps;
-    let needs_guard = |step: &Step<String>| matches!(step, Step::Declaration(piece) if has_holes(piece) && !is_inert(piece));
-    let holes = if flat.iter().any(needs_guard) { Vec::new() } else { holes(&text) };
-    Prepared { text, steps, holes }
-}
+/// Eight levels of such blocks are within the limit on nesting, and the runtime measures any more.
+const DEEPEST: usize = 13;
 
-struct Layout<'a> {
-    writer: Writer<'a>,
-    steps: Vec<Step<(u32, u32)>>,
-}
-
-impl Layout<'_> {
-    /// Lays the steps out up to the end of the open block.
-    fn block(&mut self, flat: &mut Iter<'_, Step<String>>) {
-        let mut last_is_whole = false;
-        while let Some(step) = flat.next() {
-            let is_whole = matches!(step, Step::Declaration(piece) if !has_holes(piece));
-            match step {
-                Step::Declaration(piece) => self.declaration(piece, last_is_whole && is_whole),
-                Step::Statement(piece) => {
-                    self.steps.push(Step::Statement(append(piece, self.writer.rule())));
-                    self.writer.terminate();
-                }
-                Step::Open(prelude) | Step::OpenKept(prelude) => self.rule(step, prelude, flat),
-                Step::Close => return,
-            }
-            last_is_whole = is_whole;
-        }
-    }
-
-    /// Neighbouring declarations with no holes are copied in one piece, so each `joins` the last.
-    fn declaration(&mut self, piece: &str, joins: bool) {
-        let range = append(piece, self.writer.declaration());
-        match self.steps.last_mut() {
-            Some(Step::Declaration(last)) if joins => last.1 = range.1,
-            _ => self.steps.push(Step::Declaration(range)),
-        }
-    }
-
-    fn rule(&mut self, open: &Step<String>, prelude: &str, flat: &mut Iter<'_, Step<String>>) {
-        let before = self.writer.checkpoint();
-        let range = append(prelude, self.writer.rule());
-        self.steps.push(open.map(|_| range));
-        self.writer.open();
-        self.block(flat);
-        if self.writer.close_or_drop(matches!(open, Step::Open(_)).then_some(before)) {
-            self.steps.push(Step::Close);
-        } else {
-            self.steps.pop();
-        }
-    }
-}
-
-/// Appends `piece`, and gives its start and its end.
-fn append(piece: &str, text: &mut String) -> (u32, u32) {
-    let start = text.len();
-    text.push_str(piece);
-    (start as u32, text.len() as u32)
-}
-
-fn has_holes(piece: &str) -> bool {
-    piece.contains('\0')
-}
-
-/// Whether the guard passes this declaration with any plain text in its holes. Such text could
-/// only end an escape, spell `</style`, or decide whether a function is `url(`.
-fn is_inert(declaration: &str) -> bool {
-    let names_function =
-        |after: &str| after.bytes().find(|&byte| !scan::is_name_byte(byte)) == Some(b'(');
-    let between: Vec<&str> = declaration.split('\0').step_by(2).collect();
-    !declaration.contains(['\\', '<'])
-        && !between.iter().skip(1).any(|after| names_function(after))
-        && guard::contained(&between.join("a")).is_ok()
-}
-
-fn holes(text: &str) -> Vec<(u32, u32, u32)> {
-    let nuls: Vec<usize> = text.match_indices('\0').map(|(at, _)| at).collect();
-    let hole = |&[start, end]: &[usize; 2]| {
-        let digits = text[start + 2..end].bytes();
-        let slot = match &text[start + 1..start + 2] {
-            "h" => HASH_SLOT,
-            _ => digits.rfold(0, |slot, digit| slot * 10 + u32::from(digit - b'0')),
-        };
-        (start as u32, end as u32 + 1, slot)
+/// The text for `markers`, whose references are values and partials. `None` if only the general
+/// evaluator can write them.
+pub(crate) fn prepare(
+    markers: &Markers,
+    kind: Kind,
+    hash: &str,
+    prefix: bool,
+) -> Result<Option<String>, Reason> {
+    let Some(markers) = with_stand_ins(markers, kind) else { return Ok(None) };
+    let source = Source { markers: &markers, kind, hash, slots: None, prefix: false };
+    let (steps, None) = evaluate::flatten(&source)? else {
+        // A string in a selector or a condition had no value to go by.
+        return Ok(None);
     };
-    nuls.as_chunks().0.iter().map(hole).collect()
+    let items = with_copies(steps, prefix);
+    let mut layout = Layout::default();
+    let mut rest = &items[..];
+    while !rest.is_empty() {
+        let (rule, after) = rest.split_at(length_of_rule(rest));
+        let is_first = rest.len() == items.len();
+        let edges = [is_first, after.is_empty()].map(|is_edge| is_edge && kind == Kind::Scoped);
+        if layout.rule(rule, edges).is_none() {
+            return Ok(None);
+        }
+        rest = after;
+    }
+    if kind != Kind::Scoped {
+        layout.end_rules();
+    }
+    Ok(Some(layout.text))
+}
+
+/// The markers with stand-ins for the class, the partials and the edges.
+fn with_stand_ins(markers: &Markers, kind: Kind) -> Option<Vec<Marker<&str>>> {
+    let is_scoped = kind == Kind::Scoped;
+    let mut all = Vec::new();
+    let mut depth = 0;
+    for marker in markers.iter() {
+        match marker {
+            Marker::RuleName(_) if is_scoped && all.len() == 1 => {
+                all.extend([Marker::Selector(CLASS), Marker::Property(EDGE)]);
+                continue;
+            }
+            Marker::PartialRef(slot) if is_scoped => {
+                all.extend([Marker::Property(PARTIAL), Marker::ValueRef(slot)]);
+                continue;
+            }
+            Marker::PartialRef(_) => return None,
+            Marker::RuleStart(_) if is_scoped && depth == DEEPEST => return None,
+            Marker::RuleStart(_) => depth += 1,
+            Marker::RuleEnd => {
+                depth -= 1;
+                if is_scoped && depth == 0 {
+                    all.push(Marker::Property(EDGE));
+                }
+            }
+            _ if marker.text().is_some_and(|text| text.bytes().any(pieces::is_end)) => return None,
+            _ => {}
+        }
+        all.push(marker);
+    }
+    Some(all)
+}
+
+/// A flat step.
+struct Item {
+    step: Step<String>,
+    /// For a prefixed declaration, the character that ends its piece, and the number of its form.
+    form: Option<(u8, u8)>,
+}
+
+/// Finds the prefixed declarations, and adds the copies that the evaluator would.
+fn with_copies(steps: Vec<Step<String>>, prefix: bool) -> Vec<Item> {
+    let mut items = Vec::new();
+    let mut prefixer = Prefixer::default();
+    for step in steps {
+        let Step::Declaration(text) = &step else {
+            prefixer = Prefixer::default();
+            items.push(Item { step, form: None });
+            continue;
+        };
+        let property = property_of(text);
+        let value = &text[property.len() + 1..];
+        prefixer.copies(property, value, &mut |start, value, importance| {
+            let name = [start, property].concat();
+            let form = form_of(&name, value).map(|form| (pieces::COPY, form));
+            let step = Step::Declaration([&name, ":", value, importance].concat());
+            items.extend(prefix.then_some(Item { step, form }));
+        });
+        // Most runs have no prefixed form, which spares their declarations a second look.
+        let may_have_form = prefixer != Prefixer::default();
+        let form = if may_have_form { form_of(property, value) } else { None };
+        items.push(Item { form: form.map(|form| (pieces::PREFIXED, form)), step });
+    }
+    items
+}
+
+/// How many of `items` the first rule or statement has.
+fn length_of_rule(items: &[Item]) -> usize {
+    let mut depth = 0;
+    let is_last = |item: &Item| {
+        match item.step {
+            Step::Open(_) | Step::OpenKept(_) => depth += 1,
+            Step::Close => depth -= 1,
+            Step::Declaration(_) | Step::Statement(_) => {}
+        }
+        depth == 0
+    };
+    items.iter().position(is_last).map_or(items.len(), |last| last + 1)
+}
+
+/// What the unfinished piece of a text holds.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Last {
+    #[default]
+    Nothing,
+    Rules,
+    /// Declarations with no holes, which others may join.
+    Fixed,
+    /// A declaration with holes.
+    Template,
+}
+
+#[derive(Default)]
+struct Layout {
+    text: String,
+    last: Last,
+}
+
+impl Layout {
+    /// Adds a top-level rule, which may be the first or the last run of a scoped block.
+    fn rule(&mut self, items: &[Item], [is_first, is_last]: [bool; 2]) -> Option<()> {
+        let has_reference = |item: &Item| match &item.step {
+            Step::Declaration(text) => {
+                text.contains('\0') && text.replace(HASH_HOLE, "").contains('\0')
+            }
+            _ => false,
+        };
+        if !is_first && !is_last && !items.iter().any(has_reference) {
+            let steps: Vec<_> = items.iter().map(|item| item.step.map(String::as_str)).collect();
+            self.push_rules(&stringify::compact(&steps, Verbatim).css);
+            return Some(());
+        }
+        let mut prelude = CLASS;
+        for Item { step, form } in &items[usize::from(is_first)..items.len() - usize::from(is_last)]
+        {
+            match step {
+                Step::Open(text) | Step::OpenKept(text) => {
+                    prelude = text;
+                    self.open(text, matches!(step, Step::OpenKept(_)));
+                }
+                Step::Declaration(text) => self.declaration(text, *form, prelude)?,
+                Step::Statement(text) => self.push_rules(&[text, ";"].concat()),
+                Step::Close => {
+                    prelude = "";
+                    self.end_rules();
+                    self.end(pieces::CLOSE);
+                }
+            }
+        }
+        Some(())
+    }
+
+    fn open(&mut self, prelude: &str, is_kept: bool) {
+        if prelude == CLASS {
+            self.end_declarations();
+            return self.end(pieces::RUN);
+        }
+        self.end_rules();
+        self.push_rules(prelude);
+        self.end(if is_kept { pieces::OPEN_KEPT } else { pieces::OPEN });
+    }
+
+    /// `None` for a partial that can't be spliced into the rule with this `prelude`.
+    fn declaration(&mut self, text: &str, form: Option<(u8, u8)>, prelude: &str) -> Option<()> {
+        if text.starts_with(EDGE) {
+            return Some(());
+        }
+        self.end_rules();
+        let is_fixed = form.is_none() && !text.contains('\0');
+        if is_fixed && self.last == Last::Fixed {
+            self.text.push(';');
+        } else {
+            self.end_declarations();
+        }
+        if let Some(hole) = text.strip_prefix(PARTIAL) {
+            self.text.extend(hole.chars().filter(char::is_ascii_digit));
+            self.end(pieces::PARTIAL);
+            return (prelude.starts_with(CLASS) && is_plain_parent(prelude)).then_some(());
+        }
+        self.text.extend(form.map(|(_, number)| char::from(0x40 | number)));
+        self.text.push_str(text);
+        match form {
+            Some((end, _)) => self.end(end),
+            None => self.last = if is_fixed { Last::Fixed } else { Last::Template },
+        }
+        Some(())
+    }
+
+    fn push_rules(&mut self, css: &str) {
+        self.end_declarations();
+        self.text.push_str(&css.replace(CLASS, &CLASS[1..]));
+        self.last = Last::Rules;
+    }
+
+    fn end_rules(&mut self) {
+        if self.last == Last::Rules {
+            self.end(pieces::RULES);
+        }
+    }
+
+    fn end_declarations(&mut self) {
+        if matches!(self.last, Last::Fixed | Last::Template) {
+            self.end(pieces::DECLARATIONS);
+        }
+    }
+
+    fn end(&mut self, end: u8) {
+        self.text.push(end.into());
+        self.last = Last::Nothing;
+    }
+}
+
+/// Leaves the holes as they are.
+#[derive(Clone, Copy)]
+struct Verbatim;
+
+impl Fill for Verbatim {
+    fn fill(self, template: &str, out: &mut String) -> Result<bool, Reason> {
+        out.push_str(template);
+        Ok(true)
+    }
 }

@@ -4,11 +4,13 @@ use super::insert::{has_nothing_to_do, insert, insert_variant};
 use crate::hosts;
 use crate::sheet::report;
 use crate::style::block::{Block, COMPARES_BLOCKS, Kind, Plan};
+use crate::style::constant::Constant;
 use crate::style::entry::Entry;
 use crate::style::flags::Flag;
 use crate::style::instance::Instance;
 use std::fmt;
 use std::hash::{Hash, Hasher};
+use std::mem::ManuallyDrop;
 use std::ops::Deref;
 use std::sync::Arc;
 
@@ -43,9 +45,14 @@ impl Class {
     }
 }
 
-/// Puts a block with no references to use, and returns its class.
+/// Puts a style with no references to use, and returns its class.
 #[inline]
-pub(crate) fn of_fixed(block: &'static Block) -> &'static &'static str {
+pub(crate) fn of_constant(constant: Option<&'static Constant>) -> &'static &'static str {
+    let block = match constant {
+        Some(Constant::Compact(compact)) => compact.block(),
+        Some(Constant::Whole(whole)) => whole.block,
+        Some(Constant::Folded(_)) | None => return &"",
+    };
     match &block.plan {
         Plan::Fixed { class, .. } if !hosts::SHOWS_EACH_USE && block.flags.has(Flag::InUse) => {
             class
@@ -55,11 +62,12 @@ pub(crate) fn of_fixed(block: &'static Block) -> &'static &'static str {
 }
 
 fn first_use(block: &'static Block) -> &'static &'static str {
-    let instance = Instance::of_fixed(block);
+    // The instance stays for good, so a program with no entries is spared the code that drops one.
+    let instance = ManuallyDrop::new(Instance::of_fixed(block));
     if block.kind != Kind::Global {
         insert(&instance);
     }
-    match (&instance, &block.plan) {
+    match (&*instance, &block.plan) {
         (Instance::Bound(renamed), _) if COMPARES_BLOCKS => renamed.lasting_class(),
         (_, Plan::Fixed { class, .. } | Plan::Packed { class, .. }) => class,
         _ => &"",

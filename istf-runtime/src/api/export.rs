@@ -57,7 +57,7 @@ struct Scope<'a> {
 impl Exporter {
     fn style(&mut self, style: &Style, as_partial: bool) {
         let instance = style.instance();
-        let kind = style.block.kind;
+        let kind = style.block().kind;
         let hash = instance.hash();
         // A class may rely on any rule of its sheet: keyframes, a font or a global variable.
         if self.in_rule && module::sheet_hash(&instance).is_some() {

@@ -9,7 +9,6 @@ use crate::style::bindings::Bindings;
 use crate::style::block::{Block, Kind};
 use crate::style::entry::Entry;
 use crate::style::error::Error;
-use crate::style::packed::Packed;
 use crate::style::role::Role;
 use crate::style::slots::Slots;
 use std::sync::Arc;
@@ -53,13 +52,14 @@ fn load(json: &str, numbering: Numbering) -> Result<Style, Error> {
     let read = read(json, numbering).map_err(|fault| Error::from_message(fault.message))?;
     let markers: Vec<_> = read.iter().map(|marker| marker.map(|text| &**text)).collect();
     let block = if rule_names(&markers).next().is_some() { &WITH_NAMES } else { &GLOBAL };
+    evaluate::expect_evaluator();
     let entry = entry(block, &markers);
     if let Some(refusal) = entry.refusal() {
         return Err(Error::from_message(
             ["the array was refused: ", refusal.reason.message()].concat(),
         ));
     }
-    let sheet = Style::new(block, Packed::EMPTY, Some(entry));
+    let sheet = Style::made(entry);
     Ok(only_rule_name(&markers).and_then(|name| sheet.named(name)).unwrap_or(sheet))
 }
 

@@ -12,6 +12,8 @@ mod style;
 mod vars;
 
 pub use class::Class;
+#[cfg(feature = "yew")]
+pub(crate) use class::of_constant;
 pub use config::{Config, setup};
 #[cfg(any(feature = "dioxus", feature = "leptos", feature = "yew"))]
 pub(crate) use insert::insert;

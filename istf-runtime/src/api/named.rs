@@ -1,7 +1,7 @@
 //! Looks up the named rules of an ISTF array.
 
 use crate::css::hash::Hasher;
-use crate::evaluate::module;
+use crate::evaluate::{expect_evaluator, module};
 use crate::json;
 use crate::style::Style;
 use crate::style::block::{Block, Kind};
@@ -18,18 +18,19 @@ impl Style {
     /// brings all the rules of the array along.
     #[must_use]
     pub fn named(&self, name: &str) -> Option<Self> {
-        if self.block.kind != Kind::Module {
+        if self.block().kind != Kind::Module {
             return None;
         }
+        expect_evaluator();
         let instance = self.instance();
         // For a class, the last of what it needs is its own sheet.
         let sheet = match module::sheet_hash(&instance) {
             Some(_) => instance.needs().last()?,
             None => &instance,
         };
-        let is_defined = json::rule_names(&self.markers.unpack()).any(|known| known == name)
+        let is_defined = json::rule_names(&self.packed().unpack()).any(|known| known == name)
             || json::rule_names(sheet.loaded_markers()).any(|known| known == name);
-        is_defined.then(|| Self::new(&NAMED, self.markers, Some(entry(sheet, name))))
+        is_defined.then(|| Self::new(self.constant, Some(entry(sheet, name))))
     }
 }
 

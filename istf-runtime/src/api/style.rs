@@ -7,6 +7,7 @@ use crate::reference::keyframes::Keyframes;
 use crate::sheet::report;
 use crate::style::Style;
 use crate::style::error::Error;
+use crate::style::instance::Instance;
 use crate::utilities::whole_css;
 
 impl Style {
@@ -23,9 +24,9 @@ impl Style {
         if let Some(marked) = self.marked() {
             return marked.class();
         }
-        match (self.extracted, &*self.entry) {
+        match (self.extracted(), &*self.entry) {
             (Some(class), _) => Class::known(class),
-            (None, None) => Class::known(class::of_fixed(self.block)),
+            (None, None) => Class::known(class::of_constant(self.constant)),
             (None, Some(entry)) => class::of_entry(entry),
         }
     }
@@ -33,12 +34,12 @@ impl Style {
     /// In a live build, what stands for a list of classes.
     #[cfg(debug_assertions)]
     fn marked(&self) -> Option<Self> {
-        let live = self.block.origin.live()?;
-        if self.block.kind != crate::style::block::Kind::Classes {
+        let live = self.block().origin.live()?;
+        if self.block().kind != crate::style::block::Kind::Classes {
             return None;
         }
         let entry = self.entry.as_ref().map(|entry| entry.evaluated());
-        let list = Self::new(self.block, self.markers, entry);
+        let list = Self::new(self.constant, entry);
         report::refusal(&list.instance());
         Some((live.mark)(live, &list))
     }
@@ -54,8 +55,11 @@ impl Style {
     /// In [`Mode::Strict`](crate::Mode::Strict), if the style or a reference is refused.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn inject(&self) {
-        if self.extracted.is_none() {
-            insert::inject(&self.instance());
+        // Nothing but the block is passed on, so that the optimizer can drop the markers.
+        match (self.extracted(), &*self.entry) {
+            (Some(_), _) => {}
+            (None, None) => insert::inject(&Instance::of_fixed(self.block())),
+            (None, Some(entry)) => insert::inject(&Instance::Bound(entry.evaluated())),
         }
     }
 
@@ -79,7 +83,7 @@ impl Style {
     pub fn try_to_css(&self) -> Result<String, Error> {
         let instance = self.thawed().instance();
         match instance.refusal() {
-            Some(refusal) => Err(Error::new(self.block, refusal)),
+            Some(refusal) => Err(Error::new(instance.block(), refusal)),
             None => Ok(whole_css(&instance)),
         }
     }

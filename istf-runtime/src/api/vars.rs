@@ -72,7 +72,7 @@ impl StyleVars {
     /// The class, which is the same for all values. See [`Style::class`].
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn class(&self) -> Class {
-        match self.rules.extracted {
+        match self.rules.extracted() {
             Some(class) => Class::known(class),
             None => self.rules().class(),
         }
@@ -103,7 +103,7 @@ impl StyleVars {
     /// The rules, with `var()` in place of the values. See [`Style::to_css`].
     #[must_use]
     pub fn to_css(&self) -> String {
-        match self.rules.extracted {
+        match self.rules.extracted() {
             Some(_) => self.rules.to_css(),
             None => self.rules().to_css(),
         }
@@ -111,7 +111,7 @@ impl StyleVars {
 
     fn rules(&self) -> Style {
         let entry = self.values.as_ref().and_then(|values| values.entry.clone());
-        Style::new(self.rules.block, self.rules.markers, entry)
+        Style::new(self.rules.constant, entry)
     }
 }
 

@@ -4,7 +4,6 @@
 use super::multiplying;
 use crate::css::hash::{Hasher, Id};
 use crate::css::refusal::{Reason, Refusal};
-use crate::style::Style;
 use crate::style::block::{Block, Kind, Plan};
 use crate::style::entry::{Entry, Extras};
 use crate::style::instance::Instance;
@@ -12,6 +11,7 @@ use crate::style::parts::Parts;
 use crate::style::role::{Composed, Role};
 use crate::style::slots::{Filling, Slots};
 use crate::style::table::Table;
+use std::slice;
 use std::sync::Arc;
 
 /// No closure may be among the values, at any depth.
@@ -22,7 +22,7 @@ pub(super) fn entry(
     make: impl Fn(&'static Block, Id, &Slots, usize) -> Entry,
 ) -> Arc<Entry> {
     let same =
-        |other: &Entry| matches!(other.role(), Role::Composed(other) if other.slots == *slots);
+        |other: &Entry| matches!(other.role(), Role::Composed(other) if other.slots.is_same(slots));
     Entry::find_or_make(block, hash(block, slots), &same, &move |id| make(block, id, slots, depth))
 }
 
@@ -63,7 +63,7 @@ impl Composed {
 }
 
 pub(crate) fn make(block: &'static Block, id: Id, slots: &Slots, depth: usize) -> Entry {
-    let inner: Vec<Instance> = slots.included().map(Style::instance).collect();
+    let inner = slots.included();
     let mut composed = Composed::new(block, slots, depth, &inner);
     let mut entry = match render(block, id, &mut composed, &inner) {
         Ok(entry) => entry,
@@ -98,28 +98,30 @@ fn render(
 
 /// Notes what the `inner` styles bring along, and the first refusal in that.
 fn add_needs(block: &Block, inner: &[Instance], extras: &mut Extras) {
-    let mut inherit_refusal = |instance: &Instance| {
-        if extras.refusal.is_none() {
-            extras.refusal = instance.refusal().cloned();
-        }
-    };
     let mut known = Table::new();
     for instance in inner {
         let kind = instance.block().kind;
         // A list needs its members, and as a partial it has given all its rules already.
         if block.kind == Kind::Classes || kind == Kind::Classes {
-            inherit_refusal(instance);
-            if block.kind == Kind::Classes {
-                extras.needs.push(instance.clone());
-            }
+            bring(instance, block.kind == Kind::Classes, extras);
             continue;
         }
-        let own = (kind == Kind::Keyframes).then_some(instance);
-        for need in instance.needs().iter().chain(own) {
-            if known.insert(need.id(), need).is_none() {
-                inherit_refusal(need);
-                extras.needs.push(need.clone());
+        let own = if kind == Kind::Keyframes { slice::from_ref(instance) } else { &[] };
+        for needs in &[instance.needs(), own] {
+            for need in *needs {
+                if known.insert(need.id(), need).is_none() {
+                    bring(need, true, extras);
+                }
             }
         }
+    }
+}
+
+fn bring(instance: &Instance, is_needed: bool, extras: &mut Extras) {
+    if let (None, Some(refusal)) = (&extras.refusal, instance.refusal()) {
+        extras.refusal = Some(refusal.clone());
+    }
+    if is_needed {
+        extras.needs.push(instance.clone());
     }
 }

@@ -17,9 +17,11 @@ const COST: usize = 64;
 
 /// What such a style holds in place of rules.
 pub(super) fn entry(block: &'static Block, slots: &Slots, depth: usize) -> Arc<Entry> {
+    let mut kept = slots.clone();
+    kept.defer = Some(entry);
     let mut entry = Entry::without_css(block, Id(0), None);
     entry.cast(Role::Deferred(Deferred {
-        slots: slots.clone(),
+        slots: kept,
         depth,
         #[cfg(not(target_family = "wasm"))]
         descendants: descendants(slots),
@@ -63,7 +65,7 @@ impl Walk {
         self.work += COST + slots.text_length() + slots.styles.len();
         for style in &mut slots.styles {
             if let Some(inner) = style.deferred() {
-                *style.entry = Some(self.resolve(inner, style.block)?);
+                *style.entry = Some(self.resolve(inner, style.block())?);
             }
         }
         self.path.pop();

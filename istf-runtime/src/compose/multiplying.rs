@@ -6,7 +6,6 @@
 use crate::css::hash::Id;
 use crate::css::refusal::Reason;
 use crate::evaluate::measure::{self, Size};
-use crate::style::Style;
 use crate::style::bindings::Bindings;
 use crate::style::block::{Block, Kind, Plan};
 use crate::style::entry::Entry;
@@ -50,7 +49,7 @@ pub(super) fn postpone(
     composed: &mut Composed,
     inner: &[Instance],
 ) -> Result<Option<Entry>, Reason> {
-    let (Plan::General(markers, _), Some(measure)) = (block.plan, MEASURE.get()) else {
+    let Some(measure) = MEASURE.get().filter(|_| may_have_partials(block)) else {
         return Ok(None);
     };
     // The CSS of a list's members is read, so nothing would be saved on the level below.
@@ -62,18 +61,25 @@ pub(super) fn postpone(
     }
     let hash = id.digits();
     let bindings = Bindings { hash: hash.as_str(), slots: &composed.slots };
-    let Some(Size { length, refusal }) = measure(markers, block, bindings)? else {
+    let Some(Size { length, refusal }) = measure(block.markers(), block, bindings)? else {
         return Ok(None);
     };
     composed.postponed = Some(Box::new(Postponed::new(length)));
     Ok(Some(Entry::without_css(block, id, refusal)))
 }
 
+fn may_have_partials(block: &Block) -> bool {
+    match block.plan {
+        Plan::Template(prepared) => prepared.include.is_some(),
+        plan => matches!(plan, Plan::General(..)),
+    }
+}
+
 /// Whether the style would weigh far less if each partial counted once.
 fn multiplies(block: &Block, style: &Composed) -> bool {
     let mut distinct = own_weight(block, &style.slots);
     let mut seen = IdSet::default();
-    let mut pending: Vec<Instance> = style.slots.included().map(Style::instance).collect();
+    let mut pending = style.slots.included();
     while distinct <= style.weight / REPEATS {
         let Some(instance) = pending.pop() else {
             return true;
@@ -85,7 +91,7 @@ fn multiplies(block: &Block, style: &Composed) -> bool {
             // A list gives the finished CSS of its members, in which nothing is known to repeat.
             Some(Composed { slots, .. }) if instance.block().kind != Kind::Classes => {
                 distinct += own_weight(instance.block(), slots);
-                pending.extend(slots.included().map(Style::instance));
+                pending.extend(slots.included());
             }
             _ => distinct = distinct.saturating_add(weight_of(&instance)),
         }
@@ -104,6 +110,7 @@ fn composed(instance: &Instance) -> Option<&Composed> {
 fn own_weight(block: &Block, slots: &Slots) -> usize {
     let markers = match block.plan {
         Plan::General(markers, _) => markers.0.plain().len(),
+        Plan::Template(prepared) => prepared.text.len(),
         _ => 0,
     };
     COST + markers + slots.text_length()

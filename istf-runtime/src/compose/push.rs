@@ -35,7 +35,12 @@ impl Slots {
     /// Adds a slot with a closure, which pushes one slot each time that it is called.
     pub(crate) fn push_closure(&mut self, push: impl Fn(&mut Self) + Send + Sync + 'static) {
         self.composition = Some(&COMPOSITION);
-        self.add_closure(push);
+        self.defer_to(push);
+    }
+
+    /// The same, where the caller sees to the composition.
+    pub(crate) fn defer_to(&mut self, push: impl Fn(&mut Self) + Send + Sync + 'static) {
+        self.add_closure(push, deferred::entry);
     }
 }
 
@@ -50,13 +55,17 @@ pub(crate) fn intern_with(
     slots: &Slots,
     make: impl Fn(&'static Block, Id, &Slots, usize) -> Entry,
 ) -> Arc<Entry> {
-    let depth_around = |style: &Style| style.entry.as_ref().map_or(0, |entry| entry.depth()) + 1;
-    let depth = slots.styles.iter().map(depth_around).max().unwrap_or(0);
+    let mut depth = usize::from(!slots.styles.is_empty());
+    let mut defer = slots.defer;
+    for entry in slots.styles.iter().filter_map(|style| style.entry.as_ref()) {
+        depth = depth.max(entry.depth() + 1);
+        defer = entry.deferred().map_or(defer, |inner| inner.slots.defer);
+    }
     // Styles inside a refused one are let go, so that no chain is too long to drop.
     if depth > limits::DEPTH {
         refused::entry(block, Refusal::new(Reason::TOO_DEEP, "the style"))
-    } else if slots.has_closures() || slots.styles.iter().any(Style::is_deferred) {
-        deferred::entry(block, slots, depth)
+    } else if let Some(defer) = defer {
+        defer(block, slots, depth)
     } else {
         composed::entry(block, slots, depth, make)
     }

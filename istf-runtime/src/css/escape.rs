@@ -1,30 +1,21 @@
 //! Writes any text as the inside of a CSS string.
 
+use crate::text::in_bounds;
+
 /// Appends `text`, escaped for use between double quotes as [CSSOM] prescribes.
 ///
 /// `<` is escaped too, so that no text, even with its neighbours, closes a `<style>` element.
 ///
 /// [CSSOM]: https://drafts.csswg.org/cssom/#serialize-a-string
 pub fn string_contents(text: &str, out: &mut String) {
-    for character in text.chars() {
-        match character {
-            '<' => hex_escape(b'<', out),
-            other => string_character(other, out),
-        }
-    }
+    escaped(text, out, &|rest| rest.first() == Some(&b'<'));
 }
 
 /// Appends `text` as a whole CSS string. Since it has no neighbours, `<` is escaped only in
 /// `</style`, which keeps SVG in a data URL readable.
 pub fn string(text: &str, out: &mut String) {
     out.push('"');
-    for (at, character) in text.char_indices() {
-        if is_style_end_tag(&text.as_bytes()[at..]) {
-            hex_escape(b'<', out);
-        } else {
-            string_character(character, out);
-        }
-    }
+    escaped(text, out, &is_style_end_tag);
     out.push('"');
 }
 
@@ -41,20 +32,30 @@ pub fn ends_in_open_escape(text: &str) -> bool {
     backslashes % 2 == 1 && (1..=6).contains(&digits)
 }
 
-fn string_character(character: char, out: &mut String) {
-    match character {
-        '\0' => out.push(char::REPLACEMENT_CHARACTER),
-        '\x01'..='\x1f' | '\x7f' => hex_escape(character as u8, out),
-        '"' | '\\' => {
-            out.push('\\');
-            out.push(character);
+/// `is_tag` says whether what is left of the text starts with a `<` that must be escaped.
+#[inline(always)]
+fn escaped(text: &str, out: &mut String, is_tag: &impl Fn(&[u8]) -> bool) {
+    let mut copied = 0;
+    let mut rest = text.as_bytes();
+    while let [byte, after @ ..] = rest {
+        let is_hex = matches!(byte, 0..=0x1f | 0x7f) || is_tag(rest);
+        if is_hex || matches!(byte, b'"' | b'\\') {
+            let at = text.len() - rest.len();
+            out.push_str(in_bounds(text.get(copied..at)));
+            copied = at + usize::from(is_hex);
+            match byte {
+                0 => out.push_str("\u{fffd}"),
+                _ if is_hex => hex_escape(*byte, out),
+                _ => out.push('\\'),
+            }
         }
-        _ => out.push(character),
+        rest = after;
     }
+    out.push_str(in_bounds(text.get(copied..text.len())));
 }
 
 fn hex_escape(byte: u8, out: &mut String) {
-    let digit = |value: u8| char::from(b"0123456789abcdef"[usize::from(value & 15)]);
+    let digit = |value: u8| char::from(b"0123456789abcdef"[usize::from(value & 15)] & 0x7f);
     out.push('\\');
     if byte > 15 {
         out.push(digit(byte >> 4));

@@ -8,6 +8,7 @@ pub mod guard;
 pub(crate) mod hash;
 pub(crate) mod marker;
 pub mod parts;
+pub mod pieces;
 pub mod prefix;
 pub(crate) mod pretty;
 pub(crate) mod refusal;

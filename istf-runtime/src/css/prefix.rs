@@ -46,6 +46,21 @@ impl Prefixer {
     }
 }
 
+/// A number below 64 for the prefixed form that this declaration is, if it keeps a later one from
+/// getting that as a copy.
+pub fn form_of(property: &str, text: &str) -> Option<u8> {
+    let mut prefixer = Prefixer::default();
+    prefixer.copies(property, text, &mut |_, _, _| {});
+    let mut forms = u64::from(prefixer.properties);
+    let mut start = ALWAYS.len() + SOMETIMES.len();
+    for (keyword, written) in KEYWORDS.iter().zip(prefixer.keywords) {
+        forms |= u64::from(written) << start;
+        start += keyword.properties.len();
+    }
+    debug_assert!(start <= 64 && forms.count_ones() <= 1);
+    (forms != 0).then_some(forms.trailing_zeros() as u8)
+}
+
 /// Whether this is a mask with a box that Chromium reads only under the prefixed property, so that
 /// a copy would bring it to life.
 pub fn is_webkit_mask(property: &str, value: &str) -> bool {

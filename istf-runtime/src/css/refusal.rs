@@ -1,7 +1,7 @@
 //! Why part of a style was refused at run time.
 
 use super::prefix::PREFIX;
-use crate::text::joined;
+use crate::text::{in_bounds, joined, part};
 
 /// What was refused, and why.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,7 +18,8 @@ impl Refusal {
     }
 
     pub(crate) fn in_value(reason: Reason, property: &str) -> Self {
-        let property = property.strip_prefix(PREFIX).unwrap_or(property);
+        let start = if property.starts_with(PREFIX) { PREFIX.len() } else { 0 };
+        let property = in_bounds(part(property, start..property.len()));
         Self { reason, subject: joined(&["the value of `", property, "`"]) }
     }
 }

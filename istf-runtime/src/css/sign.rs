@@ -1,7 +1,7 @@
 //! Merges a sign that is written before a reference with the sign of its number: `-${n}px`.
 
 use super::scan::is_name_byte;
-use crate::text::take_back;
+use crate::text::{part, take_back};
 
 /// Appends interpolated text to a value or a condition.
 #[inline]
@@ -48,7 +48,7 @@ pub(crate) fn push_to_selector(text: &str, out: &mut String) {
 #[inline]
 fn signed_number(text: &str) -> Option<(u8, &str)> {
     match text.as_bytes() {
-        [sign @ (b'+' | b'-'), b'0'..=b'9' | b'.', ..] => Some((*sign, text.get(1..)?)),
+        [sign @ (b'+' | b'-'), b'0'..=b'9' | b'.', ..] => Some((*sign, part(text, 1..text.len())?)),
         _ => None,
     }
 }

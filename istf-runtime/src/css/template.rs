@@ -3,6 +3,7 @@
 //! A hole is a letter and a slot number between two NULs, a character that CSS text never holds.
 
 use super::refusal::Reason;
+use crate::text::part;
 
 /// The hole for the hash in a class or an animation's name.
 pub const HASH_HOLE: &str = "\0h\0";
@@ -31,6 +32,12 @@ pub fn push_hole(hole: Hole, slot: u32, out: &mut String) {
     out.push('\0');
 }
 
+/// The slot that has these `digits` in a hole.
+#[inline]
+pub(crate) fn slot_of(digits: &[u8]) -> u32 {
+    digits.iter().rfold(0, |slot, digit| slot * 10 + u32::from(digit & 15))
+}
+
 /// What has the text for holes.
 pub trait Fill: Copy {
     /// Appends `template` with its holes filled. Returns `false` if a value is `None`. Unless it
@@ -39,12 +46,12 @@ pub trait Fill: Copy {
 }
 
 /// The property of a declaration's text or template.
-pub(crate) fn property_of(declaration: &str) -> &str {
+pub fn property_of(declaration: &str) -> &str {
     let mut escaped = false;
     let colon = declaration.bytes().position(|byte| {
         let found = byte == b':' && !escaped;
         escaped = byte == b'\\' && !escaped;
         found
     });
-    colon.and_then(|colon| declaration.get(..colon)).unwrap_or(declaration)
+    colon.and_then(|colon| part(declaration, 0..colon)).unwrap_or(declaration)
 }

@@ -12,7 +12,7 @@ pub struct Writer<'a> {
 /// A state that a [`Writer`] can go back to.
 #[derive(Clone, Copy)]
 pub struct Checkpoint {
-    length: usize,
+    pub(crate) length: usize,
     after_declaration: bool,
 }
 
@@ -36,8 +36,9 @@ impl<'a> Writer<'a> {
         self.start(false)
     }
 
+    /// Starts a declaration or a rule.
     #[inline]
-    fn start(&mut self, is_declaration: bool) -> &mut String {
+    pub(crate) fn start(&mut self, is_declaration: bool) -> &mut String {
         if std::mem::replace(&mut self.after_declaration, is_declaration) {
             self.css.push(';');
         }
@@ -84,6 +85,12 @@ impl<'a> Writer<'a> {
                 true
             }
         }
+    }
+
+    /// The whole string.
+    #[inline]
+    pub(crate) fn text(&self) -> &str {
+        self.css
     }
 
     /// The present state.

@@ -13,8 +13,11 @@ mod prelude;
 mod render;
 mod selector;
 mod source;
+mod splice;
 mod stream;
 
 pub use render::{flatten, render, render_packed};
 pub use source::Source;
+pub(crate) use splice::leak_constant;
+pub use splice::{by_evaluator, expect_evaluator, fixed, host, include, is_plain_parent};
 pub use stream::render_each;

@@ -30,7 +30,7 @@ pub(crate) fn markers_for<'a>(
         return hook.map_or_else(Vec::new, |hook| hook(instance, in_rule, Instance::css));
     }
     let markers = match instance.loaded_markers() {
-        [] => style.markers.unpack(),
+        [] => style.packed().unpack(),
         loaded => loaded.iter().map(|marker| marker.map(|text| &**text)).collect(),
     };
     let Some(hash) = sheet_hash(instance).filter(|_| in_rule) else {

@@ -5,6 +5,7 @@
 
 use crate::reference::keyframes::Keyframes;
 use crate::style::Style;
+use crate::style::constant::Constant;
 use std::borrow::Cow;
 use std::cell::Cell;
 use std::ops::Deref;
@@ -75,14 +76,11 @@ impl Choice {
         self.holds.get()
     }
 
-    /// The class of the variant, among those of all.
+    /// The variant, among all.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn class<const N: usize>(
-        &self,
-        classes: &'static [&'static str; N],
-    ) -> &'static &'static str {
+    pub fn style<const N: usize>(&self, variants: &'static [Constant; N]) -> Style {
         debug_assert!(self.variant.get() < N);
-        &classes[self.variant.get().min(N - 1)]
+        Style::new(Some(&variants[self.variant.get().min(N - 1)]), None)
     }
 }
 
@@ -153,9 +151,12 @@ known!([T: Known] Option<T> => |this| match this {
     None => Seen::Absent,
 });
 known!([] Keyframes => |this| this.style().seen());
-known!([] Style => |this| match (this.extracted, &*this.entry) {
+known!([] Style => |this| match (this.extracted(), &*this.entry) {
     (Some(class), _) if !class.is_empty() => Seen::Class(class.as_bytes()),
-    (_, None) => Seen::Id(this.block.id().0),
+    (_, None) => match this.constant {
+        Some(constant) => Seen::Id(constant.id().0),
+        None => Seen::Other,
+    },
     (_, Some(entry)) if entry.deferred().is_none() => Seen::Id(entry.id.0),
     (_, Some(_)) => Seen::Other,
 });

@@ -11,4 +11,4 @@ mod thaw;
 pub(crate) use frozen::KINDS;
 pub use frozen::{Frozen, Tag};
 pub use guess::{Choice, Probe, Seen};
-pub use thaw::{Made, made, stand_in, thaw, thaw_variant};
+pub use thaw::{Made, made, thaw, thaw_variant};

@@ -5,12 +5,13 @@ use super::fields::Fields;
 use super::frozen::{Frozen, Tag};
 use crate::css::hash::Id;
 use crate::css::refusal::Reason;
-use crate::evaluate::render_packed;
+use crate::evaluate::{leak_constant, render_packed};
 use crate::lock::lock;
 use crate::reference::binder::Binder;
 use crate::sorted::SortedMap;
 use crate::style::Style;
-use crate::style::block::{Block, FirstRule, Kind, Plan, Thaw};
+use crate::style::block::{Block, FirstRule, Kind, Plan};
+use crate::style::constant::Constant;
 use crate::style::flags::Flags;
 use crate::style::gate::StaticText;
 use crate::style::instance::Instance;
@@ -18,11 +19,6 @@ use crate::style::origin::Origin;
 use crate::style::packed::Packed;
 use crate::utilities::set_hooks;
 use std::sync::Mutex;
-
-/// The block of the folded styles of one macro call.
-pub const fn stand_in(kind: Kind, seed: u64, thaw: Thaw) -> Block {
-    Block { seed, plan: Plan::Folded(thaw), flags: Flags::extracted(), ..Block::unwritten(kind) }
-}
 
 /// The style of the one of `variants` that has this class. Each is a class and a recipe.
 pub fn thaw_variant(class: &str, variants: &[(&str, &str)], blocks: &[&str]) -> Option<Style> {
@@ -36,10 +32,10 @@ pub fn thaw(recipe: &str, blocks: &[&str]) -> Option<Style> {
 }
 
 fn style(recipe: &mut Fields<'_>, blocks: &[&str]) -> Option<Style> {
-    let (block, markers) = block(recipe.number()?, blocks)?;
+    let constant = constant(recipe.number()?, blocks)?;
     let count = recipe.index()?;
     if count == 0 {
-        return Some(Style::new(block, markers, None));
+        return Some(Style::new(Some(constant), None));
     }
     let mut binder = Binder::new();
     for _ in 0..count {
@@ -54,18 +50,18 @@ fn style(recipe: &mut Fields<'_>, blocks: &[&str]) -> Option<Style> {
             Tag::Class => binder.slots().push_class(style(recipe, blocks)?),
         }
     }
-    Some(binder.finish(block, markers))
+    Some(binder.finish(constant.block()))
 }
 
 /// The block with this seed, and its markers. It is made once and kept, as a static is.
-fn block(seed: u64, blocks: &[&str]) -> Option<(&'static Block, Packed)> {
-    static THAWED: Mutex<SortedMap<u64, (&Block, Packed)>> = Mutex::new(SortedMap::new());
+fn constant(seed: u64, blocks: &[&str]) -> Option<&'static Constant> {
+    static THAWED: Mutex<SortedMap<u64, &Constant>> = Mutex::new(SortedMap::new());
     if let Some(&known) = lock(&THAWED).get(&seed) {
         return Some(known);
     }
     let text = blocks.iter().find(|text| Fields(text).number() == Some(seed))?;
     let frozen = Frozen::read(String::from(*text).leak())?;
-    let need = |&seed: &u64| Some(Instance::Fixed(block(seed, blocks)?.0));
+    let need = |&seed: &u64| Some(Instance::Fixed(constant(seed, blocks)?.block()));
     let needs = frozen.needs.iter().map(need).collect::<Option<Vec<_>>>()?.leak();
     let Frozen { kind, name, package, file, line, import_depth, mode, prefix, .. } = frozen;
     let markers = Packed(StaticText::Plain(frozen.markers));
@@ -87,7 +83,10 @@ fn block(seed: u64, blocks: &[&str]) -> Option<(&'static Block, Packed)> {
         origin: Origin::NONE,
         flags,
     };
-    Some(*lock(&THAWED).get_or_insert_with(seed, || (Box::leak(Box::new(block)), markers)))
+    Some(
+        lock(&THAWED)
+            .get_or_insert_with(seed, || leak_constant(Box::leak(Box::new(block)), markers)),
+    )
 }
 
 fn plan(frozen: &Frozen<'static>, markers: Packed) -> Plan {

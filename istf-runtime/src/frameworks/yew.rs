@@ -2,8 +2,9 @@
 //! `classes!`.
 
 use super::mounted::Mounted;
-use crate::api::Class;
+use crate::api::{Class, of_constant};
 use crate::style::Style;
+use std::mem::ManuallyDrop;
 use yew::html::{ImplicitClone, IntoPropValue};
 use yew::{Classes, Component, Context, Html, Properties, html};
 
@@ -40,10 +41,18 @@ impl From<&Style> for Classes {
 impl From<Style> for Classes {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn from(style: Style) -> Self {
-        let Some(&name) = style.extracted else { return style.class().into() };
+        #[inline(never)]
+        fn of_any(style: Style) -> Classes {
+            style.class().into()
+        }
+
+        // A live build has more to do, and only a release is worth the bytes.
+        if cfg!(debug_assertions) || style.entry.is_some() {
+            return of_any(style);
+        }
         // It owns nothing, and its drop would link that of a run-time style.
-        std::mem::forget(style);
-        name.into()
+        let style = ManuallyDrop::new(style);
+        (*style.extracted().unwrap_or_else(|| of_constant(style.constant))).into()
     }
 }
 

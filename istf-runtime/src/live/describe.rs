@@ -67,7 +67,7 @@ impl Describer {
         let value = |slot| match slots.get(slot) {
             Ok(Filling::Text(text)) => Value::Text(text.into()),
             Ok(Filling::Styles(styles)) => {
-                let step = |style: &Style| self.step(&style.instance(), style.markers);
+                let step = |style: &Style| self.step(&style.instance(), style.packed());
                 Value::Styles(styles.iter().map(step).collect())
             }
             Ok(Filling::Absent) | Err(_) => Value::Absent,

@@ -9,7 +9,6 @@ use crate::style::block::{Block, Kind, Plan};
 use crate::style::entry::Entry;
 use crate::style::instance::Instance;
 use crate::style::origin::{Live, Origin};
-use crate::style::packed::Packed;
 use crate::style::parts::Parts;
 use crate::style::role::{Composed, Role};
 use crate::style::slots::{Composition, Slots};
@@ -33,7 +32,7 @@ pub(super) fn mark(live: &'static Live, list: &Style) -> Style {
     let mut binder = Binder::new();
     binder.slots().add_styles(|styles| styles.push(list.clone()));
     binder.slots().composition = Some(&MARKING);
-    binder.finish(&live.marked, Packed::EMPTY)
+    binder.finish(&live.marked)
 }
 
 /// The list that `instance` marks, if it is a mark.

@@ -6,12 +6,13 @@ use super::describe::brought;
 use super::recipe::{Making, Recipe, Step, Value};
 use crate::css::hash::{Hasher, Id};
 use crate::css::marker::Marker;
-use crate::evaluate::render_packed;
+use crate::evaluate::{leak_constant, render_packed};
 use crate::lock::lock;
 use crate::sheet::Rank;
 use crate::sorted::SortedMap;
 use crate::style::Style;
 use crate::style::block::{Block, Kind, Plan};
+use crate::style::constant::Constant;
 use crate::style::entry::Entry;
 use crate::style::gate::StaticText;
 use crate::style::instance::Instance;
@@ -64,7 +65,8 @@ pub fn remake(recipe: &Recipe) -> Option<Remade> {
 }
 
 fn style(step: &Step, earlier: &[Style]) -> Option<Style> {
-    let (block, markers) = block(step);
+    let constant = constant(step);
+    let block = constant.block();
     let id = Id(step.id);
     let slots = slots(step, earlier);
     let depths = slots.styles.iter().filter_map(|style| style.entry.as_ref());
@@ -84,7 +86,7 @@ fn style(step: &Step, earlier: &[Style]) -> Option<Style> {
         Making::Merged => merge::make(block, id, &slots, depth),
     };
     entry.bring(step.needs.iter().map(|&need| earlier[need].instance()));
-    Some(Style::new(block, markers, Some(Arc::new(entry))))
+    Some(Style::new(Some(constant), Some(Arc::new(entry))))
 }
 
 fn slots(step: &Step, earlier: &[Style]) -> Slots {
@@ -108,8 +110,8 @@ fn slots(step: &Step, earlier: &[Style]) -> Slots {
 }
 
 /// The block of `step`, and its markers. Each different one is made once and kept, as a static is.
-fn block(step: &Step) -> (&'static Block, Packed) {
-    static MADE: Mutex<SortedMap<u64, (&Block, Packed)>> = Mutex::new(SortedMap::new());
+fn constant(step: &Step) -> &'static Constant {
+    static MADE: Mutex<SortedMap<u64, &Constant>> = Mutex::new(SortedMap::new());
     let Step { making, kind, prefix, line, import_depth, .. } = *step;
     let mut hasher = Hasher::default();
     for number in [making as u32, kind as u32, prefix.into(), line, import_depth.into()] {
@@ -117,7 +119,7 @@ fn block(step: &Step) -> (&'static Block, Packed) {
     }
     let texts = [&step.package, &step.file, &step.name, &step.utility_order, &step.markers];
     texts.iter().for_each(|text| hasher.text(text));
-    *lock(&MADE).get_or_insert_with(hasher.0, || {
+    lock(&MADE).get_or_insert_with(hasher.0, || {
         let [package, file, name, order, markers] = texts.map(|text| &*text.clone().leak());
         let markers = Packed(StaticText::Plain(markers));
         let unwritten = Block::unwritten(kind);
@@ -130,6 +132,6 @@ fn block(step: &Step) -> (&'static Block, Packed) {
             Making::Joined | Making::Merged => Plan::List(utilities::class_list),
         };
         let block = Block { name, package, file, line, import_depth, prefix, plan, ..unwritten };
-        (Box::leak(Box::new(block)), markers)
+        leak_constant(Box::leak(Box::new(block)), markers)
     })
 }

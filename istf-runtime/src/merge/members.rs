@@ -82,7 +82,7 @@ impl Walk {
         if !self.seen.insert(instance.id()) {
             return;
         }
-        match (style.block.kind, instance.entry().map(|entry| entry.role())) {
+        match (style.block().kind, instance.entry().map(|entry| entry.role())) {
             (Kind::Classes, Some(Role::Composed(composed))) => match composed.slots.composition {
                 Some(composition) if std::ptr::eq(composition, self.merging) => {
                     self.arguments(&composed.slots.styles);

@@ -5,7 +5,6 @@ use crate::reference::binder::Binder;
 use crate::reference::{Called, Direct, Styles, Written};
 use crate::style::Style;
 use crate::style::block::Block;
-use crate::style::packed::Packed;
 use crate::style::slots::Slots;
 use crate::utilities;
 use std::sync::Arc;
@@ -25,7 +24,7 @@ impl Merger {
     pub fn finish(mut self, block: &'static Block) -> Style {
         utilities::set_hooks();
         set_merged(self.0.slots());
-        self.0.finish(block, Packed::EMPTY)
+        self.0.finish(block)
     }
 }
 
@@ -56,7 +55,7 @@ where
 {
     fn bind(&self, slots: &mut Slots) {
         let closure = Arc::clone(&self.0);
-        slots.add_closure(move |slots| closure().bind(slots));
+        slots.defer_to(move |slots| closure().bind(slots));
     }
 }
 

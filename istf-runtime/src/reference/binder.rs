@@ -1,13 +1,14 @@
 //! Collects the values of a block's references into a style.
 
 use super::{Partial, Quoted, Selector, Text, Value, Variable};
+use crate::evaluate::expect_evaluator;
 use crate::style::Style;
 use crate::style::block::Block;
 use crate::style::buffer::Buffer;
+use crate::style::compact::Compact;
+use crate::style::constant::Constant;
 use crate::style::entry::Entry;
-use crate::style::packed::Packed;
 use crate::style::slots::Slots;
-use std::sync::Arc;
 
 /// What a macro with references expands to: `Binder::new().value(&a).selector(&b).finish(…)`.
 ///
@@ -69,22 +70,28 @@ impl Binder {
 
     /// Comes last where the block has needs, which `holder` has too. A style with other styles among its
     /// values takes its needs from those, so this makes one of them.
-    pub fn needing(mut self, holder: &'static Block) -> Self {
+    pub fn needing(mut self, holder: &'static Constant) -> Self {
         let slots = self.slots();
         if slots.composition.is_some() {
-            slots.add_styles(|styles| styles.push(Style::new(holder, Packed::EMPTY, None)));
+            slots.add_styles(|styles| styles.push(Style::new(Some(holder), None)));
         }
         self
     }
 
     /// The style of `block` with these values.
-    #[inline]
-    pub fn finish(self, block: &'static Block, markers: Packed) -> Style {
-        Style::new(block, markers, Some(self.entry(block)))
+    pub fn finish(mut self, block: &'static Block) -> Style {
+        Style::made(Entry::intern(block, self.slots()))
     }
 
-    fn entry(mut self, block: &'static Block) -> Arc<Entry> {
-        Entry::intern(block, self.slots())
+    /// The same for a compact block.
+    pub fn finish_compact(self, compact: &'static Compact) -> Style {
+        self.finish(compact.block())
+    }
+
+    /// The same for a global one.
+    pub fn finish_global(self, block: &'static Block) -> Style {
+        expect_evaluator();
+        self.finish(block)
     }
 }
 

@@ -56,7 +56,7 @@ impl Selection {
             else {
                 continue;
             };
-            match registry::find(id) {
+            match registry::find_class(id) {
                 Some(instance) if names(class, name, &instance) => {
                     self.pick_as(&instance, instance.block().kind == Kind::Global);
                 }

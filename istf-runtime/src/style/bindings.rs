@@ -2,10 +2,10 @@
 
 use super::slots::{Filling, Slots};
 use crate::css::refusal::Reason;
-use crate::css::template::Fill;
+use crate::css::template::{Fill, slot_of};
 use crate::css::{escape, guard, sign};
 use crate::limits;
-use crate::text::in_bounds;
+use crate::text::{in_bounds, part};
 
 /// What goes into the holes.
 #[derive(Clone, Copy)]
@@ -21,7 +21,7 @@ impl Fill for Bindings<'_> {
         let start = out.len();
         let custom_property = template.starts_with("--");
         let mut interpolated = false;
-        let mut pieces = Pieces(Some(template));
+        let mut pieces = Parts(Some(template));
         while let Some(text) = pieces.next() {
             out.push_str(text);
             let Some([letter @ (b'v' | b'q' | b'h'), digits @ ..]) =
@@ -33,9 +33,8 @@ impl Fill for Bindings<'_> {
                 out.push_str(self.hash);
                 continue;
             }
-            let slot = digits.iter().rfold(0, |slot, digit| slot * 10 + u32::from(digit & 15));
             interpolated = true;
-            match self.slots.get(slot)? {
+            match self.slots.get(slot_of(digits))? {
                 Filling::Absent => return Ok(false),
                 Filling::Styles(keyframes) => self.slots.push_names(keyframes, out),
                 Filling::Text(text) if *letter == b'q' => escape::string_contents(text, out),
@@ -49,21 +48,21 @@ impl Fill for Bindings<'_> {
             }
         }
         if interpolated {
-            guard::value(in_bounds(out.get(start..)), custom_property)?;
+            guard::value(in_bounds(part(out, start..out.len())), custom_property)?;
         }
         Ok(true)
     }
 }
 
 /// The text between NULs. `str::split` takes longer to set up than these pieces take to search.
-struct Pieces<'a>(Option<&'a str>);
+struct Parts<'a>(Option<&'a str>);
 
-impl<'a> Pieces<'a> {
+impl<'a> Parts<'a> {
     #[inline]
     fn next(&mut self) -> Option<&'a str> {
         let rest = self.0?;
         let end = rest.bytes().position(|byte| byte == 0).unwrap_or(rest.len());
-        self.0 = rest.get(end + 1..);
-        rest.get(..end)
+        self.0 = part(rest, end + 1..rest.len());
+        part(rest, 0..end)
     }
 }

@@ -1,6 +1,5 @@
 //! What the compiler knows about one macro call, as the static that it generates.
 
-use super::Style;
 use super::bindings::Bindings;
 use super::flags::{Flag, Flags};
 use super::gate::StaticText;
@@ -87,18 +86,16 @@ pub enum Plan {
         /// The rule.
         css: StaticText,
     },
-    /// It has only value references, which fill the holes of these flat rules.
+    /// Its references are values and partials, which fill the holes of these flat rules.
     Template(&'static Prepared),
     /// The general evaluator makes it from these markers.
-    General(Packed, fn(Packed, &Block, Bindings<'_>) -> Rendered),
+    General(Packed, Render),
     /// It is a list with no CSS, whose classes this function joins.
     List(fn(&[Instance]) -> Result<String, Reason>),
-    /// It stands for the folded styles of one call, which are classes of the extracted sheet.
-    Folded(Thaw),
 }
 
-/// Makes the folded style with this class in full, once the [gate](super::gate::THAW_GATE) is open.
-pub type Thaw = fn(&str) -> Option<Style>;
+/// The general evaluator.
+pub type Render = fn(Packed, &Block, Bindings<'_>) -> Rendered;
 
 /// The first rule of a utility class, in a [`Plan`].
 pub struct FirstRule {
@@ -183,6 +180,15 @@ impl Block {
         Hasher(self.seed).finish()
     }
 
+    /// The markers of a block with references.
+    pub(crate) fn markers(&self) -> Packed {
+        match self.plan {
+            Plan::Template(prepared) => prepared.markers,
+            Plan::General(markers, _) => markers,
+            _ => Packed::EMPTY,
+        }
+    }
+
     /// Whether the two give the same CSS for the same references.
     #[inline]
     pub(crate) fn same_content(&self, other: &Self) -> bool {
@@ -202,7 +208,7 @@ impl Block {
                 (Plan::FirstRule { rule: ours, .. }, Plan::FirstRule { rule: theirs, .. }) => {
                     ours.css.plain() == theirs.css.plain()
                 }
-                (Plan::Template(ours), Plan::Template(theirs)) => ours == theirs,
+                (Plan::Template(ours), Plan::Template(theirs)) => ours.text == theirs.text,
                 (Plan::General(ours, _), Plan::General(markers, _)) => {
                     ours.0.plain() == markers.0.plain()
                 }

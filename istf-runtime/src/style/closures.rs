@@ -1,16 +1,17 @@
 //! Slots that hold a closure, and what they come to when it is called.
 
-use super::slots::{Closure, Filling, Slot, Slots};
+use super::slots::{Closure, Defer, Filling, Slot, Slots};
 use std::sync::Arc;
 
 impl Slots {
     /// Adds a slot that `push` stands for. The caller sees to the composition.
-    pub(crate) fn add_closure(&mut self, push: impl Fn(&mut Self) + Send + Sync + 'static) {
+    pub(crate) fn add_closure(
+        &mut self,
+        push: impl Fn(&mut Self) + Send + Sync + 'static,
+        defer: Defer,
+    ) {
+        self.defer = Some(defer);
         self.add(Slot::Closure(Closure(Arc::new(push))));
-    }
-
-    pub(crate) fn has_closures(&self) -> bool {
-        self.slots.iter().any(|slot| matches!(slot, Slot::Closure(_)))
     }
 
     /// Copies the slots into `out`, with each closure replaced by what it gives now.
@@ -32,6 +33,7 @@ impl Slots {
                 closure.0(out);
             }
         }
+        out.defer = None;
         // The same values have the same class, whether or not closures gave them.
         let has_styles =
             out.slots.iter().any(|slot| matches!(slot, Slot::Styles(_) | Slot::Class(_)));

@@ -1,7 +1,7 @@
-//! Lets the optimizer drop the text of extracted styles from a program that never reads any.
+//! Lets the optimizer drop a sort of text, such as markers, from a program that never reads any.
 //!
 //! A `Style` that is a prop, or in a view or a list, keeps all that it points to in the program. So
-//! an extracted one points to a function, which gives the text only once a gate is open. Only the code
+//! it points to a function, which gives the text only once a gate is open. Only the code
 //! that reads such text opens it. Where none of that is linked, LTO sees that the gate stays shut.
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -9,9 +9,9 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 /// The CSS or the packed markers of a block.
 #[derive(Clone, Copy)]
 pub enum StaticText {
-    /// Of a block that isn't extracted.
+    /// Text that the program needs anyway.
     Plain(&'static str),
-    /// Of one that is. The function passes the text through its gate.
+    /// Any other. The function passes the text through its gate.
     Gated(fn() -> &'static str),
 }
 
@@ -33,6 +33,8 @@ pub struct Gate(AtomicBool);
 pub static CSS_GATE: Gate = Gate(AtomicBool::new(false));
 /// The gate of markers.
 pub static MARKERS_GATE: Gate = Gate(AtomicBool::new(false));
+/// The gate of the pieces of extracted styles, which only partials read.
+pub static PIECES_GATE: Gate = Gate(AtomicBool::new(false));
 /// The gate of the recipes of folded styles, and of the evaluator that they need.
 pub static THAW_GATE: Gate = Gate(AtomicBool::new(false));
 

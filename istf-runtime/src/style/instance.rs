@@ -37,12 +37,14 @@ impl Instance {
             _ => block,
         };
         // No class ends in the hash of a utility's rule, so it needs no place under that.
-        if !matches!(block.kind, Kind::Preflight | Kind::Utility | Kind::Classes)
-            && let Some(rival) = registry::claim(block.id(), &Self::Fixed(block))
-            && COMPARES_BLOCKS
-            && !rival.block().same_content(block)
-        {
-            return Entry::rename(block);
+        if !matches!(block.kind, Kind::Preflight | Kind::Utility | Kind::Classes) {
+            if !COMPARES_BLOCKS {
+                registry::claim_later(block);
+            } else if let Some(rival) = registry::claim(block.id(), &Self::Fixed(block))
+                && !rival.block().same_content(block)
+            {
+                return Entry::rename(block);
+            }
         }
         block.flags.set(Flag::Registered);
         Self::Fixed(block)

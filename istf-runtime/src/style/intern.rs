@@ -56,29 +56,15 @@ impl Entry {
     pub(crate) fn render(block: &'static Block, id: Id, slots: &Slots, packed: &str) -> Self {
         let digits = id.digits();
         let bindings = Bindings { hash: digits.as_str(), slots };
-        let estimate = match block.plan {
-            Plan::Template(prepared) => prepared.estimate() + slots.text_length() + packed.len(),
+        let room = match block.plan {
+            #[cfg(not(target_family = "wasm"))]
+            Plan::Template(prepared) => {
+                prepared.estimate(block) + slots.text_length() + packed.len()
+            }
             _ => 0,
         };
-        let mut parts = Parts::of_block(block, bindings.hash, estimate);
-        let refusal = parts.write_css(|text| match block.plan {
-            Plan::Fixed { css, .. } => {
-                text.push_str(css.plain());
-                None
-            }
-            Plan::Template(prepared) => prepared.append(bindings, text),
-            Plan::General(markers, render) => {
-                let rendered = render(markers, block, bindings);
-                text.reserve_exact(rendered.css.len() + packed.len());
-                text.push_str(&rendered.css);
-                rendered.refusal
-            }
-            Plan::FirstRule { .. }
-            | Plan::Packed { .. }
-            | Plan::LaterRule { .. }
-            | Plan::List(_)
-            | Plan::Folded(_) => None,
-        });
+        let mut parts = Parts::of_block(block, bindings.hash, room);
+        let refusal = parts.write_css(|text| write_css(block, bindings, packed.len(), text));
         parts.write_values(packed);
         // The estimate is for the whole template, of which much may have been left out.
         if FITS_TEXT {
@@ -117,5 +103,35 @@ impl Entry {
             std::mem::forget(Arc::clone(&entry));
             Instance::Bound(entry)
         })
+    }
+}
+
+/// Appends the CSS of a `block` with references, and returns the first thing that was left out. `room`
+/// is for what the caller appends next.
+#[inline]
+pub(super) fn write_css(
+    block: &Block,
+    bindings: Bindings<'_>,
+    room: usize,
+    text: &mut String,
+) -> Option<Refusal> {
+    match block.plan {
+        Plan::Template(prepared) => prepared.append(block, bindings, text),
+        Plan::General(markers, render) => {
+            let rendered = render(markers, block, bindings);
+            if FITS_TEXT {
+                text.reserve_exact(rendered.css.len() + room);
+            }
+            text.push_str(&rendered.css);
+            rendered.refusal
+        }
+        // Its references were mistakes, which the compiler has reported.
+        Plan::Fixed { css, .. } => {
+            text.push_str(css.plain());
+            None
+        }
+        Plan::FirstRule { .. } | Plan::Packed { .. } | Plan::LaterRule { .. } | Plan::List(_) => {
+            None
+        }
     }
 }

@@ -2,12 +2,18 @@
 
 pub(crate) mod bindings;
 pub(crate) mod block;
+#[cfg_attr(target_family = "wasm", path = "new_buffer.rs")]
 pub(crate) mod buffer;
 mod closures;
+pub(crate) mod compact;
+pub(crate) mod constant;
 pub(crate) mod entry;
 pub(crate) mod error;
+pub(crate) mod filler;
 pub(crate) mod flags;
 pub(crate) mod gate;
+#[cfg(not(target_family = "wasm"))]
+mod holes;
 pub(crate) mod instance;
 mod intern;
 pub(crate) mod origin;
@@ -24,4 +30,4 @@ pub(crate) mod stamp;
 pub(crate) mod table;
 mod value;
 
-pub use value::{Style, extracted, fixed};
+pub use value::{Style, of_constant};

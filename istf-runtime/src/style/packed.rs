@@ -17,6 +17,13 @@ const CONTINUES: u8 = 0x40;
 #[derive(Clone, Copy)]
 pub struct Packed(pub StaticText);
 
+/// Packed markers, which a release has behind their gate. A debug build is spared that function.
+#[cfg(debug_assertions)]
+pub type Lean = &'static str;
+/// Packed markers, behind their gate.
+#[cfg(not(debug_assertions))]
+pub type Lean = fn() -> &'static str;
+
 /// The text for a [`Packed`].
 pub fn pack<'a, T: AsRef<str> + 'a>(markers: impl IntoIterator<Item = &'a Marker<T>>) -> String {
     let mut packed = String::new();
@@ -51,6 +58,14 @@ fn push_number(mut number: usize, packed: &mut String) {
 impl Packed {
     /// No markers.
     pub const EMPTY: Self = Self(StaticText::Plain(""));
+
+    /// Takes what `lean!` gives.
+    pub const fn lean(markers: Lean) -> Self {
+        #[cfg(debug_assertions)]
+        return Self(StaticText::Plain(markers));
+        #[cfg(not(debug_assertions))]
+        Self(StaticText::Gated(markers))
+    }
 
     pub(crate) fn unpack(self) -> Vec<Marker> {
         let mut reader = Reader(MARKERS_GATE.read(self.0));

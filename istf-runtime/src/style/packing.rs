@@ -78,7 +78,12 @@ impl Slots {
                 end = start;
             }
         }
-        slots.reverse();
+        // `reverse` would link a panic.
+        let mut rest = &mut slots[..];
+        while let [first, between @ .., last] = rest {
+            std::mem::swap(first, last);
+            rest = between;
+        }
         Self { slots, text: packed.into(), ..Self::default() }
     }
 }

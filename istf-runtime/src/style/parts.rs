@@ -2,7 +2,7 @@
 
 use super::block::{Block, Kind};
 use crate::css::hash::Id;
-use crate::text::in_bounds;
+use crate::text::{in_bounds, part};
 
 /// A class, its CSS and its packed values, which are written in that order. Each may be empty.
 pub(crate) struct Parts {
@@ -52,15 +52,15 @@ impl Parts {
 
     #[inline]
     pub fn class(&self) -> &str {
-        in_bounds(self.text.get(..self.class_end as usize))
+        in_bounds(part(&self.text, 0..self.class_end as usize))
     }
 
     pub fn css(&self) -> &str {
-        in_bounds(self.text.get(self.class_end as usize..self.css_end as usize))
+        in_bounds(part(&self.text, self.class_end as usize..self.css_end as usize))
     }
 
     pub fn values(&self) -> &str {
-        in_bounds(self.text.get(self.css_end as usize..))
+        in_bounds(part(&self.text, self.css_end as usize..self.text.len()))
     }
 
     pub fn heap_size(&self) -> usize {

@@ -1,8 +1,8 @@
 //! CSS whose length is known, and which is made when it is first read.
 
 use super::bindings::Bindings;
-use super::block::Plan;
 use super::entry::Entry;
+use super::intern::write_css;
 use super::slots::Slots;
 use std::sync::OnceLock;
 
@@ -20,15 +20,12 @@ impl Postponed {
     #[cold]
     pub fn css(&self, entry: &Entry, slots: &Slots) -> &str {
         self.css.get_or_init(|| {
-            let Plan::General(markers, render) = entry.block.plan else {
-                unreachable!("only the general evaluator measures");
-            };
             let hash = entry.id.digits();
-            let mut rendered =
-                render(markers, entry.block, Bindings { hash: hash.as_str(), slots });
-            debug_assert_eq!(rendered.css.len(), self.length);
-            rendered.css.shrink_to_fit();
-            rendered.css
+            let mut css = String::with_capacity(self.length);
+            write_css(entry.block, Bindings { hash: hash.as_str(), slots }, 0, &mut css);
+            debug_assert_eq!(css.len(), self.length);
+            css.shrink_to_fit();
+            css
         })
     }
 }

@@ -1,79 +1,87 @@
-//! The CSS of a style with only value references, as the compiler has prepared it.
+//! The CSS of a style whose references are values and partials, as the compiler has prepared it.
 
 use super::bindings::Bindings;
-use super::slots::Filling;
-use crate::css::refusal::Refusal;
-use crate::css::stringify::{self, Step};
-use crate::css::{guard, sign};
-use crate::limits;
-use crate::text::{in_bounds, take_back};
+use super::block::{Block, Kind};
+use super::filler::{Filler, Include};
+#[cfg(not(target_family = "wasm"))]
+use super::holes::Holes;
+use super::packed::Packed;
+use crate::css::refusal::{Reason, Refusal};
+use crate::css::stringify::Rendered;
+use crate::text::joined;
 
-/// Stands for the style's hash where a hole has a slot.
-pub const HASH_SLOT: u32 = u32::MAX;
-
-/// Compact CSS with [holes](crate::css::template), and two ways to fill them.
-#[derive(PartialEq)]
+/// A text of [pieces](crate::css::pieces), and what it takes to fill it.
 pub struct Prepared {
-    /// The CSS as it is when no value is refused or absent.
-    pub text: &'static str,
-    /// Its pieces, as ranges of `text`, for values that need the guard.
-    pub steps: &'static [Step<(u32, u32)>],
-    /// The start, the end and the slot of each hole, for plain values. It is
-    /// empty if even those could combine with the text beside them.
-    pub holes: &'static [(u32, u32, u32)],
+    pub(crate) text: &'static str,
+    /// For the general evaluator, which takes over where a partial can't be spliced.
+    pub(crate) markers: Packed,
+    /// `None` if the block has no partials.
+    pub(crate) include: Option<Include>,
+    /// The quick way for plain values. A browser makes too few styles for it to earn its bytes.
+    #[cfg(not(target_family = "wasm"))]
+    holes: std::sync::OnceLock<Option<Holes>>,
 }
 
-/// Whether plain values are copied into their holes. A browser makes too few styles for that quick
-/// way to earn its bytes.
-const USES_HOLES: bool = !cfg!(target_family = "wasm");
-
 impl Prepared {
-    /// Takes the fields, and leaves out what the target has no use for.
-    pub const fn new(
-        text: &'static str,
-        steps: &'static [Step<(u32, u32)>],
-        holes: &'static [(u32, u32, u32)],
-    ) -> Self {
-        Self { text, steps, holes: if USES_HOLES { holes } else { &[] } }
-    }
-
-    /// About how long the CSS is, less its values.
-    pub(crate) fn estimate(&self) -> usize {
-        self.text.len() + 9 * self.holes.len()
-    }
-
-    /// Appends the CSS, and returns the first thing that was left out of it.
-    pub(crate) fn append(&self, bindings: Bindings<'_>, css: &mut String) -> Option<Refusal> {
-        let start = css.len();
-        if USES_HOLES {
-            if self.append_plain(bindings, css).is_some() {
-                return None;
-            }
-            take_back(css, start);
+    /// Takes the fields.
+    pub const fn new(text: &'static str, markers: Packed, include: Option<Include>) -> Self {
+        Self {
+            text,
+            markers,
+            include,
+            #[cfg(not(target_family = "wasm"))]
+            holes: std::sync::OnceLock::new(),
         }
-        let text = |&(start, end): &(u32, u32)| self.text.get(start as usize..end as usize);
-        let mut steps = self.steps.iter().map(|step| step.map(|at| in_bounds(text(at))));
-        stringify::append(&mut || steps.next(), bindings, css)
     }
 
-    fn append_plain(&self, bindings: Bindings<'_>, css: &mut String) -> Option<()> {
-        let mut copied = 0;
-        self.holes.first()?;
-        for &(start, end, slot) in self.holes {
-            let value = match bindings.slots.get(slot) {
-                _ if slot == HASH_SLOT => bindings.hash,
-                // An empty value would let its neighbours meet.
-                Ok(Filling::Text(text)) if !text.is_empty() && guard::is_plain(text) => text,
-                _ => return None,
-            };
-            if css.len() + value.len() + self.text.len() > limits::OUTPUT {
-                return None;
-            }
-            css.push_str(self.text.get(copied..start as usize)?);
-            sign::push(value, css);
-            copied = end as usize;
+    #[cfg(not(target_family = "wasm"))]
+    #[inline]
+    fn holes(&self, block: &Block) -> Option<&Holes> {
+        use crate::css::template::HASH_HOLE;
+        let find = || match self.include {
+            Some(_) => None,
+            None => Holes::find(self.text, &selector(block, HASH_HOLE)),
+        };
+        self.holes.get_or_init(find).as_ref()
+    }
+
+    /// About how long the CSS of `block` is, less its values.
+    #[cfg(not(target_family = "wasm"))]
+    pub(crate) fn estimate(&self, block: &Block) -> usize {
+        self.holes(block).map_or(self.text.len(), Holes::estimate)
+    }
+
+    /// Appends the CSS of `block`, and returns the first thing that was left out of it.
+    pub(crate) fn append(
+        &self,
+        block: &Block,
+        bindings: Bindings<'_>,
+        css: &mut String,
+    ) -> Option<Refusal> {
+        #[cfg(not(target_family = "wasm"))]
+        if self.holes(block).is_some_and(|holes| holes.append(bindings, css)) {
+            return None;
         }
-        css.push_str(self.text.get(copied..)?);
-        Some(())
+        let mut filler = Filler::new(css, self.include);
+        let before = filler.writer.checkpoint();
+        let class = selector(block, bindings.hash);
+        if filler.style(self.text, bindings, bindings.slots, &class).is_some() {
+            return filler.refusal;
+        }
+        filler.writer.take_back(before);
+        let rendered = match filler.evaluator {
+            Some(render) => render(self.markers, block, bindings),
+            None => Rendered::refused(Reason::OUTPUT_TOO_LONG),
+        };
+        css.push_str(&rendered.css);
+        rendered.refusal
+    }
+}
+
+/// The selector of the class of `block`, or nothing if it isn't scoped.
+fn selector(block: &Block, hash: &str) -> String {
+    match block.kind {
+        Kind::Scoped => joined(&[".", block.name, "-", hash]),
+        _ => String::new(),
     }
 }

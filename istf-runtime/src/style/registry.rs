@@ -1,5 +1,6 @@
 //! Every style that was made, by the hash in its class, within a bound on memory.
 
+use super::block::{Block, COMPARES_BLOCKS};
 use super::instance::Instance;
 use super::stamp::{Stamp, tick};
 use super::table::Table;
@@ -34,6 +35,14 @@ static LAST_TRIM: Mutex<u64> = Mutex::new(0);
 /// Says what pages need. The first page sets it, so that a browser links none of that.
 pub(crate) static HORIZON: OnceLock<fn() -> Horizon> = OnceLock::new();
 
+/// The last of the blocks that are still to be entered.
+static UNCLAIMED: Mutex<Option<&Unclaimed>> = Mutex::new(None);
+
+struct Unclaimed {
+    block: &'static Block,
+    earlier: Option<&'static Self>,
+}
+
 /// The times from which what was used must be kept.
 #[derive(Clone, Copy)]
 pub(crate) struct Horizon {
@@ -64,7 +73,26 @@ fn shard(id: Id) -> &'static Shard {
     &SHARDS[(id.0 >> 32) as usize & (SHARD_COUNT - 1)]
 }
 
-/// The instance whose class ends in `id`.
+/// Notes a fixed block for [`find_class`], so that a program with no pages needs no table for those.
+pub(crate) fn claim_later(block: &'static Block) {
+    let mut last = lock(&UNCLAIMED);
+    *last = Some(Box::leak(Box::new(Unclaimed { block, earlier: *last })));
+}
+
+/// The instance whose class ends in `id`, which may be a fixed one.
+#[inline]
+pub(crate) fn find_class(id: Id) -> Option<Instance> {
+    if !COMPARES_BLOCKS {
+        let mut last = lock(&UNCLAIMED);
+        while let Some(Unclaimed { block, earlier }) = *last {
+            claim(block.id(), &Instance::Fixed(block));
+            *last = *earlier;
+        }
+    }
+    find(id)
+}
+
+/// The instance under `id`.
 #[inline]
 pub(crate) fn find(id: Id) -> Option<Instance> {
     lock(&shard(id).0).get(id).cloned()

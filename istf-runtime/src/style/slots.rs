@@ -3,6 +3,7 @@
 use super::Style;
 use super::block::Block;
 use super::entry::Entry;
+use super::instance::Instance;
 use crate::css::refusal::Reason;
 use crate::text::in_bounds;
 use std::ops::Range;
@@ -17,7 +18,12 @@ pub struct Slots {
     pub(crate) styles: Vec<Style>,
     /// Set by the first style or closure, so that a program with neither doesn't link their code.
     pub(crate) composition: Option<&'static Composition>,
+    /// Set by the first closure, for the same reason.
+    pub(crate) defer: Option<Defer>,
 }
+
+/// Gives the entry for a block whose slots hold closures, and this many levels of styles.
+pub(crate) type Defer = fn(&'static Block, &Slots, usize) -> Arc<Entry>;
 
 /// The code for slots with styles or closures.
 pub(crate) struct Composition {
@@ -73,6 +79,13 @@ impl Slots {
         })
     }
 
+    /// Whether the two are equal, where neither has closures at any depth.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        self.text == other.text
+            && self.slots == other.slots
+            && self.styles.iter().zip(&other.styles).all(|(ours, theirs)| ours.is_same(theirs))
+    }
+
     pub(crate) fn count(&self) -> u32 {
         self.slots.len() as u32
     }
@@ -102,12 +115,16 @@ impl Slots {
         self.slots.push(slot);
     }
 
-    /// The partials and the keyframes.
-    pub(crate) fn included(&self) -> impl Iterator<Item = &Style> {
-        self.slots.iter().flat_map(|slot| match slot {
-            Slot::Styles(range) => in_bounds(self.styles.get(range.clone())),
-            _ => &[],
-        })
+    /// The instances of the partials and the keyframes.
+    pub(crate) fn included(&self) -> Vec<Instance> {
+        let mut instances = Vec::new();
+        for slot in &self.slots {
+            let Slot::Styles(range) = slot else { continue };
+            for style in in_bounds(self.styles.get(range.clone())) {
+                instances.push(style.instance());
+            }
+        }
+        instances
     }
 
     pub(crate) fn text_length(&self) -> usize {
@@ -121,11 +138,13 @@ impl Slots {
             + self.styles.capacity() * size_of::<Style>()
     }
 
+    #[cfg(not(target_family = "wasm"))]
     #[inline]
     pub(super) fn clear(&mut self) {
         self.slots.clear();
         self.text.clear();
         self.styles.clear();
         self.composition = None;
+        self.defer = None;
     }
 }

@@ -1,6 +1,7 @@
 //! The value that `css!` and its siblings give.
 
-use super::block::{Block, Plan};
+use super::block::Block;
+use super::constant::{Constant, Folded, Whole};
 use super::entry::Entry;
 use super::gate::THAW_GATE;
 use super::instance::Instance;
@@ -18,12 +19,8 @@ use std::sync::Arc;
 #[derive(Clone)]
 #[must_use = "a style does nothing until its `.class()` is used or it is `.inject()`ed"]
 pub struct Style {
-    pub(crate) block: &'static Block,
-    /// Beside the block and not in it, so that the optimizer can drop markers that nothing reads.
-    pub(crate) markers: Packed,
-    /// The class, if the style is in the extracted sheet. Using it reads nothing of the block, which
-    /// lets the optimizer drop the CSS.
-    pub(crate) extracted: Option<&'static &'static str>,
+    /// `None` if the entry tells all. With only two words a style is passed in registers.
+    pub(crate) constant: Option<&'static Constant>,
     /// `None` if the block has no references.
     pub(crate) entry: ManuallyDrop<Option<Arc<Entry>>>,
 }
@@ -40,30 +37,50 @@ impl Drop for Style {
     }
 }
 
-/// The style of a block with no references.
+/// The style with no references that `constant` is.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn fixed(block: &'static Block, markers: Packed) -> Style {
-    Style::new(block, markers, None)
-}
-
-/// The style of a block that is in the extracted sheet.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub const fn extracted(
-    block: &'static Block,
-    markers: Packed,
-    class: &'static &'static str,
-) -> Style {
-    Style { block, markers, extracted: Some(class), entry: ManuallyDrop::new(None) }
+pub const fn of_constant(constant: &'static Constant) -> Style {
+    Style::new(Some(constant), None)
 }
 
 impl Style {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn new(
-        block: &'static Block,
-        markers: Packed,
+        constant: Option<&'static Constant>,
         entry: Option<Arc<Entry>>,
     ) -> Self {
-        Self { block, markers, extracted: None, entry: ManuallyDrop::new(entry) }
+        Self { constant, entry: ManuallyDrop::new(entry) }
+    }
+
+    #[inline]
+    pub(crate) const fn made(entry: Arc<Entry>) -> Self {
+        Self::new(None, Some(entry))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn block(&self) -> &'static Block {
+        match (&*self.entry, self.constant) {
+            (Some(entry), _) => entry.block,
+            (None, Some(constant)) => constant.block(),
+            // Only a style that is being dropped has neither.
+            (None, None) => std::process::abort(),
+        }
+    }
+
+    pub(crate) fn packed(&self) -> Packed {
+        self.constant.map_or_else(|| self.block().markers(), Constant::markers)
+    }
+
+    /// The class, if the style is in the extracted sheet.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn extracted(&self) -> Option<&'static &'static str> {
+        match self.constant {
+            Some(
+                Constant::Folded(Folded { class, .. })
+                | Constant::Whole(Whole { extracted: Some(class), .. }),
+            ) => Some(class),
+            _ => None,
+        }
     }
 
     /// The ISTF array that the style was compiled to. For a class of a CSS Module it is the whole
@@ -71,13 +88,13 @@ impl Style {
     /// for a `tw!` that is Tailwind's or has conditions or expressions, which is joined at run time.
     #[must_use]
     pub fn markers(&self) -> &'static [Marker] {
-        self.thawed().markers.lasting()
+        self.thawed().packed().lasting()
     }
 
     /// The style with its rules, of which a folded one has only the class. Whatever reads rules starts
     /// here. Nothing that thawing calls may, or the optimizer could never see the gate stay shut.
     pub(crate) fn thawed(&self) -> Self {
-        if let (Plan::Folded(thaw), Some(class)) = (&self.block.plan, self.extracted) {
+        if let Some(Constant::Folded(Folded { class, thaw })) = self.constant {
             THAW_GATE.open();
             if let Some(style) = thaw(class) {
                 return style;
@@ -89,13 +106,23 @@ impl Style {
 
     /// The class of a folded style.
     fn folded(&self) -> Option<&str> {
-        self.extracted.copied().filter(|_| matches!(self.block.plan, Plan::Folded(_)))
+        let Constant::Folded(folded) = self.constant? else { return None };
+        Some(folded.class)
+    }
+
+    /// Whether the two are equal, where neither is folded or has closures. It takes less code than `==`.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        match (&*self.entry, &*other.entry) {
+            (None, None) => self.block().same_content(other.block()),
+            (Some(ours), Some(theirs)) => Arc::ptr_eq(ours, theirs),
+            _ => false,
+        }
     }
 
     pub(crate) fn instance(&self) -> Instance {
         match &*self.entry {
             Some(entry) => Instance::Bound(entry.evaluated()),
-            None => Instance::of_fixed(self.block),
+            None => Instance::of_fixed(self.block()),
         }
     }
 
@@ -118,12 +145,12 @@ impl Style {
 impl PartialEq for Style {
     fn eq(&self, other: &Self) -> bool {
         match (&*self.entry, &*other.entry) {
-            (None, None) => self.block.same_content(other.block) && self.folded() == other.folded(),
+            (None, None) => self.folded() == other.folded() && self.is_same(other),
             (Some(entry), None) => other.folded() == Some(entry.class()),
             (None, Some(entry)) => self.folded() == Some(entry.class()),
             (Some(ours), Some(theirs)) if Arc::ptr_eq(ours, theirs) => true,
             _ => self.deferred().zip(other.deferred()).is_some_and(|(ours, theirs)| {
-                self.block.same_content(other.block) && ours.slots == theirs.slots
+                self.block().same_content(other.block()) && ours.slots == theirs.slots
             }),
         }
     }
@@ -135,7 +162,7 @@ impl fmt::Debug for Style {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let style = self.thawed();
         let mut fields = formatter.debug_struct("Style");
-        fields.field("at", &style.block.place());
+        fields.field("at", &style.block().place());
         if !style.is_deferred() {
             fields.field("css", &style.instance().css());
         }

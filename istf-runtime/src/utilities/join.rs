@@ -7,7 +7,6 @@ use crate::reference::{Called, Direct, Styles, Written};
 use crate::style::Style;
 use crate::style::block::{Block, Kind};
 use crate::style::instance::Instance;
-use crate::style::packed::Packed;
 use crate::style::slots::Slots;
 use std::sync::Arc;
 
@@ -42,8 +41,8 @@ impl Joiner {
         super::set_hooks();
         let slots = self.1.slots();
         match &slots.styles[..] {
-            [only] if only.block.kind == Kind::Classes && !slots.has_closures() => only.clone(),
-            _ => self.1.finish(&self.0.block, Packed::EMPTY),
+            [only] if only.block().kind == Kind::Classes && slots.defer.is_none() => only.clone(),
+            _ => self.1.finish(&self.0.block),
         }
     }
 }

@@ -6,7 +6,6 @@ use crate::css::refusal::{Reason, Refusal};
 use crate::style::block::{Block, Kind};
 use crate::style::entry::Entry;
 use crate::style::instance::Instance;
-use crate::style::packed::Packed;
 use crate::style::parts::Parts;
 use crate::style::role::Role;
 use crate::style::{Style, registry};
@@ -50,7 +49,7 @@ pub fn list(site: &'static CallSite, key: Key, text: &str, make: &dyn Fn() -> Li
         entry.cast(Role::List { source: text.into() }).needs = needs;
         entry
     });
-    Style::new(&site.block, Packed::EMPTY, Some(entry))
+    Style::made(entry)
 }
 
 /// A rule of the package that `block` stands for. With a class, it is that class's first.

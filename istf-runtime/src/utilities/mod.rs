@@ -17,6 +17,7 @@ pub use markers::push_markers;
 pub use packed::{Record, packed};
 
 use crate::css::hash::{Hasher, Id};
+use crate::evaluate::expect_evaluator;
 use crate::evaluate::module::{LIST_MARKERS, ReadCss};
 use crate::lock::lock;
 use crate::sheet::{Rank, report};
@@ -128,6 +129,7 @@ pub(crate) fn set_hooks() {
         if let Ok(mut hook) = LIST_MARKERS.lock() {
             *hook = Some(markers::of_list);
         }
+        expect_evaluator();
         FIND.get_or_init(|| find);
     }
 }

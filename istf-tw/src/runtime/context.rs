@@ -102,8 +102,7 @@ fn nested_css(style: &Style) -> Result<String, Reason> {
         let plan = Plan::General(Packed(StaticText::Plain(markers)), evaluate::render_packed);
         Block { name: "plugin", mode: Mode::Silent, plan, ..Block::unwritten(Kind::Scoped) }
     });
-    let (class, css) =
-        utilities::class_and_css(&Binder::new().partial(style).finish(&AROUND, Packed::EMPTY))?;
+    let (class, css) = utilities::class_and_css(&Binder::new().partial(style).finish(&AROUND))?;
     Ok(css.replace(&[".", &class].concat(), "&"))
 }
 

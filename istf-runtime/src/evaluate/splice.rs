@@ -1,0 +1,111 @@
+//! Writes a partial from its prepared text, so that most programs need no general evaluator.
+//!
+//! A partial that has no such text hands the whole style to that evaluator. Whatever makes one says
+//! so, and only a program that has both one and a partial links it.
+
+use super::flatten::WORK_LIMIT;
+use super::nesting::{Position, Shape};
+use super::render::render_packed;
+use crate::lock::lock;
+use crate::style::Style;
+use crate::style::bindings::Bindings;
+use crate::style::block::{Block, COMPARES_BLOCKS, Kind, Plan, Render};
+use crate::style::compact::Compact;
+use crate::style::constant::Constant;
+use crate::style::filler::Filler;
+use crate::style::gate::PIECES_GATE;
+use crate::style::instance::Instance;
+use crate::style::packed::Packed;
+use crate::style::slots::{Filling, Slots};
+use std::sync::Mutex;
+
+/// Unlike a `OnceLock`, this lets the optimizer see that a program without partials never reads it.
+static EVALUATOR: Mutex<Option<Render>> = Mutex::new(None);
+
+/// Readies the runtime for a style that can't be spliced.
+pub fn expect_evaluator() {
+    if let Ok(mut evaluator) = EVALUATOR.lock() {
+        *evaluator = Some(render_packed);
+    }
+}
+
+/// The [`AsPartial`](crate::style::constant::AsPartial) of such a style.
+pub fn by_evaluator() -> Option<&'static str> {
+    expect_evaluator();
+    None
+}
+
+/// The plan of a compact block with partials.
+pub fn host(compact: &Compact) -> Plan {
+    compact.prepared(Some(include))
+}
+
+/// Whether `&` under this selector is always its plain text, as it is under a lone class.
+pub fn is_plain_parent(selector: &str) -> bool {
+    let shape = Shape::of(selector);
+    // A vendor's pseudo-class would give a tripwire to a nested list.
+    shape.plain_up_to == Some(Position::InCompound)
+        && !shape.has_relational
+        && !selector.contains(":-")
+}
+
+/// The [`Include`](crate::style::filler::Include) of every block with partials.
+pub fn include(filler: &mut Filler<'_>, slots: &Slots, slot: u32) -> Option<()> {
+    let Ok(Filling::Styles(styles)) = slots.get(slot) else { return Some(()) };
+    let parent = String::from(filler.parent());
+    for style in styles {
+        let instance = style.instance();
+        let text = match way(style, &instance) {
+            Way::Splice(text) => text,
+            Way::Evaluate(Some(evaluator)) => {
+                filler.evaluator = Some(evaluator);
+                return None;
+            }
+            // It is a list with no rules.
+            Way::Evaluate(None) => "",
+        };
+        filler.work += text.len() + 8;
+        if filler.work > WORK_LIMIT {
+            return None;
+        }
+        let hash = instance.hash();
+        let slots = instance.slots().unwrap_or_default();
+        filler.write(text, Bindings { hash: hash.as_str(), slots: &slots }, &slots, &parent)?;
+    }
+    Some(())
+}
+
+/// How a partial is written.
+enum Way {
+    Splice(&'static str),
+    Evaluate(Option<Render>),
+}
+
+fn way(style: &Style, instance: &Instance) -> Way {
+    let block = instance.block();
+    let text = match (block.plan, style.constant) {
+        (Plan::General(_, render), _) => return Way::Evaluate(Some(render)),
+        (Plan::Template(prepared), _) if block.kind == Kind::Scoped => Some(prepared.text),
+        // Its text has the hash that it had before it was renamed.
+        _ if COMPARES_BLOCKS && instance.entry().is_some() && style.entry.is_none() => {
+            return Way::Evaluate(Some(render_packed));
+        }
+        (_, Some(Constant::Compact(compact))) => Some(compact.text),
+        (_, Some(Constant::Whole(whole))) => {
+            PIECES_GATE.open();
+            (whole.as_partial)()
+        }
+        (_, Some(Constant::Folded(_)) | None) => None,
+    };
+    text.map_or_else(|| Way::Evaluate(*lock(&EVALUATOR)), Way::Splice)
+}
+
+/// The [`Constant`] of a block that is made at run time, and stays for good.
+pub(crate) fn leak_constant(block: &'static Block, markers: Packed) -> &'static Constant {
+    Box::leak(Box::new(Constant::whole(block, markers, by_evaluator, None)))
+}
+
+/// The style of such a block with no references.
+pub fn fixed(block: &'static Block, markers: Packed) -> Style {
+    Style::new(Some(leak_constant(block, markers)), None)
+}
