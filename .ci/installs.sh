@@ -39,10 +39,20 @@ need_wasm_target() {
 }
 
 # It must have the version of the library, which the apps take from the examples' lock.
+wasm_bindgen_version() {
+  sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p}' examples/Cargo.lock
+}
+
 need_wasm_bindgen() {
   local version
-  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p}' examples/Cargo.lock)
+  version=$(wasm_bindgen_version)
   has wasm-bindgen "$version" || from_crates wasm-bindgen-cli "$version" --bin wasm-bindgen
+}
+
+# For benchmarks. The unoptimized one would add seconds to each rebuild by Trunk.
+need_optimized_wasm_bindgen() {
+  PATH=$tools/optimized/bin:$PATH
+  cargo install --quiet --root "$tools/optimized" "wasm-bindgen-cli@$(wasm_bindgen_version)" --bin wasm-bindgen
 }
 
 need_trunk() {

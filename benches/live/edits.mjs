@@ -26,6 +26,8 @@ export async function timeEdits(browser, app, url, path, count) {
   // The first edit is not counted, so that no tool pays for its start.
   for (let edit = 0; edit <= count; edit++) {
     await sleep(edit ? 500 : 3000);
+    // Trunk may build twice for one save, and the next would wait for that.
+    await app.until(() => app.log.lastIndexOf("starting build") <= app.log.lastIndexOf("success"));
     const colour = `rgb(${++reds % 256}, ${1 + (reds >> 8)}, 0)`;
     const text = app.read(path).replace(/rgb\(.*?\)/, colour);
     const saved = performance.timeOrigin + performance.now();
