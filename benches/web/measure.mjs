@@ -24,31 +24,42 @@ for (const app of ["istf_static", "istf_dynamic", "istf_extracted", "stylist_sta
   console.log(`${app.padEnd(16)} adds ${wasm[0]} B of wasm (${wasm[1]} gzipped), and ${script[0]} B of JavaScript (${script[1]})`);
 }
 
-/** The extracted sheet that the page at `/extracted` has. */
+/** A stand-in for istf's script, which runs `code` for each style's `css`.
+ * @type {(code: string) => string} */
+const script = (code) =>
+  `let sheet, count = 0; export const hasDocument = () => true, addRoot = () => 0, remove = () => {}, insert = (root, rank, css) => { ${code} };`;
+// The least that any script must do, if the rules are to apply when `class()` returns.
+const BARE = "(sheet ??= document.head.appendChild(document.createElement('style')).sheet).insertRule(`@media all{${css}}`, count++);";
+
+/** The sheet that extraction would make of the page's rules. */
 let sheet = "";
+/** What the next page has: that sheet, and another script for istf's.
+ * @type {{hasSheet?: boolean, script?: string}} */
+let setting = {};
 const server = createServer(({ url }, response) => {
   const type = url.endsWith(".js") ? "text/javascript" : url.endsWith(".wasm") ? "application/wasm" : "text/html";
-  const html = `<!doctype html>${url === "/extracted" ? `<style>${sheet}</style>` : ""}`;
-  response.setHeader("content-type", type).end(type === "text/html" ? html : readFileSync(join(site, url)));
+  const html = `<!doctype html>${setting.hasSheet ? `<style>${sheet}</style>` : ""}`;
+  const standIn = url.endsWith("/sheet.js") ? setting.script : undefined;
+  response.setHeader("content-type", type).end(type === "text/html" ? html : (standIn ?? readFileSync(join(site, url))));
 });
 await once(server.listen(0, "127.0.0.1"), "listening");
 const browser = await launch();
 
 /** The milliseconds from the start of a compiled module until its elements are laid out, and the
- * sheet that extraction would make of the page's rules.
- * @type {(app: string, path: string) => Promise<[number, string]>} */
-const firstRender = async (app, path) => {
+ * sheet that extraction would make of the page's rules. It marks both moments in the trace, under `label`.
+ * @type {(app: string, label: string) => Promise<[number, string]>} */
+const firstRender = async (app, label) => {
   const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
-  const { time, order, rules, hashes } = await page.evaluate(async (app) => {
+  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const { time, order, rules, hashes } = await page.evaluate(async ([app, label]) => {
     const { default: init } = await import(`/${app}/app.js`);
     const module_or_path = await WebAssembly.compileStreaming(fetch(`/${app}/app_bg.wasm`));
     const rendered = new Promise((resolve) => new MutationObserver(resolve).observe(document.body, { childList: true }));
-    const start = performance.now();
+    const start = performance.mark(`${label} start`).startTime;
     await init({ module_or_path });
     await rendered;
     document.body.getBoundingClientRect();
-    const time = performance.now() - start;
+    const time = performance.mark(`${label} end`).startTime - start;
     const elements = [...document.querySelectorAll("p")];
     const inserted = [...document.querySelectorAll("style[data-istf]")].flatMap((node) => [...node.sheet.cssRules]);
     return {
@@ -57,27 +68,39 @@ const firstRender = async (app, path) => {
       rules: inserted.flatMap((group) => [...group.cssRules].map((rule) => rule.cssText)),
       hashes: elements.map((element) => element.className.slice(-12)),
     };
-  }, app);
+  }, [app, label]);
   assert.equal(order, app === "plain_thousand" ? "0" : "9");
-  assert.equal(rules.length, app === "istf_thousand" && path === "/" ? 3000 : 0);
+  assert.equal(rules.length, app === "istf_thousand" && !setting.hasSheet && !setting.script ? 3000 : 0);
   await page.close();
   return [time, `${rules.join("")}.istf-extracted{--istf:"${hashes.sort().join(" ")}"}`];
 };
 
 // The blocks come from a `macro_rules!`, which the extractor can't expand.
-[, sheet] = await firstRender("istf_thousand", "/");
+[, sheet] = await firstRender("istf_thousand", "");
 const cases = [
-  ["no styles", "plain_thousand", "/"],
-  ["istf", "istf_thousand", "/"],
-  ["istf, extracted", "istf_thousand", "/extracted"],
-  ["stylist", "stylist_thousand", "/"],
+  ["no styles", "plain_thousand", {}],
+  ["istf", "istf_thousand", {}],
+  ["istf, found in a sheet", "istf_thousand", { hasSheet: true }],
+  ["the CSS in a file", "istf_thousand", { hasSheet: true, script: script("") }],
+  ["insertRule alone", "istf_thousand", { script: script(BARE) }],
+  ["stylist", "stylist_thousand", {}],
 ];
+const ROUNDS = 15;
 const times = cases.map(() => []);
-for (let round = 0; round < 15; round++) {
-  for (const [at, [, app, path]] of cases.entries()) times[at].push((await firstRender(app, path))[0]);
+await browser.startTracing(undefined, { categories: ["blink.user_timing"] });
+for (let round = 0; round < ROUNDS; round++) {
+  for (const [at, [name, app, own]] of cases.entries()) {
+    setting = own;
+    times[at].push((await firstRender(app, `${name} ${round}`))[0]);
+  }
 }
+// A mark also has the processor time of the page's thread, which other programs don't add to.
+const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+const spent = new Map(traceEvents.map(({ name, tts }) => [name, tts / 1000]));
+const median = (/** @type {number[]} */ all) => all.sort((a, b) => a - b)[ROUNDS >> 1].toFixed(0);
 for (const [at, [name]] of cases.entries()) {
-  console.log(`${name.padEnd(16)} first renders in ${times[at].sort((a, b) => a - b)[7].toFixed(0)} ms`);
+  const own = times[at].map((_, round) => spent.get(`${name} ${round} end`) - spent.get(`${name} ${round} start`));
+  console.log(`${name.padEnd(22)} first renders in ${median(times[at])} ms (${median(own)} ms of its thread)`);
 }
 await browser.close();
 server.close();
