@@ -95,9 +95,14 @@ export class Mirror {
     }
   }
 
+  /** The elements of istf that have a sheet. A query would walk the whole page. */
+  elements() {
+    const nodes = [...this.root.styleSheets].map(({ ownerNode }) => /** @type {HTMLStyleElement & {istf?: any}} */ (ownerNode));
+    return nodes.filter((node) => node.matches?.(OWN));
+  }
+
   unseen() {
-    const nodes = /** @type {NodeListOf<HTMLStyleElement>} */ (this.root.querySelectorAll(OWN));
-    return [...nodes].filter(({ sheet }) => sheet && !this.seen.has(sheet) && this.seen.add(sheet));
+    return this.elements().filter(({ sheet }) => sheet && !this.seen.has(sheet) && this.seen.add(sheet));
   }
 
   /** @param {string} hash */
@@ -193,7 +198,7 @@ export class Mirror {
    * @param {string} rank
    */
   groupOf(rank) {
-    for (const { istf: part } of rank > "3" ? /** @type {NodeListOf<any>} */ (this.root.querySelectorAll(OWN)) : []) {
+    for (const { istf: part } of rank > "3" ? this.elements() : []) {
       const at = part?.run?.indexOf(rank) ?? -1;
       if (at >= 0 && !part.served.has(hashIn(rank))) return part.sheet.cssRules[at];
     }

@@ -24,6 +24,8 @@ let isQueued = false;
 let told;
 /** Whether any style was ever changed. Until then there is nothing to keep up. */
 let hasChanged = false;
+/** Whether any element may need other classes. To find those takes a walk of the whole page. */
+let hasNewLists = false;
 
 const queue = () => {
   if (!isQueued) queueMicrotask(update);
@@ -36,13 +38,14 @@ const update = () => {
     mirror.read();
     isDue = mirror.extracted.find() || isDue;
   }
-  const hasAnswer = (isDue || unasked.size > 0) && ask();
+  if (isDue || unasked.size) ask();
   if (watcher?.isUp) mirrorOf(document).cut();
   if (!hasChanged) return;
   for (const mirror of mirrors.values()) {
     mirror.update();
-    if (hasAnswer) swapAll(mirror.root);
+    if (hasNewLists) swapAll(mirror.root);
   }
+  hasNewLists = false;
 };
 
 const ask = () => {
@@ -54,15 +57,19 @@ const ask = () => {
   const isLong = Math.min(listed.size, mirror.styles.size) > MANY;
   const sheet = mayNeedSheet && { version, packages, listed: told == listed ? "" : [...listed].join(" "), isLong };
   const answer = watcher?.ask({ styles, sheet: sheet || null, links: isDue ? linkedNames(link) : [] });
-  if (!answer) return false;
+  if (!answer) return;
   unasked.clear();
   isDue = false;
-  for (const [hash, patch] of Object.entries(answer.patches)) patch ? patches.set(hash, patch) : patches.delete(hash);
+  for (const [hash, patch] of Object.entries(answer.patches)) {
+    // A list has no rules of its own.
+    hasNewLists ||= !mirror.styles.get(hash)?.css;
+    if (patch) patches.set(hash, patch);
+    else patches.delete(hash);
+  }
   if (answer.ambient) setAmbient(answer.ambient);
   if (sheet && ambient.rules) told = listed;
   replaceLinked(answer.links);
   hasChanged ||= patches.size > 0 || !!ambient.rules;
-  return true;
 };
 
 /** @param {{calls?: string[], mistakes: string[], reload?: "styles" | "other" | "hot", files: string[]}} event */
@@ -103,8 +110,10 @@ const mirrorOf = (root) => {
   const mirror = mirrors.get(root) ?? new Mirror(root, queue);
   if (mirrors.has(root)) return mirror;
   mirrors.set(root, mirror);
+  hasNewLists = true;
   new MutationObserver(onMutations).observe(root, { childList: true, subtree: true, attributeFilter: ["class"] });
-  root.addEventListener("load", queue, true);
+  // A sheet is listed once its imports have ended, one way or the other.
+  for (const type of ["load", "error"]) root.addEventListener(type, queue, true);
   queue();
   return mirror;
 };

@@ -18,6 +18,8 @@ pub struct File {
     /// The hash of all but its styles, once it has been read.
     rust: Option<u64>,
     pub calls: Vec<Call>,
+    /// Whether the project has entered those as they now are.
+    pub is_indexed: bool,
     /// Why it couldn't be read when it was last saved. Its calls are then as they were before.
     pub faults: Vec<Diagnostic<InFile>>,
 }
@@ -38,6 +40,7 @@ impl File {
             condition: source.condition,
             rust: None,
             calls: Vec::new(),
+            is_indexed: false,
             faults: Vec::new(),
         }
     }
@@ -46,6 +49,7 @@ impl File {
     pub fn update(&mut self, source: &RustFile<'_>, occasion: &Occasion<'_>) -> Change {
         let mut change = Change::default();
         self.condition = source.condition;
+        self.is_indexed = false;
         self.faults.clear();
         if source.contents.fault.is_some() {
             let found = compile_calls(source, &|_| false, None).diagnostics;

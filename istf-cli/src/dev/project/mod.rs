@@ -7,7 +7,6 @@ mod file;
 mod lineage;
 mod member;
 
-pub use call::Call;
 pub use change::Change;
 pub use member::Member;
 
@@ -23,8 +22,10 @@ use std::sync::Arc;
 pub struct Project {
     root: PathBuf,
     pub members: Vec<Member>,
-    /// The edition of each call, by each of its keys.
+    /// The edition of each call, by its key.
     editions: HashMap<u64, Arc<Edition>>,
+    /// The key of each call, by those that it had before.
+    renamed: HashMap<u64, u64>,
     fault: Option<Fault>,
 }
 
@@ -39,7 +40,13 @@ impl Project {
     /// Reads the package or the workspace in `root`. Returns it with the warnings about that.
     pub fn open(root: &Path) -> (Self, Vec<Diagnostic<InFile>>) {
         let root = root.into();
-        let mut project = Self { root, members: Vec::new(), editions: HashMap::new(), fault: None };
+        let mut project = Self {
+            root,
+            members: Vec::new(),
+            editions: HashMap::new(),
+            renamed: HashMap::new(),
+            fault: None,
+        };
         let warnings = project.find_members();
         project.update_members(&Saved::new());
         (project, warnings)
@@ -84,30 +91,34 @@ impl Project {
             change.has_new_settings |= own.has_new_settings;
             change.merge(own);
         }
-        self.index();
+        // Only a change to the Rust gives a call another key.
+        self.index(change.lack.is_some());
         change
     }
 
-    fn index(&mut self) {
-        let mut editions = std::mem::take(&mut self.editions);
-        editions.clear();
-        for call in self.calls() {
-            let Some(edition) = &call.edition else { continue };
-            editions.insert(call.anchor.key, Arc::clone(edition));
-            // A key that a call has now goes before one that another had.
-            for &key in &call.former_keys {
-                editions.entry(key).or_insert_with(|| Arc::clone(edition));
+    /// Enters the calls of the files that were just read, or `anew` of all.
+    fn index(&mut self, anew: bool) {
+        if anew {
+            self.editions.clear();
+            self.renamed.clear();
+        }
+        let files = self.members.iter_mut().flat_map(|member| member.files.values_mut());
+        for file in files.filter(|file| anew || !file.is_indexed) {
+            file.is_indexed = true;
+            for call in &file.calls {
+                let Some(edition) = &call.edition else { continue };
+                self.editions.insert(call.anchor.key, Arc::clone(edition));
+                for &key in &call.former_keys {
+                    self.renamed.entry(key).or_insert(call.anchor.key);
+                }
             }
         }
-        self.editions = editions;
     }
 
-    fn calls(&self) -> impl Iterator<Item = &Call> {
-        self.members.iter().flat_map(|member| member.files.values()).flat_map(|file| &file.calls)
-    }
-
+    /// A key that a call has now goes before one that another had.
     pub fn edition(&self, key: u64) -> Option<&Edition> {
-        self.editions.get(&key).map(|edition| &**edition)
+        let by_former_key = || self.editions.get(self.renamed.get(&key)?);
+        self.editions.get(&key).or_else(by_former_key).map(|edition| &**edition)
     }
 
     pub fn style_count(&self) -> usize {
