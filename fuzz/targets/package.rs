@@ -30,7 +30,7 @@ fn cache(damage: &[u8]) {
 /// Reads a manifest as the macros do, and its recipes as the program does.
 fn manifest(text: &str) {
     let Some(Manifest { folds, .. }) = Manifest::parse(text) else { return };
-    for (fold, blocks) in folds.calls.keys().filter_map(|&key| folds.get(key)) {
+    for (fold, blocks) in folds.calls.entries().iter().filter_map(|(key, _)| folds.get(*key)) {
         fold.variants.iter().for_each(|variant| drop(thaw(&variant.recipe, &blocks)));
     }
 }

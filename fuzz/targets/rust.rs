@@ -26,7 +26,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         let Some(sheet) = APP.extract().sheet else { return };
         let written = Manifest { ids: sheet.ids, folds: sheet.folds, ..Manifest::default() };
         let read = Manifest::parse(&written.to_string()).expect("a manifest");
-        assert!(read.ids == written.ids && read.folds.calls == written.folds.calls);
-        assert!(written.folds.calls.keys().all(|&key| read.folds.get(key).is_some()));
+        assert!(
+            read.ids == written.ids && read.folds.calls.entries() == written.folds.calls.entries()
+        );
+        assert!(
+            written.folds.calls.entries().iter().all(|(key, _)| read.folds.get(*key).is_some())
+        );
     });
 });
