@@ -155,3 +155,16 @@ fn a_buffer_past_the_limit_is_passed_over_until_it_is_below_it() {
     server.notify("textDocument/didChange", change);
     assert_eq!(server.receive()["params"]["diagnostics"][0]["source"], "istf");
 }
+
+#[test]
+fn zeds_completion_is_for_the_keystroke_that_it_has_overtaken() {
+    let mut server = Server::start();
+    server.request("initialize", json!({ "capabilities": {}, "clientInfo": { "name": "Zed" } }));
+    open(&mut server, "css! {\ndisplay: f;\n}");
+    let request = json!({ "id": "a", "method": "textDocument/completion", "params": at(1, 11) });
+    let changes = json!([{ "text": "css! {\ndisplay: fl;\n}" }]);
+    let params = json!({ "textDocument": { "uri": "untitled:a" }, "contentChanges": changes });
+    let change = json!({ "method": "textDocument/didChange", "params": params });
+    server.write(frame(&request.to_string()) + &frame(&change.to_string()));
+    assert_eq!(server.response()["result"]["items"][0]["label"], "flex");
+}

@@ -9,6 +9,8 @@ pub struct Client {
     pub encoding: Encoding,
     pub takes_snippets: bool,
     pub takes_markdown: bool,
+    /// Whether its request for completion can overtake the keystroke that caused it.
+    pub asks_early: bool,
 }
 
 impl Client {
@@ -26,6 +28,9 @@ impl Client {
             encoding,
             takes_snippets: requests["completion"]["completionItem"]["snippetSupport"] == true,
             takes_markdown: lists(&requests["hover"]["contentFormat"], "markdown"),
+            asks_early: params["clientInfo"]["name"]
+                .as_str()
+                .is_some_and(|name| name.starts_with("Zed")),
         };
         let answer = json!({
             "serverInfo": { "name": "istf", "version": env!("CARGO_PKG_VERSION") },

@@ -2,10 +2,13 @@
 
 use super::transport::{self, Malformed};
 use lsp_server::{Message, Notification, RequestId};
+use serde_json::Value;
 use std::collections::{HashSet, VecDeque};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 use std::{io, thread};
+
+pub const CHANGE: &str = "textDocument/didChange";
 
 type Incoming = Result<Message, Malformed>;
 
@@ -38,6 +41,26 @@ impl Inbox {
             self.cancelled.remove(&id);
         }
         Ok(incoming)
+    }
+
+    /// Takes the parameters of the first change to a document that waits, or comes within `patience`.
+    pub fn take_change(&mut self, patience: Duration) -> Option<Value> {
+        let end = Instant::now() + patience;
+        loop {
+            self.read_ahead();
+            // A change must not pass the opening or the closing of its document.
+            let is_about_document = |incoming: &Incoming| matches!(incoming, Ok(Message::Notification(own)) if own.method.starts_with("textDocument/"));
+            if let Some(at) = self.waiting.iter().position(is_about_document) {
+                let Ok(Message::Notification(first)) = &mut self.waiting[at] else { return None };
+                let params = (first.method == CHANGE).then(|| first.params.take())?;
+                self.waiting.remove(at);
+                return Some(params);
+            }
+            let incoming =
+                self.receiver.recv_timeout(end.checked_duration_since(Instant::now())?).ok()?;
+            self.cancelled.extend(cancellation(&incoming));
+            self.waiting.push_back(incoming);
+        }
     }
 
     pub fn is_empty(&mut self) -> bool {

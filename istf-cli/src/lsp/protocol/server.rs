@@ -4,7 +4,7 @@ use super::answers::{self, Failure};
 use super::client::Client;
 use super::convert::Converter;
 use super::document::{Change, Document};
-use super::inbox::Inbox;
+use super::inbox::{CHANGE, Inbox};
 use super::transport;
 use crate::lsp::project::Projects;
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
@@ -17,6 +17,8 @@ use std::time::Duration;
 
 /// After this much silence the server looks for changed files, and runs its slow checks.
 const PAUSE: Duration = Duration::from_millis(400);
+/// How long a request that may have come early waits for its keystroke.
+const OVERTAKEN: Duration = Duration::from_millis(60);
 
 #[derive(Default)]
 pub struct Server {
@@ -33,6 +35,12 @@ impl Server {
         loop {
             match inbox.next(PAUSE) {
                 Ok(Ok(Message::Request(request))) => {
+                    if request.method == "textDocument/completion"
+                        && self.client.is_some_and(|client| client.asks_early)
+                        && let Some(params) = inbox.take_change(OVERTAKEN)
+                    {
+                        self.note(CHANGE, params)?;
+                    }
                     let id = request.id.clone();
                     let answer = match inbox.is_cancelled(&id) {
                         true => Err(Failure::new(ErrorCode::RequestCanceled, "it was cancelled")),
@@ -115,7 +123,7 @@ impl Server {
                 run_slow_checks(&mut document);
                 self.documents.insert(uri.into(), document);
             }
-            ("textDocument/didChange", _) => {
+            (CHANGE, _) => {
                 let changes =
                     serde_json::from_value::<Vec<Change>>(params["contentChanges"].take());
                 if let (Some(document), Ok(changes)) = (self.documents.get_mut(uri), changes) {
