@@ -9,19 +9,38 @@ import { launch } from "../../tests/browser/chromium.mjs";
 
 const [, , site] = process.argv;
 
+/** A module without its names and other custom sections, as wasm-opt leaves it.
+ * @type {(module: Buffer) => Buffer} */
+const stripped = (module) => {
+  const kept = [module.subarray(0, 8)];
+  for (let start = 8, end; start < module.length; start = end) {
+    let size = 0;
+    end = start + 1;
+    do size += (module[end] & 127) * 128 ** (end - start - 1);
+    while (module[end++] & 128);
+    end += size;
+    if (module[start]) kept.push(module.subarray(start, end));
+  }
+  return Buffer.concat(kept);
+};
+
 /** The bytes of an app's files with this ending: as they are, and gzipped.
  * @type {(app: string, ending: string) => number[]} */
 const weigh = (app, ending) => {
   // wasm-bindgen also writes out the snippets that nothing imports.
   const isLoaded = (/** @type {string} */ name) => name.startsWith("app") || readFileSync(join(site, app, "app.js"), "utf8").includes(name);
   const names = readdirSync(join(site, app), { recursive: true }).filter((name) => name.endsWith(ending) && isLoaded(name));
-  const bytes = Buffer.concat(names.map((name) => readFileSync(join(site, app, name))));
+  const files = names.map((name) => readFileSync(join(site, app, name)));
+  const bytes = Buffer.concat(ending === ".unoptimized" ? files.map(stripped) : files);
   return [bytes.length, gzipSync(bytes, { level: 9 }).length];
 };
 
-for (const app of ["istf_static", "istf_dynamic", "istf_extracted", "stylist_static", "stylist_dynamic"]) {
-  const [wasm, script] = [".wasm", ".js"].map((ending) => weigh(app, ending).map((size, at) => size - weigh("plain", ending)[at]));
-  console.log(`${app.padEnd(16)} adds ${wasm[0]} B of wasm (${wasm[1]} gzipped), and ${script[0]} B of JavaScript (${script[1]})`);
+const WEIGHED = ["istf_extracted", "istf_static", "istf_dynamic", "istf_partial", "istf_hundreds", "stylist_static", "stylist_dynamic", "stylist_hundreds"];
+for (const app of WEIGHED) {
+  const plain = app.endsWith("hundreds") ? "plain_hundreds" : "plain";
+  const added = (/** @type {string} */ ending) => weigh(app, ending).map((size, at) => size - weigh(plain, ending)[at]);
+  const [wasm, unoptimized, script] = [".wasm", ".unoptimized", ".js"].map(added).map(([raw, gzipped]) => `${raw} B (${gzipped} gzipped)`);
+  console.log(`${app.padEnd(16)} adds ${wasm} of wasm, ${unoptimized} before wasm-opt, and ${script} of JavaScript`);
 }
 
 /** A stand-in for istf's script, which runs `code` for each style's `css`.

@@ -159,7 +159,7 @@ fn patterns(guess: &Guess) -> Vec<String> {
 
 /// The variants, and what makes each whole.
 fn statics(fold: &Fold, blocks: &[&str]) -> String {
-    let constant = |class: &str| format!("__istf::Constant::folded({class:?}, __istf_thaw),");
+    let constant = |class: &str| format!("__istf::Constant::folded(&{class:?}, __istf_thaw),");
     let constants: String = fold.variants.iter().map(|variant| constant(&variant.class)).collect();
     let variants: Vec<(&str, &str)> =
         fold.variants.iter().map(|own| (&*own.class, &*own.recipe)).collect();

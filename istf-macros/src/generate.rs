@@ -57,7 +57,7 @@ pub fn fixed(block: &str, compiled: &Compiled, pieces: Option<&str>, is_extracte
         (None, _) => "__istf::evaluate::by_evaluator".into(),
     };
     let class = match &compiled.precomputed {
-        Precomputed::Fixed { class, .. } if is_extracted => format!("{SOME}({class:?})"),
+        Precomputed::Fixed { class, .. } if is_extracted => format!("{SOME}(&{class:?})"),
         _ => "::core::option::Option::None".into(),
     };
     of_constant(&format!("whole(&{block}, __ISTF_MARKERS, {as_partial}, {class})"))
@@ -72,7 +72,7 @@ pub fn of_constant(call: &str) -> String {
 /// `whole` style in the program.
 pub fn folded(class: &str, whole: &str) -> String {
     of_constant(&format!(
-        "folded({class:?}, |_| {})",
+        "folded(&{class:?}, |_| {})",
         thawing(&format!("::core::option::Option::Some({whole})"))
     ))
 }

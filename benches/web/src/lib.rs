@@ -18,16 +18,18 @@ macro_rules! hello {
     };
 }
 
-/// A `main` that shows 1,000 elements, each with a block of its own for the macro `$css`.
+/// A `main` that shows a hundred elements for each of the `$hundreds`, which are ten by default. Each
+/// element has a block of its own for the macro `$css`.
 #[macro_export]
-macro_rules! thousand {
+macro_rules! many {
     ($css:path) => {
-        $crate::thousand!($css, [0 1 2 3 4 5 6 7 8 9]);
+        $crate::many!($css, [0 1 2 3 4 5 6 7 8 9]);
     };
-    ($css:path, $digits:tt) => {
+    ($css:path, $hundreds:tt) => {
         #[yew::component]
         fn App() -> yew::Html {
-            static CLASSES: [[[fn() -> yew::Classes; 10]; 10]; 10] = $crate::thousand!($css, $digits $digits $digits);
+            static CLASSES: &[[[fn() -> yew::Classes; 10]; 10]] =
+                &$crate::many!($css, $hundreds [0 1 2 3 4 5 6 7 8 9] [0 1 2 3 4 5 6 7 8 9]);
             let classes = CLASSES.as_flattened().as_flattened().iter();
             classes.map(|class| yew::html! { <p class={class()}>{ "text" }</p> }).collect()
         }
@@ -36,8 +38,8 @@ macro_rules! thousand {
             yew::Renderer::<App>::new().render();
         }
     };
-    ($css:path, [$($a:tt)*] $b:tt $c:tt) => { [$($crate::thousand!($css, $a $b $c)),*] };
-    ($css:path, $a:tt [$($b:tt)*] $c:tt) => { [$($crate::thousand!($css, $a $b $c)),*] };
+    ($css:path, [$($a:tt)*] $b:tt $c:tt) => { [$($crate::many!($css, $a $b $c)),*] };
+    ($css:path, $a:tt [$($b:tt)*] $c:tt) => { [$($crate::many!($css, $a $b $c)),*] };
     ($css:path, $a:tt $b:tt [$($c:tt)*]) => {
         [$(|| {
             use $css as css;

@@ -44,7 +44,7 @@ fn escaped(text: &str, out: &mut String, is_tag: &impl Fn(&[u8]) -> bool) {
             out.push_str(in_bounds(text.get(copied..at)));
             copied = at + usize::from(is_hex);
             match byte {
-                0 => out.push_str("\u{fffd}"),
+                0 => out.push(char::REPLACEMENT_CHARACTER),
                 _ if is_hex => hex_escape(*byte, out),
                 _ => out.push('\\'),
             }

@@ -17,9 +17,12 @@ pub enum Constant {
     Whole(Whole),
 }
 
+/// A class. It is data of its own, since a pointer into a [`Constant`] would keep all of that.
+type Name = &'static &'static str;
+
 /// A style of which a program holds only the class, unless it reads rules.
 pub struct Folded {
-    pub(crate) class: &'static str,
+    pub(crate) class: Name,
     pub(crate) thaw: Thaw,
 }
 
@@ -37,7 +40,7 @@ pub struct Whole {
     pub(crate) as_partial: AsPartial,
     /// The class, if the style is in the extracted sheet. Using it reads nothing of the block, which
     /// lets the optimizer drop the CSS.
-    pub(crate) extracted: Option<&'static str>,
+    pub(crate) extracted: Option<Name>,
 }
 
 /// Gives the [pieces](crate::css::pieces) of a style, if it can be spliced into another. The
@@ -50,7 +53,7 @@ impl Constant {
         block: &'static Block,
         markers: Packed,
         as_partial: AsPartial,
-        extracted: Option<&'static str>,
+        extracted: Option<Name>,
     ) -> Self {
         Self::Whole(Whole { block, markers, as_partial, extracted })
     }
@@ -61,7 +64,7 @@ impl Constant {
     }
 
     /// That of a folded style.
-    pub const fn folded(class: &'static str, thaw: Thaw) -> Self {
+    pub const fn folded(class: Name, thaw: Thaw) -> Self {
         Self::Folded(Folded { class, thaw })
     }
 

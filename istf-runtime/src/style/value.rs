@@ -78,7 +78,7 @@ impl Style {
             Some(
                 Constant::Folded(Folded { class, .. })
                 | Constant::Whole(Whole { extracted: Some(class), .. }),
-            ) => Some(class),
+            ) => Some(*class),
             _ => None,
         }
     }
@@ -107,7 +107,7 @@ impl Style {
     /// The class of a folded style.
     fn folded(&self) -> Option<&str> {
         let Constant::Folded(folded) = self.constant? else { return None };
-        Some(folded.class)
+        Some(*folded.class)
     }
 
     /// Whether the two are equal, where neither is folded or has closures. It takes less code than `==`.

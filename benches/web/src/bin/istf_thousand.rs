@@ -1,3 +1,3 @@
 //! A thousand styles.
 
-web::thousand!(istf::css);
+web::many!(istf::css);

@@ -1,3 +1,3 @@
 //! A thousand elements with no style.
 
-web::thousand!(web::unstyled);
+web::many!(web::unstyled);

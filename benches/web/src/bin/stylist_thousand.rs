@@ -1,3 +1,3 @@
 //! A thousand styles.
 
-web::thousand!(stylist::css);
+web::many!(stylist::css);
