@@ -19,14 +19,14 @@ use crate::style::packed::Packed;
 use crate::style::slots::{Filling, Slots};
 use std::sync::Mutex;
 
-/// Unlike a `OnceLock`, this lets the optimizer see that a program without partials never reads it.
-static EVALUATOR: Mutex<Option<Render>> = Mutex::new(None);
+/// Gives the evaluator once the gate is open, which only partials do.
+type Gated = fn() -> Option<Render>;
+
+static EVALUATOR: Mutex<Option<Gated>> = Mutex::new(None);
 
 /// Readies the runtime for a style that can't be spliced.
 pub fn expect_evaluator() {
-    if let Ok(mut evaluator) = EVALUATOR.lock() {
-        *evaluator = Some(render_packed);
-    }
+    *lock(&EVALUATOR) = Some(|| if PIECES_GATE.is_open() { Some(render_packed) } else { None });
 }
 
 /// The [`AsPartial`](crate::style::constant::AsPartial) of such a style.
@@ -82,6 +82,7 @@ enum Way {
 }
 
 fn way(style: &Style, instance: &Instance) -> Way {
+    PIECES_GATE.open();
     let block = instance.block();
     let text = match (block.plan, style.constant) {
         (Plan::General(_, render), _) => return Way::Evaluate(Some(render)),
@@ -91,13 +92,10 @@ fn way(style: &Style, instance: &Instance) -> Way {
             return Way::Evaluate(Some(render_packed));
         }
         (_, Some(Constant::Compact(compact))) => Some(compact.text),
-        (_, Some(Constant::Whole(whole))) => {
-            PIECES_GATE.open();
-            (whole.as_partial)()
-        }
+        (_, Some(Constant::Whole(whole))) => (whole.as_partial)(),
         (_, Some(Constant::Folded(_)) | None) => None,
     };
-    text.map_or_else(|| Way::Evaluate(*lock(&EVALUATOR)), Way::Splice)
+    text.map_or_else(|| Way::Evaluate(lock(&EVALUATOR).and_then(|gated| gated())), Way::Splice)
 }
 
 /// The [`Constant`] of a block that is made at run time, and stays for good.

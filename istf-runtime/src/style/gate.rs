@@ -33,7 +33,7 @@ pub struct Gate(AtomicBool);
 pub static CSS_GATE: Gate = Gate(AtomicBool::new(false));
 /// The gate of markers.
 pub static MARKERS_GATE: Gate = Gate(AtomicBool::new(false));
-/// The gate of the pieces of extracted styles, which only partials read.
+/// The gate of what only partials need: the pieces of extracted styles, and the evaluator for others.
 pub static PIECES_GATE: Gate = Gate(AtomicBool::new(false));
 /// The gate of the recipes of folded styles, and of the evaluator that they need.
 pub static THAW_GATE: Gate = Gate(AtomicBool::new(false));
