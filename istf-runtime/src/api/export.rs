@@ -11,6 +11,7 @@ use crate::style::Style;
 use crate::style::bindings::Bindings;
 use crate::style::block::Kind;
 use crate::style::error::Error;
+use crate::style::gate::open_for_evaluator;
 use crate::style::slots::Filling;
 use crate::style::table::IdSet;
 
@@ -26,6 +27,7 @@ impl Style {
         // Closures are called once, so that what is checked is what is written.
         let style = self.thawed().evaluated();
         style.try_to_css()?;
+        open_for_evaluator();
         let mut exporter = Exporter::default();
         exporter.style(&style, false);
         let mut writer = Writer::new(Numbering::Current, 0);

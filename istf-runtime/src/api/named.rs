@@ -6,6 +6,7 @@ use crate::json;
 use crate::style::Style;
 use crate::style::block::{Block, Kind};
 use crate::style::entry::Entry;
+use crate::style::gate::MARKERS_GATE;
 use crate::style::instance::Instance;
 use crate::style::parts::Parts;
 use crate::style::role::Role;
@@ -22,6 +23,7 @@ impl Style {
             return None;
         }
         expect_evaluator();
+        MARKERS_GATE.open();
         let instance = self.instance();
         // For a class, the last of what it needs is its own sheet.
         let sheet = match module::sheet_hash(&instance) {

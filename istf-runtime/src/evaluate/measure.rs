@@ -17,6 +17,7 @@ use crate::limits;
 use crate::style::Style;
 use crate::style::bindings::Bindings;
 use crate::style::block::Block;
+use crate::style::gate::open_for_evaluator;
 use crate::style::packed::Packed;
 use std::collections::HashMap;
 use std::mem::take;
@@ -37,6 +38,7 @@ pub(crate) fn measure(
     block: &Block,
     bindings: Bindings<'_>,
 ) -> Result<Option<Size>, Reason> {
+    open_for_evaluator();
     let markers = markers.unpack();
     let source = Source::of_block(&markers, block, bindings);
     let mut evaluator = Evaluator::<Meter>::default();

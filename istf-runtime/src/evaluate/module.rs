@@ -10,13 +10,9 @@ use crate::style::block::Kind;
 use crate::style::instance::Instance;
 use std::sync::Mutex;
 
-/// Always [`Instance::css`]. The caller passes it, so that a hook alone opens no
-/// [gate](crate::style::gate).
-pub(crate) type ReadCss = fn(&Instance) -> &str;
-type ListMarkers = fn(&Instance, bool, ReadCss) -> Vec<Marker<&str>>;
+type ListMarkers = fn(&Instance, bool) -> Vec<Marker<&str>>;
 
 /// Once there are utilities: gives the markers for a list of classes, inside a rule or outside any.
-/// Unlike a `OnceLock`, this lets the optimizer see that a program without partials never reads it.
 pub(crate) static LIST_MARKERS: Mutex<Option<ListMarkers>> = Mutex::new(None);
 
 /// The markers that stand for `style`, inside a rule or outside any.
@@ -27,7 +23,7 @@ pub(crate) fn markers_for<'a>(
 ) -> Vec<Marker<&'a str>> {
     if instance.block().kind == Kind::Classes {
         let hook = *lock(&LIST_MARKERS);
-        return hook.map_or_else(Vec::new, |hook| hook(instance, in_rule, Instance::css));
+        return hook.map_or_else(Vec::new, |hook| hook(instance, in_rule));
     }
     let markers = match instance.loaded_markers() {
         [] => style.packed().unpack(),

@@ -8,6 +8,7 @@ use crate::css::refusal::{Reason, Refusal};
 use crate::css::stringify::{self, Rendered, Step};
 use crate::style::bindings::Bindings;
 use crate::style::block::Block;
+use crate::style::gate::open_for_evaluator;
 use crate::style::packed::Packed;
 use crate::style::slots::Slots;
 
@@ -25,6 +26,12 @@ pub fn render(source: &Source<'_>) -> Rendered {
 
 /// The CSS of a block that has a [general plan](crate::style::block::Plan::General).
 pub fn render_packed(markers: Packed, block: &Block, bindings: Bindings<'_>) -> Rendered {
+    open_for_evaluator();
+    render_passed(markers, block, bindings)
+}
+
+/// The same, for a caller that has seen to the [gates](crate::style::gate).
+pub(super) fn render_passed(markers: Packed, block: &Block, bindings: Bindings<'_>) -> Rendered {
     render(&Source::of_block(&markers.unpack(), block, bindings))
 }
 

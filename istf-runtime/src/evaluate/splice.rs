@@ -5,28 +5,22 @@
 
 use super::flatten::WORK_LIMIT;
 use super::nesting::{Position, Shape};
-use super::render::render_packed;
-use crate::lock::lock;
+use super::render::{render_packed, render_passed};
 use crate::style::Style;
 use crate::style::bindings::Bindings;
 use crate::style::block::{Block, COMPARES_BLOCKS, Kind, Plan, Render};
 use crate::style::compact::Compact;
 use crate::style::constant::Constant;
 use crate::style::filler::Filler;
-use crate::style::gate::PIECES_GATE;
+use crate::style::gate::{PIECES_GATE, UNSPLICED_GATE};
 use crate::style::instance::Instance;
 use crate::style::packed::Packed;
 use crate::style::slots::{Filling, Slots};
-use std::sync::Mutex;
-
-/// Gives the evaluator once the gate is open, which only partials do.
-type Gated = fn() -> Option<Render>;
-
-static EVALUATOR: Mutex<Option<Gated>> = Mutex::new(None);
 
 /// Readies the runtime for a style that can't be spliced.
+#[inline]
 pub fn expect_evaluator() {
-    *lock(&EVALUATOR) = Some(|| if PIECES_GATE.is_open() { Some(render_packed) } else { None });
+    UNSPLICED_GATE.open();
 }
 
 /// The [`AsPartial`](crate::style::constant::AsPartial) of such a style.
@@ -57,12 +51,10 @@ pub fn include(filler: &mut Filler<'_>, slots: &Slots, slot: u32) -> Option<()> 
         let instance = style.instance();
         let text = match way(style, &instance) {
             Way::Splice(text) => text,
-            Way::Evaluate(Some(evaluator)) => {
+            Way::Evaluate(evaluator) => {
                 filler.evaluator = Some(evaluator);
                 return None;
             }
-            // It is a list with no rules.
-            Way::Evaluate(None) => "",
         };
         filler.work += text.len() + 8;
         if filler.work > WORK_LIMIT {
@@ -78,24 +70,29 @@ pub fn include(filler: &mut Filler<'_>, slots: &Slots, slot: u32) -> Option<()> 
 /// How a partial is written.
 enum Way {
     Splice(&'static str),
-    Evaluate(Option<Render>),
+    Evaluate(Render),
 }
 
 fn way(style: &Style, instance: &Instance) -> Way {
     PIECES_GATE.open();
     let block = instance.block();
     let text = match (block.plan, style.constant) {
-        (Plan::General(_, render), _) => return Way::Evaluate(Some(render)),
+        (Plan::General(_, render), _) => return Way::Evaluate(render),
         (Plan::Template(prepared), _) if block.kind == Kind::Scoped => Some(prepared.text),
         // Its text has the hash that it had before it was renamed.
         _ if COMPARES_BLOCKS && instance.entry().is_some() && style.entry.is_none() => {
-            return Way::Evaluate(Some(render_packed));
+            return Way::Evaluate(render_packed);
         }
         (_, Some(Constant::Compact(compact))) => Some(compact.text),
         (_, Some(Constant::Whole(whole))) => (whole.as_partial)(),
         (_, Some(Constant::Folded(_)) | None) => None,
     };
-    text.map_or_else(|| Way::Evaluate(lock(&EVALUATOR).and_then(|gated| gated())), Way::Splice)
+    match text {
+        Some(text) => Way::Splice(text),
+        None if UNSPLICED_GATE.is_open() => Way::Evaluate(render_passed),
+        // It is a list with no rules.
+        None => Way::Splice(""),
+    }
 }
 
 /// The [`Constant`] of a block that is made at run time, and stays for good.

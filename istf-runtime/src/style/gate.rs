@@ -3,6 +3,8 @@
 //! A `Style` that is a prop, or in a view or a list, keeps all that it points to in the program. So
 //! it points to a function, which gives the text only once a gate is open. Only the code
 //! that reads such text opens it. Where none of that is linked, LTO sees that the gate stays shut.
+//!
+//! It sees that in one step only. So code that is itself behind a gate must open none.
 
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
@@ -23,6 +25,14 @@ impl StaticText {
             Self::Gated(_) => "",
         }
     }
+
+    /// The text, where the caller has seen to it that its gate lets it pass.
+    pub(crate) fn passed(self) -> &'static str {
+        match self {
+            Self::Plain(text) => text,
+            Self::Gated(text) => text(),
+        }
+    }
 }
 
 /// Whether one sort of text was ever asked for. Its methods are always inlined, so that the
@@ -33,8 +43,10 @@ pub struct Gate(AtomicBool);
 pub static CSS_GATE: Gate = Gate(AtomicBool::new(false));
 /// The gate of markers.
 pub static MARKERS_GATE: Gate = Gate(AtomicBool::new(false));
-/// The gate of what only partials need: the pieces of extracted styles, and the evaluator for others.
+/// The gate of the pieces of extracted styles, which any partial opens.
 pub static PIECES_GATE: Gate = Gate(AtomicBool::new(false));
+/// Opened by any style that can't be spliced. With a partial, such a style calls for the evaluator.
+pub(crate) static UNSPLICED_GATE: Gate = Gate(AtomicBool::new(false));
 /// The gate of the recipes of folded styles, and of the evaluator that they need.
 pub static THAW_GATE: Gate = Gate(AtomicBool::new(false));
 
@@ -53,20 +65,22 @@ impl Gate {
         }
     }
 
-    /// `text`, if the gate is open.
+    /// Whether it is open, or the evaluator may need all text for a partial.
     #[inline(always)]
-    pub fn pass(&self, text: &'static str) -> &'static str {
-        if self.is_open() { text } else { "" }
+    pub(crate) fn passes(&self) -> bool {
+        self.is_open() || PIECES_GATE.is_open() && UNSPLICED_GATE.is_open()
     }
 
+    /// `text`, if the gate lets it pass.
     #[inline(always)]
-    pub(crate) fn read(&self, text: StaticText) -> &'static str {
-        match text {
-            StaticText::Plain(text) => text,
-            StaticText::Gated(text) => {
-                self.open();
-                text()
-            }
-        }
+    pub fn pass(&self, text: &'static str) -> &'static str {
+        if self.passes() { text } else { "" }
     }
+}
+
+/// Opens the gates of all that the evaluator reads.
+#[inline(always)]
+pub(crate) fn open_for_evaluator() {
+    CSS_GATE.open();
+    MARKERS_GATE.open();
 }

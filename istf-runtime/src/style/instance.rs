@@ -95,7 +95,13 @@ impl Instance {
 
     /// The instance's own rules, without those that it needs.
     pub(crate) fn css(&self) -> &str {
-        self.entry().map_or_else(|| CSS_GATE.read(self.fixed_css()), |entry| entry.css())
+        CSS_GATE.open();
+        self.passed_css()
+    }
+
+    /// The same, for a caller that has seen to the [gate](super::gate).
+    pub(crate) fn passed_css(&self) -> &str {
+        self.entry().map_or_else(|| self.fixed_css().passed(), |entry| entry.css())
     }
 
     /// The same, or nothing if they are extracted. Sheets use this, and so leave the [gate](super::gate) shut.

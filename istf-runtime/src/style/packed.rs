@@ -67,8 +67,9 @@ impl Packed {
         Self(StaticText::Gated(markers))
     }
 
+    /// The markers, if their gate lets them pass.
     pub(crate) fn unpack(self) -> Vec<Marker> {
-        let mut reader = Reader(MARKERS_GATE.read(self.0));
+        let mut reader = Reader(self.0.passed());
         let mut markers = Vec::with_capacity(reader.0.len() / 4);
         while let Some(marker) = reader.take_marker() {
             markers.push(marker);
@@ -79,7 +80,8 @@ impl Packed {
     /// The markers, which are unpacked once and kept. The program's text bounds their memory.
     pub(crate) fn lasting(self) -> &'static [Marker] {
         static UNPACKED: Mutex<BTreeMap<(usize, usize), &[Marker]>> = Mutex::new(BTreeMap::new());
-        let text = MARKERS_GATE.read(self.0);
+        MARKERS_GATE.open();
+        let text = self.0.passed();
         let key = (text.as_ptr().addr(), text.len());
         lock(&UNPACKED).entry(key).or_insert_with(|| Box::leak(self.unpack().into()))
     }

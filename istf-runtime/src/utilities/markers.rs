@@ -3,29 +3,33 @@
 use crate::css::marker::{Marker, RuleType};
 use crate::css::parts::{Parts, Role};
 use crate::css::{at_rule, scan};
+use crate::style::gate::MARKERS_GATE;
 use crate::style::instance::Instance;
 use crate::text::in_bounds;
 
-/// The markers for `list`, in which the classes give way to `&` if a rule encloses it.
-pub(super) fn of_list(list: &Instance, in_rule: bool, css: super::ReadCss) -> Vec<Marker<&str>> {
+/// The markers for `list`, in which the classes give way to `&` if a rule encloses it. The gate
+/// keeps this code out of a program that reads no markers.
+pub(super) fn of_list(list: &Instance, in_rule: bool) -> Vec<Marker<&str>> {
     let mut markers = Vec::new();
-    for (instance, owner) in super::rules(list, css) {
-        push_markers(css(instance), in_rule.then_some(owner), &mut markers);
+    if !MARKERS_GATE.passes() {
+        return markers;
+    }
+    for (instance, owner) in super::rules(list) {
+        push_markers(instance.passed_css(), in_rule.then_some(owner), &mut markers);
     }
     markers
 }
 
 /// The same, but in a rule the utilities leave their cascade layers, as those of `@apply` do. They
 /// would otherwise lose to that rule's own declarations, in whatever order.
-pub(super) fn of_layered_list(
-    list: &Instance,
-    in_rule: bool,
-    css: super::ReadCss,
-) -> Vec<Marker<&str>> {
+pub(super) fn of_layered_list(list: &Instance, in_rule: bool) -> Vec<Marker<&str>> {
     let mut markers = Vec::new();
-    for (instance, owner) in super::rules(list, css) {
+    if !MARKERS_GATE.passes() {
+        return markers;
+    }
+    for (instance, owner) in super::rules(list) {
         let mut own = Vec::new();
-        push_markers(css(instance), in_rule.then_some(owner), &mut own);
+        push_markers(instance.passed_css(), in_rule.then_some(owner), &mut own);
         if in_rule && !instance.class().is_empty() {
             push_unlayered(&own, &mut markers);
         } else {

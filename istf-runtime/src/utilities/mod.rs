@@ -18,10 +18,11 @@ pub use packed::{Record, packed};
 
 use crate::css::hash::{Hasher, Id};
 use crate::evaluate::expect_evaluator;
-use crate::evaluate::module::{LIST_MARKERS, ReadCss};
+use crate::evaluate::module::LIST_MARKERS;
 use crate::lock::lock;
 use crate::sheet::{Rank, report};
 use crate::style::block::{Block, Kind};
+use crate::style::gate::CSS_GATE;
 use crate::style::instance::Instance;
 use crate::style::registry;
 use crate::style::table::IdSet;
@@ -126,9 +127,7 @@ pub fn expect_layers() {
 
 pub(crate) fn set_hooks() {
     if FIND.get().is_none() {
-        if let Ok(mut hook) = LIST_MARKERS.lock() {
-            *hook = Some(markers::of_list);
-        }
+        *lock(&LIST_MARKERS) = Some(markers::of_list);
         expect_evaluator();
         FIND.get_or_init(|| find);
     }
@@ -158,13 +157,15 @@ pub(crate) fn in_effect(instance: &Instance) -> &Instance {
 /// The rules of `instance` and of all that it needs, but for the preflight.
 pub(crate) fn whole_css(instance: &Instance) -> String {
     if instance.block().kind == Kind::Classes {
-        return rules(instance, Instance::css).iter().map(|(rule, _)| rule.css()).collect();
+        CSS_GATE.open();
+        return rules(instance).iter().map(|(rule, _)| rule.css()).collect();
     }
     instance.needs().iter().chain([instance]).map(Instance::css).collect()
 }
 
 /// What has the rules of `list`, in order and without the preflight, each with the class that it is for.
-pub(crate) fn rules(list: &Instance, css: ReadCss) -> Vec<(&Instance, &str)> {
+/// The caller sees to the gate of their CSS.
+fn rules(list: &Instance) -> Vec<(&Instance, &str)> {
     let mut seen = IdSet::default();
     let mut ranked = Vec::new();
     let mut pending = vec![(list, "")];
@@ -175,8 +176,8 @@ pub(crate) fn rules(list: &Instance, css: ReadCss) -> Vec<(&Instance, &str)> {
         let owner = if has_class { instance.class() } else { owner };
         if kind != Kind::Preflight && seen.insert(instance.id()) {
             pending.extend(instance.needs().iter().map(|need| (need, owner)));
-            if !css(instance).is_empty() {
-                ranked.push((Rank::of(instance, css(instance)), instance, owner));
+            if !instance.passed_css().is_empty() {
+                ranked.push((Rank::of(instance, instance.passed_css()), instance, owner));
             }
         }
     }
