@@ -5,7 +5,7 @@ use look::Tone;
 
 fn main() {
     look::install();
-    let count = std::env::args().count();
+    let count = std::hint::black_box(1_usize);
     let tile = look::tile(count as u32);
     println!("{} {} {}", look::LAYOUT.class(), look::CARD.class(), look::BUTTON.class());
     println!("{} {}", tile.class(), tile.style());

@@ -6,6 +6,7 @@ pub mod bundle;
 mod draft;
 pub mod fold;
 pub mod interchange;
+mod layout;
 pub mod manifest;
 pub mod overtaken;
 pub mod precompute;

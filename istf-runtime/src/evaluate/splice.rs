@@ -23,7 +23,7 @@ pub fn expect_evaluator() {
     UNSPLICED_GATE.open();
 }
 
-/// The [`AsPartial`](crate::style::constant::AsPartial) of such a style.
+/// The `AsPartial` of such a style.
 pub fn by_evaluator() -> Option<&'static str> {
     expect_evaluator();
     None
@@ -43,7 +43,7 @@ pub fn is_plain_parent(selector: &str) -> bool {
         && !selector.contains(":-")
 }
 
-/// The [`Include`](crate::style::filler::Include) of every block with partials.
+/// The `Include` of every block with partials.
 pub fn include(filler: &mut Filler<'_>, slots: &Slots, slot: u32) -> Option<()> {
     let Ok(Filling::Styles(styles)) = slots.get(slot) else { return Some(()) };
     let parent = String::from(filler.parent());

@@ -95,7 +95,7 @@ impl Constant {
     }
 }
 
-/// The [`AsPartial`] of keyframes, which are no partial, and of utilities, which see to that themselves.
+/// The `AsPartial` of keyframes, which are no partial, and of utilities, which see to that themselves.
 pub fn no_pieces() -> Option<&'static str> {
     None
 }
