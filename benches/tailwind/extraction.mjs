@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { compile } from "@tailwindcss/node";
 
@@ -29,15 +30,27 @@ for (let file = 0; file < FILES; file++) {
   write(`src/part_${file}.rs`, `fn page() { view! {\n${own.map((text) => `<p class=r#"${text}"# />\n`).join("")}} }\n`);
 }
 
-/** @type {(program: string, ...words: string[]) => () => string} */
-const command = (program, ...words) => () => (execFileSync(program, [...words, "-o", "out/app.css"], { cwd: folder, stdio: "ignore" }), "");
+// A shell times each command. To start one from this large process takes milliseconds of its own.
+const TIMER = 'start=${EPOCHREALTIME/[.,]/}; "$@" >/dev/null 2>&1 && echo $((${EPOCHREALTIME/[.,]/} - start))';
+/** @typedef {() => Promise<{milliseconds: number, sheet: string}>} Case */
+/** @type {(...words: string[]) => Case} */
+const command = (...words) => async () => {
+  const microseconds = execFileSync("bash", ["-c", TIMER, "timer", ...words, "-o", "out/app.css"], { cwd: folder, encoding: "utf8" });
+  return { milliseconds: Number(microseconds) / 1000, sheet: readFileSync(join(folder, "out/app.css"), "utf8") };
+};
 const css = readFileSync(join(folder, "style/tailwind.css"), "utf8");
 const names = [...new Set(texts.flatMap((text) => text.split(/\s+/)))];
-/** @type {Record<string, () => string | Promise<string>>} */
+/** @type {Case} */
+const compiler = async () => {
+  const start = performance.now();
+  const sheet = (await compile(css, { base: join(folder, "style"), onDependency() {} })).build(names);
+  return { milliseconds: performance.now() - start, sheet };
+};
+/** @type {Record<string, Case>} */
 const cases = {
   "istf extract": command(istf, "extract"),
   "the Tailwind CLI": command(process.execPath, join(modules, "@tailwindcss/cli/dist/index.mjs"), "-i", "style/tailwind.css"),
-  "its compiler, warm, with no scan": async () => (await compile(css, { base: join(folder, "style"), onDependency() {} })).build(names),
+  "its compiler, warm, with no scan": compiler,
 };
 
 const WARM_UP = Math.min(5, Number(rounds) >> 1);
@@ -45,10 +58,11 @@ const times = Object.values(cases).map(() => /** @type {number[]} */ ([]));
 for (let round = -WARM_UP; round < Number(rounds); round++) {
   for (const [index, run] of Object.values(cases).entries()) {
     rmSync(join(folder, "out"), { recursive: true, force: true });
-    const start = performance.now();
-    const sheet = await run();
-    if (round >= 0) times[index].push(performance.now() - start);
-    assert.ok((sheet || readFileSync(join(folder, "out/app.css"), "utf8")).includes(".md\\:pt-24"));
+    // Node's own threads go on collecting and compiling for a while, on a core that the next case needs.
+    await sleep(100);
+    const { milliseconds, sheet } = await run();
+    if (round >= 0) times[index].push(milliseconds);
+    assert.ok(sheet.includes(".md\\:pt-24"));
   }
 }
 const medians = times.map((all) => all.sort((one, other) => one - other)[all.length >> 1]);

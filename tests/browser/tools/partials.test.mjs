@@ -28,7 +28,7 @@ const PAGE = `<!doctype html><html><head><link data-trunk rel="rust" data-wasm-o
 const source = (partial) => `
 use istf::{Style, css};
 
-#[wasm_bindgen::prelude::wasm_bindgen(inline_js = "export function show(name) { document.body.innerHTML = \`<p id=ready class=\${name}><b id=inner></b></p>\`; }")]
+#[wasm_bindgen::prelude::wasm_bindgen(inline_js = "export function show(name) { document.body.innerHTML = \`<p id=ready class=\${name}>text<b id=inner></b></p>\`; }")]
 extern "C" { fn show(class: &str); }
 
 static BASE: Style = css! { color: rgb(1, 2, 3); & > b { display: block; } };
