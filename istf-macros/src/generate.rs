@@ -64,7 +64,7 @@ pub fn fixed(block: &str, compiled: &Compiled, pieces: Option<&str>, is_extracte
 }
 
 /// The expression for the style of what this `call` of a function of `Constant` gives.
-pub fn of_constant(call: &str) -> String {
+fn of_constant(call: &str) -> String {
     format!("__istf::of_constant(const {{ &__istf::Constant::{call} }})")
 }
 

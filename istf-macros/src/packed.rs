@@ -4,7 +4,7 @@
 
 use crate::bundle::is_extracted;
 use crate::call::Call;
-use crate::generate::{folded, of_constant};
+use crate::generate::folded;
 use istf_compiler::Kind;
 use istf_compiler::compile::bundle::{Bundle, Member};
 use istf_compiler::compile::precompute::Precomputed;
@@ -55,8 +55,8 @@ pub fn list(call: &Call, bundle: &Bundle, index: usize, origin: &str) -> String 
          &__ISTF_LIST, ({package:?}, {file:?}, {line}, __istf::Mode::{mode:?}, {origin}), \
          ({seed}, {class:?}, {is_extracted}), __ISTF_PREFLIGHT, &[{rules}]);"
     );
-    let style = of_constant("bare(&__ISTF_LIST.block)");
-    let style = if is_extracted { folded(class, &style) } else { style };
+    let style = "__istf::of_constant(&__ISTF_LIST.constant)";
+    let style = if is_extracted { folded(class, style) } else { style.into() };
     format!("{{ {items} {style} }}")
 }
 

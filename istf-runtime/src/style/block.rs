@@ -1,6 +1,7 @@
 //! What the compiler knows about one macro call, as the static that it generates.
 
 use super::bindings::Bindings;
+use super::constant::Constant;
 use super::flags::{Flag, Flags};
 use super::gate::StaticText;
 use super::instance::Instance;
@@ -113,6 +114,8 @@ pub type Enter = fn(&'static Block) -> &'static Block;
 pub struct PackedList {
     /// Stands for the list.
     pub block: Block,
+    /// What its style points to. It is here since each more constant in a call costs rustc time.
+    pub constant: Constant,
     /// The preflight and all that it needs, unless that is extracted.
     pub(crate) preflight: &'static [&'static str],
     /// The first rule of each class, and all else that it needs.

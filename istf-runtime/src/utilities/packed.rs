@@ -3,6 +3,7 @@
 use super::expect_layers;
 use crate::css::hash::Hasher;
 use crate::style::block::{Block, FirstRule, Kind, Mode, PackedList, Plan};
+use crate::style::constant::Constant;
 use crate::style::flags::Flags;
 use crate::style::gate::StaticText;
 use crate::style::instance::Instance;
@@ -105,7 +106,8 @@ pub const fn packed(
         flags,
         ..Block::unwritten(Kind::Classes)
     };
-    PackedList { block, preflight, rules, unpacked: OnceLock::new() }
+    let constant = Constant::bare(&this.block);
+    PackedList { block, constant, preflight, rules, unpacked: OnceLock::new() }
 }
 
 const fn flags(is_extracted: bool) -> Flags {
