@@ -289,6 +289,13 @@ fn pretty_css_loses_nothing_after_a_function_whose_name_ends_in_url() {
     assert_eq!(style.to_pretty_css().replace([' ', '\n'], ""), style.to_css());
 }
 
+/// CSS Syntax drops a rule whose prelude starts as a custom property does.
+#[test]
+fn a_flat_selector_never_starts_like_a_custom_property() {
+    let style = global_css! { --a { top: 0; &:hover, & b { top: 1px; } & :focus { top: 2px; } } };
+    assert_eq!(style.to_css(), "--a{top:0}*|--a:hover,--a b{top:1px}*|--a :focus{top:2px}");
+}
+
 #[test]
 fn keyframes_are_renamed_in_fallbacks_and_branches_but_not_as_a_variables_name() {
     let css = flat(css! {

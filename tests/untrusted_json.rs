@@ -37,6 +37,8 @@ fn a_malformed_array_is_refused_at_the_marker() {
         (r#"[[13,"top"],[14,0]]"#, 0, "outside any rule"),
         (r#"[[0,8],[2,"to"],[1]]"#, 0, "can't stand here"),
         (r#"[[0,0],[17,"a"],[1]]"#, 1, "name of the at-rule"),
+        (r#"[[0,7],[17,""],[1]]"#, 1, "has no name"),
+        (r#"[[0,7],[20,""],[1]]"#, 1, "has no name"),
     ] {
         assert_refused(json, index, cause);
     }

@@ -34,10 +34,13 @@ impl Body<'_> {
 
     /// Where `span` is in the file. One that is nowhere stands for the macro's name.
     pub fn range(self, span: Span) -> Range<usize> {
+        self.placed(span).unwrap_or_else(|| self.call.name.clone())
+    }
+
+    fn placed(self, span: Span) -> Option<Range<usize>> {
         let base = self.call.body.start;
         let range = base + span.byte_range().start..base + span.byte_range().end;
-        let is_placed = range.end > base && self.file.text.get(range.clone()).is_some();
-        if is_placed { range } else { self.call.name.clone() }
+        (range.end > base && self.file.text.get(range.clone()).is_some()).then_some(range)
     }
 
     /// A report about the call itself, at its place in the file.
@@ -45,8 +48,10 @@ impl Body<'_> {
         let first = self.range(report.place.spans.0);
         let last = self.range(report.place.spans.1);
         let mut found = report.clone().at(first.start..last.end.max(first.end));
-        if let Within::String(excerpt) = &report.place.within {
-            found.place = literal::map(&self.file.text, first).original(excerpt.range.clone());
+        if let Within::String(excerpt) = &report.place.within
+            && let Some(token) = self.placed(report.place.spans.0)
+        {
+            found.place = literal::map(&self.file.text, token).original(excerpt.range.clone());
         }
         self.in_file(&found)
     }

@@ -6,7 +6,7 @@ use crate::css::cursor::Cursor;
 use crate::css::guard::{self, After};
 use crate::css::marker::Marker;
 use crate::css::refusal::Reason;
-use crate::css::{sign, value};
+use crate::css::{scan, sign, value};
 use crate::limits;
 use crate::style::block::Kind;
 use crate::style::slots::Filling;
@@ -28,8 +28,24 @@ pub(super) fn resolve(
     let nested: List = write(parent.is_some())?;
     // In `@scope` the browser implies the root, but not once a selector stands within another.
     let in_scope = parent.is_some_and(|parent| parent.is_scope_root);
-    let list = if in_scope { write(false)? } else { nested.clone() };
+    let mut list = if in_scope { write(false)? } else { nested.clone() };
+    if looks_like_custom_property(&list.text) {
+        list.text.insert_str(0, "*|");
+    }
     Ok(Parent::new(list, nested, parent))
+}
+
+/// Whether a browser would take a rule with this selector for a declaration, as in `--a:hover {}`.
+fn looks_like_custom_property(selector: &str) -> bool {
+    if !selector.starts_with("--") {
+        return false;
+    }
+    let mut after_name = None;
+    let walked = scan::walk(selector, &mut |mark| {
+        after_name = after_name.or(Some(mark.byte).filter(|&byte| byte != b' '));
+        Ok(())
+    });
+    walked.is_ok() && after_name == Some(b':')
 }
 
 #[derive(Clone, Copy, PartialEq)]

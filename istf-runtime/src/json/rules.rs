@@ -190,6 +190,10 @@ impl<'a> Reader<'a> {
         let contents = at_rule::contents(&name);
         match (contents, &self.token) {
             (Contents::Scoped, Token::Marker(Marker::FunctionStart(_))) => self.scope()?,
+            (
+                Contents::Keyframes,
+                Token::Marker(Marker::AnimationName(name) | Marker::Condition(name)),
+            ) if name.is_empty() => return Err(self.fault("this animation has no name")),
             (Contents::Keyframes, Token::Marker(Marker::AnimationName(name))) => {
                 text::prelude(name).map_err(|cause| self.fault(cause))?;
                 self.keep()?;
