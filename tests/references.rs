@@ -341,3 +341,34 @@ fn a_string_from_macro_rules_may_start_a_list_of_selectors() {
     }
     assert_eq!(flush!("h1").to_css(), "h1,h2{margin:0}");
 }
+
+#[test]
+fn strings_and_integers_give_the_style_that_their_display_would() {
+    fn style(value: impl std::fmt::Display) -> Style {
+        css! { --a: $value; }
+    }
+    fn check(value: impl std::fmt::Display) {
+        let formatted = style(format_args!("{value}"));
+        assert_eq!(style(value), formatted);
+    }
+    macro_rules! check_extremes {
+        ($($type:ty),+) => {
+            $([<$type>::MIN, 0, 9, 10, <$type>::MAX].into_iter().for_each(check);)+
+        };
+    }
+    check_extremes!(u8, u16, u32, u64, usize, i16, i32, i64);
+    for text in [String::new(), "é".repeat(40), "a".repeat((4 << 20) + 1)] {
+        check(text.as_str());
+        check(&text);
+        check(text);
+    }
+}
+
+#[test]
+fn more_repeated_styles_than_a_thread_remembers_each_keep_their_own_class() {
+    let style = |number: u32| css! { order: $number; };
+    let first: Vec<Style> = (0..2000).map(style).collect();
+    for _ in 0..20 {
+        assert!((0..).map(style).zip(&first).all(|(again, first)| again == *first));
+    }
+}

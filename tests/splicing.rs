@@ -10,7 +10,7 @@ use istf::__private::{
 };
 use istf::{Mode, Style, css, global_css, tw};
 use istf_compiler::Kind;
-use istf_compiler::compile::precompute::{Precomputed, fixed_pieces, has_partials};
+use istf_compiler::compile::precompute::{Precomputed, has_partials};
 use istf_compiler::lower::Position;
 use on_the_fly::{Outcome, string};
 use proptest::collection::vec;
@@ -59,14 +59,21 @@ fn bound(outcome: &Outcome, value: Option<&str>, partial: &Option<Style>) -> Bin
 /// The style as the macro makes it, but with no markers that the evaluator could fall back on.
 fn spliced(outcome: &Outcome, value: Option<&str>, partial: &Option<Style>) -> Style {
     let compact = |text: String, plan| {
-        let mode = Mode::Silent;
-        let home = Box::new(Home { name: "c", package: "", file: "", mode, prefix: true, plan });
+        let home = Box::new(Home { name: "c", package: "", file: "", prefix: true, plan });
         let block = Box::leak(Box::new(Lasting::new()));
-        Compact::new(Box::leak(home), outcome.compiled.seed, 1, text.leak(), lean!(""), block)
+        Compact::new(
+            Box::leak(home),
+            Mode::Silent,
+            outcome.compiled.seed,
+            1,
+            text.leak(),
+            lean!(""),
+            block,
+        )
     };
     match &outcome.compiled.precomputed {
         Precomputed::Fixed { .. } => {
-            let text = fixed_pieces(&outcome.compiled, true).unwrap();
+            let text = outcome.compiled.pieces.clone().unwrap();
             of_constant(Box::leak(Box::new(Constant::Compact(compact(text, Compact::fixed)))))
         }
         Precomputed::Template(text) => {

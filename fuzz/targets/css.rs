@@ -2,6 +2,7 @@
 #![no_main]
 
 use istf_compiler::compile::bundle::Package;
+use istf_compiler::compile::compile_for_program;
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::config::Config;
 use istf_compiler::modules::{self, Scoping};
@@ -47,7 +48,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         let (site, config, mut found) = (Site::default(), Config::default(), Vec::new());
         let source = macro_source(tokens, &mut found);
         match text.len() % 3 {
-            0 => drop(compile(&source, Kind::Scoped, &site, &config, &mut found)),
+            0 => {
+                let plain = compile(&source, Kind::Scoped, &site, &config, &mut Vec::new());
+                let whole = compile_for_program(&source, Kind::Scoped, &site, &config, &mut found);
+                assert_eq!(plain.precomputed, whole.precomputed);
+            }
             1 => drop(compile(&source, Kind::Keyframes, &site, &config, &mut found)),
             _ => drop(vars::compile_vars(&source, &site, &config, &mut found)),
         }

@@ -6,6 +6,7 @@ use crate::place::{class_site, first_line, site};
 use crate::{fold, generate, manifest, members, packaging, report, rsx, settings};
 use istf_compiler::compile::assets::Assets;
 use istf_compiler::compile::bundle::{Bundle, Package};
+use istf_compiler::compile::compile_for_program;
 use istf_compiler::compile::fold::key;
 use istf_compiler::compile::precompute::Precomputed;
 use istf_compiler::compile::rules::RuleBlocks;
@@ -17,7 +18,7 @@ use istf_compiler::read::respacing::is_suspect;
 use istf_compiler::text::diagnostic::Diagnostic;
 use istf_compiler::text::site::Site;
 use istf_compiler::text::source::{Reference, Source};
-use istf_compiler::{Compiled, Kind, compile};
+use istf_compiler::{Compiled, Kind};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 use std::env;
@@ -26,10 +27,14 @@ use std::path::{Path, PathBuf};
 /// Gives the code for a call, from the tokens that the user wrote.
 pub type Expander = fn(Call, TokenStream) -> TokenStream;
 
-/// Whether the program takes edits from `istf dev`.
-#[derive(PartialEq)]
+/// What sort of build a call is in.
+#[derive(Clone, Copy, PartialEq)]
 pub enum Build {
+    /// Any that is neither of the others. Its code suits all builds but live ones.
     Plain,
+    /// One whose runtime has debug assertions.
+    Debug,
+    /// A debug build that takes edits from `istf dev`.
     Live,
 }
 
@@ -43,6 +48,7 @@ pub struct Call {
     pub istf: Option<TokenTree>,
     pub site: Site,
     pub config: Config,
+    build: Build,
     pub live: Option<Live>,
     manifest: Option<manifest::Found>,
     written: TokenStream,
@@ -55,7 +61,7 @@ impl Call {
         build: Build,
         expander: Expander,
     ) -> proc_macro::TokenStream {
-        let (mut call, written) = Self::new(input.into());
+        let (mut call, written) = Self::new(input.into(), build);
         let code = |config| expander(call.with_config(config), written.clone()).to_string();
         let warning = packaging::warning(&call.site.package, &call.package_root, &written, code);
         call.items.extend(warning);
@@ -66,7 +72,7 @@ impl Call {
     }
 
     /// Returns the call, and the tokens that the user wrote.
-    fn new(input: TokenStream) -> (Self, TokenStream) {
+    fn new(input: TokenStream, build: Build) -> (Self, TokenStream) {
         let mut tokens = input.into_iter();
         let istf = tokens.next();
         let written = match tokens.next() {
@@ -87,6 +93,7 @@ impl Call {
             items,
             istf,
             config,
+            build,
             live: None,
             written: written.clone(),
         };
@@ -102,6 +109,7 @@ impl Call {
             istf: self.istf.clone(),
             site: self.site.clone(),
             config: Config { package_root: Some(self.package_root.clone()), ..config },
+            build: self.build,
             live: None,
             manifest: None,
             written: self.written.clone(),
@@ -135,7 +143,8 @@ impl Call {
 
     pub fn expand(mut self, source: &Source, kind: Kind) -> TokenStream {
         let site = class_site(&self.site, self.live);
-        let compiled = compile(source, kind, &site, &self.config, &mut self.diagnostics);
+        let compiled =
+            compile_for_program(source, kind, &site, &self.config, &mut self.diagnostics);
         let style = self.style(&compiled, &source.references, &|| {
             Interface::of_block(&compiled, &source.references, source)
         });
@@ -180,6 +189,7 @@ impl Call {
             has_references: !references.is_empty(),
             needs: &needs,
             origin: &origin,
+            is_debug: self.build == Build::Debug,
             is_extracted,
         };
         let definition = own.definition();

@@ -2,11 +2,12 @@
 
 use crate::generate::{self, Shelter, binding, lex, method};
 use crate::live::NO_ORIGIN;
-use istf_compiler::compile::precompute::{Precomputed, fixed_pieces, has_partials};
+use istf_compiler::compile::precompute::{Precomputed, has_partials};
 use istf_compiler::config::Config;
 use istf_compiler::text::site::Site;
 use istf_compiler::text::source::Reference;
 use istf_compiler::{Compiled, Kind};
+use istf_runtime::__private::Sketch;
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -34,7 +35,8 @@ impl Definition {
         references: &[Reference],
         folded: Option<TokenStream>,
     ) -> TokenStream {
-        let mut tokens = lex(&self.statics);
+        let mut tokens =
+            if self.statics.is_empty() { TokenStream::new() } else { lex(&self.statics) };
         let style = folded.unwrap_or_else(|| {
             let making = lex(&self.making);
             if references.is_empty() {
@@ -65,6 +67,8 @@ pub struct Own<'a> {
     /// The code for its origin.
     pub origin: &'a str,
     pub is_extracted: bool,
+    /// Whether a compact block is to be a `Sketch`.
+    pub is_debug: bool,
 }
 
 impl Own<'_> {
@@ -74,18 +78,20 @@ impl Own<'_> {
             && self.compiled.brought.is_empty()
             && !self.is_extracted
             && !is_live;
-        let pieces = match is_live || self.has_references {
-            true => None,
-            false => fixed_pieces(self.compiled, self.config.prefix),
-        };
+        let pieces = self.compiled.pieces.as_deref().filter(|_| !is_live && !self.has_references);
         match (&self.compiled.precomputed, pieces) {
-            (_, Some(text)) if can_be_compact => self.compact_constant(&text),
+            (_, Some(text)) if can_be_compact => self.compact_constant(text),
             (Precomputed::Template(text), _) if can_be_compact => self.compact_template(text),
-            (_, pieces) => self.whole(pieces.as_deref()),
+            (_, pieces) => self.whole(pieces),
         }
     }
 
     fn compact_constant(&self, text: &str) -> Definition {
+        if self.is_debug {
+            let making =
+                format!("__istf::of_constant(&__istf::Constant::Sketch({:?}))", self.sketch(text));
+            return Definition { statics: String::new(), making };
+        }
         let compact = self.compact(text, "Compact::fixed");
         Definition {
             statics: format!(
@@ -96,12 +102,33 @@ impl Own<'_> {
     }
 
     fn compact_template(&self, text: &str) -> Definition {
+        if self.is_debug {
+            let making = format!(".finish_sketch({:?}, {})", self.sketch(text), has_partials(text));
+            return Definition { statics: String::new(), making };
+        }
         let plan = if has_partials(text) { "evaluate::host" } else { "Compact::template" };
         let compact = self.compact(text, plan);
         Definition {
             statics: format!("{UNPACKED} static __ISTF_COMPACT: __istf::Compact = {compact};"),
             making: ".finish_compact(&__ISTF_COMPACT)".into(),
         }
+    }
+
+    fn sketch(&self, text: &str) -> String {
+        let Compiled { name, seed, lowered, .. } = self.compiled;
+        let Site { package, file, line } = self.site;
+        let Config { mode, prefix, .. } = *self.config;
+        let markers = lowered.markers.packed();
+        Sketch {
+            place: [name, package, file],
+            line: *line,
+            mode,
+            prefix,
+            seed: *seed,
+            text,
+            markers,
+        }
+        .write()
     }
 
     fn compact(&self, text: &str, plan: &str) -> String {
@@ -112,7 +139,7 @@ impl Own<'_> {
         // rustc shares an equal constant between calls, which it wouldn't as a part of a static.
         format!(
             "__istf::Compact::new(&__istf::Home {{ name: {name:?}, package: {package:?}, file: {file:?}, \
-             mode: __istf::Mode::{mode:?}, prefix: {prefix}, plan: __istf::{plan} }}, \
+             prefix: {prefix}, plan: __istf::{plan} }}, __istf::Mode::{mode:?}, \
              {seed}, {line}, {text:?}, __istf::lean!({markers:?}), &__ISTF_UNPACKED)"
         )
     }

@@ -55,6 +55,18 @@ styles! {
     tw, live_tw => utilities::tw;
 }
 
+/// Implements `istf::css!` in a debug build.
+#[proc_macro]
+pub fn debug_css(input: TokenStream) -> TokenStream {
+    Call::run(input, Build::Debug, |call, css| expand(call, css, Kind::Scoped))
+}
+
+/// Implements `istf::css_vars!` in a debug build.
+#[proc_macro]
+pub fn debug_css_vars(input: TokenStream) -> TokenStream {
+    Call::run(input, Build::Debug, expand_vars)
+}
+
 /// Gives the items of its first group in a live build, and otherwise those of its second.
 #[proc_macro]
 pub fn if_live(groups: TokenStream) -> TokenStream {

@@ -59,9 +59,30 @@ macro_rules! __lean {
     };
 }
 
+/// Gives the first of two items if this crate reads a `Sketch`, and otherwise the second.
+#[cfg(debug_assertions)]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __by_profile {
+    ($debug:item $release:item) => {
+        $debug
+    };
+}
+
+/// Gives the first of two items if this crate reads a `Sketch`, and otherwise the second.
+#[cfg(not(debug_assertions))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __by_profile {
+    ($debug:item $release:item) => {
+        $release
+    };
+}
+
 /// For generated code and the compiler. Nothing here is stable.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__by_profile as by_profile;
     pub use crate::__lean as lean;
     pub use crate::api::vars;
     pub use crate::css::hash::{Hasher, Id};
@@ -95,7 +116,9 @@ pub mod __private {
     pub use crate::style::origin::{Live, Origin};
     pub use crate::style::packed::{Packed, pack, unpack};
     pub use crate::style::prepared::Prepared;
+    pub use crate::style::sketch::Sketch;
     pub use crate::style::slots::Slots;
+    pub use crate::style::table::IdHasher;
     pub use crate::{Marker, Mode, RuleType, Style};
     #[cfg(feature = "tower")]
     pub use inventory;

@@ -29,8 +29,11 @@ istf_macros::if_live! {
         fn start(_: &str) {}
     }
     {
-        pub use istf_macros::{
-            css, css_module, css_vars, global_css, include_css, include_istf, keyframes, merge, tw,
-        };
+        pub use istf_macros::{css_module, global_css, include_css, include_istf, keyframes, merge, tw};
+
+        istf_runtime::__private::by_profile! {
+            pub use istf_macros::{debug_css as css, debug_css_vars as css_vars};
+            pub use istf_macros::{css, css_vars};
+        }
     }
 }

@@ -5,6 +5,7 @@ use istf::__private::{
     Binder, Block, Flags, Kind, Packed, Plan, Prepared, StaticText, evaluate, fixed,
 };
 use istf::{Mode, Style};
+use istf_compiler::compile::compile_for_program;
 use istf_compiler::compile::precompute::{Precomputed, has_partials};
 use istf_compiler::config::Config;
 use istf_compiler::lower::Position;
@@ -50,7 +51,12 @@ fn finish(
     mut diagnostics: Vec<istf_compiler::text::diagnostic::Diagnostic>,
 ) -> Outcome {
     let site = Site { package: "test".into(), file: "c.rs".into(), line: 1 };
-    let compiled = compile(source, kind, &site, config, &mut diagnostics);
+    let compiled = compile_for_program(source, kind, &site, config, &mut diagnostics);
+    if compiled.pieces.is_some() {
+        // The extractor must come to the same CSS without them.
+        let plain = compile(source, kind, &site, config, &mut Vec::new());
+        assert_eq!(plain.precomputed, compiled.precomputed);
+    }
     let rendered = |errors: bool| {
         let chosen = diagnostics.iter().filter(|found| found.is_error() == errors);
         chosen.map(|found| source.locate(found).to_string()).collect()

@@ -116,6 +116,7 @@ impl Compiled {
             seed,
             lowered,
             precomputed,
+            pieces: None,
             asks_extraction: false,
             outline: Vec::new(),
             assets: Assets::default(),

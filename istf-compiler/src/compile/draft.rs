@@ -1,7 +1,9 @@
 //! A style while its trees are lowered, one after the other.
 
 use super::Compiled;
-use super::precompute::{Precomputed, precompute, refused, seed_without_markers};
+use super::precompute::{
+    Precomputed, precompute, precompute_by_pieces, refused, seed_without_markers,
+};
 use crate::Kind;
 use crate::config::Config;
 use crate::grammar::name::from_path;
@@ -13,6 +15,14 @@ use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::rewritten::Rewritten;
 use crate::text::site::Site;
 use istf_runtime::__private::Hasher;
+
+/// What is wanted of a scoped style with no references.
+#[derive(PartialEq)]
+pub(super) enum Goal {
+    Css,
+    /// Its text of pieces too.
+    Pieces,
+}
 
 pub(super) struct Draft<'d> {
     plain: &'d Rewritten<'d>,
@@ -53,18 +63,22 @@ impl<'d> Draft<'d> {
     }
 
     /// Precomputes the style. `found` are the diagnostics of the plain source.
-    pub fn finish(self, found: &mut Vec<Diagnostic>) -> Compiled {
+    pub fn finish(self, goal: Goal, found: &mut Vec<Diagnostic>) -> Compiled {
         let Self { kind, name, asks_extraction, seed: Hasher(seed), lowered, outline, .. } = self;
-        let precomputed =
-            precompute(&lowered, kind, &name, seed, self.prefix).unwrap_or_else(|limit| {
-                if !found.iter().any(|earlier| earlier.category == Category::Limit) {
-                    found.push(refused(limit).at(outline.start()..outline.start()));
-                }
-                Precomputed::Fixed { class: String::new(), css: String::new() }
-            });
+        let wants_pieces = goal == Goal::Pieces && kind == Kind::Scoped;
+        let by_pieces = || precompute_by_pieces(&lowered, &name, seed, self.prefix);
+        let (precomputed, pieces) = wants_pieces.then(by_pieces).flatten().unzip();
+        let by_evaluator = || precompute(&lowered, kind, &name, seed, self.prefix);
+        let precomputed = precomputed.map_or_else(by_evaluator, Ok).unwrap_or_else(|limit| {
+            if !found.iter().any(|earlier| earlier.category == Category::Limit) {
+                found.push(refused(limit).at(outline.start()..outline.start()));
+            }
+            Precomputed::Fixed { class: String::new(), css: String::new() }
+        });
         let outline = outline.finish(&self.plain.map);
         Compiled {
             name,
+            pieces,
             asks_extraction,
             outline,
             ..Compiled::unnamed(kind, seed, lowered, precomputed)

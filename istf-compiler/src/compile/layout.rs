@@ -1,7 +1,7 @@
 //! Writes flat steps as a text of [pieces].
 
 use istf_runtime::__private::evaluate::is_plain_parent;
-use istf_runtime::__private::template::{Fill, HASH_HOLE};
+use istf_runtime::__private::template::{self, Fill};
 use istf_runtime::__private::{Reason, Step, pieces, stringify};
 
 /// Stands for the class of a scoped block. The dot gives it the shape of one.
@@ -68,12 +68,7 @@ struct Layout {
 impl Layout {
     /// Adds a top-level rule, which may be the first or the last run of a scoped block.
     fn rule(&mut self, items: &[Item], [is_first, is_last]: [bool; 2]) -> Option<()> {
-        let has_reference = |item: &Item| match &item.step {
-            Step::Declaration(text) => {
-                text.contains('\0') && text.replace(HASH_HOLE, "").contains('\0')
-            }
-            _ => false,
-        };
+        let has_reference = |item: &Item| matches!(&item.step, Step::Declaration(text) if template::has_reference(text));
         if !is_first && !is_last && !items.iter().any(has_reference) {
             let steps: Vec<_> = items.iter().map(|item| item.step.map(String::as_str)).collect();
             self.push_rules(&stringify::compact(&steps, Verbatim).css);

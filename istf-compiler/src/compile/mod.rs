@@ -26,7 +26,7 @@ use crate::text::site::Site;
 use crate::text::source::Source;
 use crate::utilities::directives;
 use assets::{Assets, Bounds};
-use draft::Draft;
+use draft::{Draft, Goal};
 use istf_tw::Brought;
 use precompute::Precomputed;
 
@@ -47,6 +47,9 @@ pub struct Compiled {
     pub lowered: Lowered,
     /// As much of its CSS as is known.
     pub precomputed: Precomputed,
+    /// For a scoped style with no references that was [compiled for a program](compile_for_program),
+    /// its text of pieces, if it can have one.
+    pub pieces: Option<String>,
     /// Whether it has `#![extract]`.
     pub asks_extraction: bool,
     /// Where its rules and declarations are in the source.
@@ -65,6 +68,28 @@ pub fn compile(
     config: &Config,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Compiled {
+    compile_to(Goal::Css, source, kind, site, config, diagnostics)
+}
+
+/// The same with the [pieces](Compiled::pieces) that a program holds, for the cost of one evaluation.
+pub fn compile_for_program(
+    source: &Source,
+    kind: Kind,
+    site: &Site,
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Compiled {
+    compile_to(Goal::Pieces, source, kind, site, config, diagnostics)
+}
+
+fn compile_to(
+    goal: Goal,
+    source: &Source,
+    kind: Kind,
+    site: &Site,
+    config: &Config,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Compiled {
     let (plain, assets, brought) = plain_css(source, config, diagnostics);
     let mut checker = Checker::new(&plain.source, kind, config);
     let mut draft = Draft::new(&plain, kind, site, config);
@@ -73,7 +98,7 @@ pub fn compile(
         checker.check(tree, found);
         draft.add(tree);
     });
-    let compiled = draft.finish(&mut found);
+    let compiled = draft.finish(goal, &mut found);
     plain.restore(found, diagnostics);
     Compiled { assets, brought, ..compiled }
 }

@@ -1,16 +1,16 @@
 //! Does at compile time what the runtime would, with the runtime's own code.
 
-use super::Compiled;
 use super::prepare::prepare;
 use crate::lower::{Lowered, Position};
 use crate::text::diagnostic::{Category, Diagnostic};
 use crate::text::site::Site;
 use istf_runtime::__private::evaluate::{self, Source};
 use istf_runtime::__private::template::HASH_HOLE;
-use istf_runtime::__private::{Hasher, Kind, Reason, pieces};
+use istf_runtime::__private::{Hasher, Kind, Reason, limits, pieces};
 use istf_runtime::Marker;
 
 /// How much of a style's CSS is known.
+#[derive(Debug, PartialEq)]
 pub enum Precomputed {
     /// All of it: the style has no references.
     Fixed {
@@ -76,15 +76,26 @@ pub(crate) fn precompute(
     Ok(Precomputed::General)
 }
 
-/// The text of pieces for a scoped style with no references, if it can have one.
-pub fn fixed_pieces(compiled: &Compiled, prefix: bool) -> Option<String> {
-    let Precomputed::Fixed { class, .. } = &compiled.precomputed else { return None };
-    let digits = Hasher(compiled.seed).finish().digits();
-    // One that was refused has no class.
-    if compiled.kind != Kind::Scoped || !class.ends_with(digits.as_str()) {
+/// Precomputes a scoped style with no references from its text of pieces, and gives that too.
+/// `None` for any other, and for one that may be near a limit.
+pub(crate) fn precompute_by_pieces(
+    lowered: &Lowered,
+    name: &str,
+    seed: u64,
+    prefix: bool,
+) -> Option<(Precomputed, String)> {
+    if lowered.positions.iter().any(Option::is_some) {
         return None;
     }
-    prepare(&compiled.lowered.markers, Kind::Scoped, digits.as_str(), prefix).ok()?
+    let digits = Hasher(seed).finish().digits();
+    let text = prepare(&lowered.markers, Kind::Scoped, digits.as_str(), prefix).ok()??;
+    let class = [name, "-", digits.as_str()].concat();
+    // Each character of the text could stand for the class.
+    if text.len() > limits::OUTPUT / (class.len() + 3) {
+        return None;
+    }
+    let css = pieces::fixed_css(&text, &class);
+    Some((Precomputed::Fixed { class, css }, text))
 }
 
 /// The error for a style that is past a limit.

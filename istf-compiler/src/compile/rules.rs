@@ -7,29 +7,11 @@ use crate::Kind;
 use crate::config::Config;
 use crate::lower::Lowered;
 use crate::text::site::Site;
-use istf_runtime::__private::lock;
+use istf_runtime::__private::{IdHasher, lock};
 use istf_tw::{Brought, Class, Foundation, Identified, Rule, Settings};
 use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
+use std::hash::BuildHasherDefault;
 use std::sync::Mutex;
-
-/// A seed is a hash already.
-#[derive(Default)]
-struct SeedHasher(u64);
-
-impl Hasher for SeedHasher {
-    fn finish(&self) -> u64 {
-        self.0
-    }
-
-    fn write(&mut self, _: &[u8]) {
-        unreachable!("a seed is one number")
-    }
-
-    fn write_u64(&mut self, seed: u64) {
-        self.0 = seed ^ seed >> 32;
-    }
-}
 
 /// Adds blocks to a bundle.
 pub struct RuleBlocks<'a> {
@@ -38,7 +20,7 @@ pub struct RuleBlocks<'a> {
     site: &'a Site,
     config: &'a Config,
     /// The index of each block.
-    by_seed: HashMap<u64, usize, BuildHasherDefault<SeedHasher>>,
+    by_seed: HashMap<u64, usize, BuildHasherDefault<IdHasher>>,
     /// The index of the preflight if it is on, once that is known.
     preflight: Option<Option<usize>>,
 }

@@ -50,6 +50,8 @@ impl Class {
 pub(crate) fn of_constant(constant: Option<&'static Constant>) -> &'static &'static str {
     let block = match constant {
         Some(Constant::Compact(compact)) => compact.block(),
+        #[cfg(debug_assertions)]
+        Some(sketch @ Constant::Sketch(_)) => sketch.block(),
         Some(Constant::Whole(whole)) => whole.block,
         Some(Constant::Folded(_)) | None => return &"",
     };
@@ -61,6 +63,7 @@ pub(crate) fn of_constant(constant: Option<&'static Constant>) -> &'static &'sta
     }
 }
 
+#[cfg_attr(not(target_family = "wasm"), cold)]
 fn first_use(block: &'static Block) -> &'static &'static str {
     // The instance stays for good, so a program with no entries is spared the code that drops one.
     let instance = ManuallyDrop::new(Instance::of_fixed(block));
@@ -73,6 +76,11 @@ fn first_use(block: &'static Block) -> &'static &'static str {
         _ => &"",
     }
 }
+
+/// Keeps a branch out of the way of a static style's class, whose time is little but jumps.
+#[cfg_attr(not(target_family = "wasm"), cold)]
+#[inline(always)]
+pub(super) fn out_of_line() {}
 
 /// Puts a style with references to use.
 pub(crate) fn of_entry(entry: &Arc<Entry>) -> Class {
@@ -96,6 +104,7 @@ impl Deref for Class {
         match &self.0 {
             Name::Known(name) => name,
             Name::Made(entry) => {
+                out_of_line();
                 entry.last_used.renew();
                 entry.class()
             }

@@ -6,6 +6,8 @@ use crate::css::pretty::pretty;
 use crate::reference::keyframes::Keyframes;
 use crate::sheet::report;
 use crate::style::Style;
+#[cfg(not(target_family = "wasm"))]
+use crate::style::constant::Constant;
 use crate::style::error::Error;
 use crate::style::instance::Instance;
 use crate::utilities::whole_css;
@@ -24,10 +26,18 @@ impl Style {
         if let Some(marked) = self.marked() {
             return marked.class();
         }
+        // The commonest style comes first where time counts for more than bytes.
+        #[cfg(not(target_family = "wasm"))]
+        if let (Some(Constant::Compact(_)), None) = (self.constant, &*self.entry) {
+            return Class::known(class::of_constant(self.constant));
+        }
         match (self.extracted(), &*self.entry) {
             (Some(class), _) => Class::known(class),
             (None, None) => Class::known(class::of_constant(self.constant)),
-            (None, Some(entry)) => class::of_entry(entry),
+            (None, Some(entry)) => {
+                class::out_of_line();
+                class::of_entry(entry)
+            }
         }
     }
 

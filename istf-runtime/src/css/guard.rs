@@ -26,9 +26,26 @@ pub(crate) fn value(text: &str, custom_property: bool) -> Result<(), Reason> {
 /// Whether `text` has no byte that could open or end anything, as most values have none.
 #[inline]
 pub(crate) fn is_plain(text: &str) -> bool {
-    text.bytes()
-        .all(|byte| is_name_byte(byte) || matches!(byte, b' ' | b'#' | b'%' | b'+'..=b'.' | b':'))
+    #[cfg(not(target_family = "wasm"))]
+    return text.bytes().all(|byte| PLAIN[usize::from(byte)]);
+    #[cfg(target_family = "wasm")]
+    text.bytes().all(is_plain_byte)
 }
+
+const fn is_plain_byte(byte: u8) -> bool {
+    is_name_byte(byte) || matches!(byte, b' ' | b'#' | b'%' | b'+'..=b'.' | b':')
+}
+
+#[cfg(not(target_family = "wasm"))]
+static PLAIN: [bool; 256] = {
+    let mut table = [false; _];
+    let mut byte = 0;
+    while byte < table.len() {
+        table[byte] = is_plain_byte(byte as u8);
+        byte += 1;
+    }
+    table
+};
 
 /// Checks the whole value of a custom property that stands in for part of another declaration.
 pub(crate) fn variable(text: &str) -> Result<(), Reason> {

@@ -63,7 +63,7 @@ impl<'a> Pieces<'a> {
 }
 
 /// The CSS of a scoped block with no references.
-pub(crate) fn fixed_css(text: &str, class: &str) -> String {
+pub fn fixed_css(text: &str, class: &str) -> String {
     let mut css = String::new();
     let mut push = |parts: &[&str]| parts.iter().for_each(|part| css.push_str(part));
     let mut in_run = false;

@@ -20,7 +20,7 @@ pub struct Mark {
 pub const COMMENT: u8 = 0xff;
 
 /// Whether `byte` can be part of an identifier without an escape.
-pub fn is_name_byte(byte: u8) -> bool {
+pub const fn is_name_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_' | 0x80..)
 }
 

@@ -38,6 +38,11 @@ pub(crate) fn slot_of(digits: &[u8]) -> u32 {
     digits.iter().rfold(0, |slot, digit| slot * 10 + u32::from(digit & 15))
 }
 
+/// Whether `template` has a hole for a reference.
+pub fn has_reference(template: &str) -> bool {
+    template.contains('\0') && template.replace(HASH_HOLE, "").contains('\0')
+}
+
 /// What has the text for holes.
 pub trait Fill: Copy {
     /// Appends `template` with its holes filled. Returns `false` if a value is `None`. Unless it

@@ -70,20 +70,13 @@ impl<'a> Writer<'a> {
     }
 
     /// Closes the innermost block, or goes back to `if_empty` if it has that and the block is empty.
-    /// Says whether the rule is still there.
     #[inline]
-    pub fn close_or_drop(&mut self, if_empty: Option<Checkpoint>) -> bool {
+    pub fn close_or_drop(&mut self, if_empty: Option<Checkpoint>) {
         // A declaration may end in an escaped `{`.
         let is_empty = !self.after_declaration && self.css.as_bytes().last() == Some(&b'{');
         match if_empty {
-            Some(before) if is_empty => {
-                self.take_back(before);
-                false
-            }
-            _ => {
-                self.close();
-                true
-            }
+            Some(before) if is_empty => self.take_back(before),
+            _ => self.close(),
         }
     }
 

@@ -84,6 +84,8 @@ fn way(style: &Style, instance: &Instance) -> Way {
             return Way::Evaluate(render_packed);
         }
         (_, Some(Constant::Compact(compact))) => Some(compact.text),
+        #[cfg(debug_assertions)]
+        (_, Some(Constant::Sketch(string))) => Some(crate::style::constant::sketched(string).text),
         (_, Some(Constant::Whole(whole))) => (whole.as_partial)(),
         (_, Some(Constant::Folded(_)) | None) => None,
     };

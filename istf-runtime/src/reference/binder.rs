@@ -88,6 +88,13 @@ impl Binder {
         self.finish(compact.block())
     }
 
+    /// The same for its `Sketch`, which may have partials.
+    #[cfg(debug_assertions)]
+    pub fn finish_sketch(self, string: &'static str, has_partials: bool) -> Style {
+        let plan = if has_partials { crate::evaluate::host } else { Compact::template };
+        self.finish_compact(crate::style::sketch::compact(string, plan))
+    }
+
     /// The same for a global one.
     pub fn finish_global(self, block: &'static Block) -> Style {
         expect_evaluator();

@@ -1,56 +1,58 @@
 //! Slots that each thread reuses.
 
 use super::slots::Slots;
-use std::cell::Cell;
+use std::cell::RefCell;
 
 thread_local! {
     /// Buffers to reuse, so that a repeat allocates nothing. They form a stack because a reference
     /// may itself be a `css!` call.
-    static SPARE: Cell<Option<Box<Spare>>> = const { Cell::new(None) };
+    #[expect(clippy::vec_box, reason = "a buffer is one pointer")]
+    static SPARES: RefCell<Vec<Box<Slots>>> = const { RefCell::new(Vec::new()) };
 }
 
-const MOST_SPARES: u8 = 8;
+const MOST_SPARES: usize = 8;
 const LARGEST_SPARE: usize = 64 << 10;
 
-#[derive(Default)]
-struct Spare {
-    slots: Slots,
-    /// The spare below this one, and how many there are.
-    next: Option<Box<Self>>,
-    below: u8,
-}
-
 /// Empty slots, which go back to the thread's spares when this is dropped.
-pub(crate) struct Buffer(Option<Box<Spare>>);
+pub(crate) struct Buffer(Option<Box<Slots>>);
 
 impl Buffer {
+    #[inline]
     pub fn new() -> Self {
-        let pop = |stack: &Cell<Option<Box<Spare>>>| {
-            let mut top = stack.take()?;
-            stack.set(top.next.take());
-            Some(top)
-        };
-        Self(SPARE.try_with(pop).ok().flatten())
+        Self(SPARES.try_with(|spares| spares.borrow_mut().pop()).ok().flatten())
     }
 
     #[inline]
     pub fn slots(&mut self) -> &mut Slots {
-        &mut self.0.get_or_insert_default().slots
+        self.0.get_or_insert_with(empty)
     }
 }
 
+#[cold]
+fn empty() -> Box<Slots> {
+    Box::default()
+}
+
 impl Drop for Buffer {
+    #[inline]
     fn drop(&mut self) {
-        let Some(mut top) = self.0.take().filter(|spare| spare.slots.heap_size() <= LARGEST_SPARE)
-        else {
-            return;
-        };
-        top.slots.clear();
-        // A thread that is shutting down keeps no spares.
-        let _ = SPARE.try_with(|stack| {
-            top.next = stack.take();
-            top.below = top.next.as_ref().map_or(0, |next| next.below + 1);
-            stack.set(if top.below < MOST_SPARES { Some(top) } else { top.next });
-        });
+        if let Some(slots) = self.0.take() {
+            keep(slots);
+        }
     }
+}
+
+fn keep(mut slots: Box<Slots>) {
+    if slots.heap_size() > LARGEST_SPARE {
+        return;
+    }
+    // A closure's drop may use styles, so this comes before the borrow.
+    slots.clear();
+    // A thread that is shutting down keeps no spares.
+    let _ = SPARES.try_with(|spares| {
+        let mut spares = spares.borrow_mut();
+        if spares.len() < MOST_SPARES {
+            spares.push(slots);
+        }
+    });
 }

@@ -18,8 +18,6 @@ pub struct Home {
     pub package: &'static str,
     /// Their file's path in that package.
     pub file: &'static str,
-    /// The package's mode.
-    pub mode: Mode,
     /// Whether vendor prefixes are added.
     pub prefix: bool,
     /// Makes their plans. It is a pointer, so that a program links only the sorts that it has.
@@ -29,8 +27,11 @@ pub struct Home {
 /// One call of `css!` that needs no other block, outside a live build.
 pub struct Compact {
     home: &'static Home,
-    pub(super) seed: u64,
-    line: u32,
+    /// As bytes, which need no padding before the record.
+    seed: [u8; 8],
+    /// The low bytes of its line. With the mode they fill a word, which leaves a `Constant` room for its tag.
+    line: [u8; 3],
+    mode: Mode,
     /// Its [pieces].
     pub(crate) text: &'static str,
     pub(super) markers: Lean,
@@ -42,13 +43,20 @@ impl Compact {
     /// Takes the fields.
     pub const fn new(
         home: &'static Home,
+        mode: Mode,
         seed: u64,
         line: u32,
         text: &'static str,
         markers: Lean,
         block: &'static Lasting<Block>,
     ) -> Self {
-        Self { home, seed, line, text, markers, block }
+        let line = [line as u8, (line >> 8) as u8, (line >> 16) as u8];
+        Self { home, seed: seed.to_le_bytes(), line, mode, text, markers, block }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn seed(&self) -> u64 {
+        u64::from_le_bytes(self.seed)
     }
 
     #[inline]
@@ -57,16 +65,16 @@ impl Compact {
     }
 
     fn unpack(&self) -> Block {
-        let Home { name, package, file, mode, prefix, plan } = *self.home;
-        let Self { seed, line, .. } = *self;
+        let Home { name, package, file, prefix, plan } = *self.home;
+        let [low, middle, high] = self.line;
         let plan = plan(self);
         Block {
             name,
-            seed,
+            seed: self.seed(),
             package,
             file,
-            line,
-            mode,
+            line: u32::from_le_bytes([low, middle, high, 0]),
+            mode: self.mode,
             prefix,
             plan,
             ..Block::unwritten(Kind::Scoped)
@@ -76,7 +84,7 @@ impl Compact {
     /// The plan of a block with no references.
     pub fn fixed(&self) -> Plan {
         let mut class = joined(&[self.home.name, "-"]);
-        Hasher(self.seed).finish().push_digits(Id::DIGITS, &mut class);
+        Hasher(self.seed()).finish().push_digits(Id::DIGITS, &mut class);
         let css = pieces::fixed_css(self.text, &class);
         Plan::Fixed { class: class.leak(), css: StaticText::Plain(css.leak()) }
     }

@@ -11,6 +11,9 @@ use crate::css::hash::{Hasher, Id};
 pub enum Constant {
     /// Of most `css!` calls.
     Compact(Compact),
+    /// Of those calls in a debug build.
+    #[cfg(debug_assertions)]
+    Sketch(&'static str),
     /// Of a scoped style or a list that is in the extracted sheet.
     Folded(Folded),
     /// Of any other.
@@ -72,6 +75,8 @@ impl Constant {
     pub(crate) fn block(&'static self) -> &'static Block {
         match self {
             Self::Compact(compact) => compact.block(),
+            #[cfg(debug_assertions)]
+            Self::Sketch(string) => sketched(string).block(),
             Self::Folded(_) => &FOLDED,
             Self::Whole(whole) => whole.block,
         }
@@ -80,7 +85,9 @@ impl Constant {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn id(&self) -> Id {
         match self {
-            Self::Compact(compact) => Hasher(compact.seed).finish(),
+            Self::Compact(compact) => Hasher(compact.seed()).finish(),
+            #[cfg(debug_assertions)]
+            Self::Sketch(string) => sketched(string).block().id(),
             Self::Folded(_) => FOLDED.id(),
             Self::Whole(whole) => whole.block.id(),
         }
@@ -89,10 +96,18 @@ impl Constant {
     pub(crate) fn markers(&self) -> Packed {
         match self {
             Self::Compact(compact) => Packed::lean(compact.markers),
+            #[cfg(debug_assertions)]
+            Self::Sketch(string) => Packed::lean(sketched(string).markers),
             Self::Folded(_) => Packed::EMPTY,
             Self::Whole(whole) => whole.markers,
         }
     }
+}
+
+/// The block of a [`Constant::Sketch`].
+#[cfg(debug_assertions)]
+pub(crate) fn sketched(string: &'static str) -> &'static Compact {
+    super::sketch::compact(string, Compact::fixed)
 }
 
 /// The `AsPartial` of keyframes, which are no partial, and of utilities, which see to that themselves.

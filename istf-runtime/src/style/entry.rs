@@ -11,9 +11,9 @@ use crate::css::hash::Id;
 use crate::css::marker::Marker;
 use crate::css::refusal::Refusal;
 use crate::limits;
-use crate::lock::lock;
+use crate::lock::Lasting;
 use std::borrow::Cow;
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
 
 /// A class and its CSS. Making one costs little but allocations, so most have only their parts.
 pub struct Entry {
@@ -25,7 +25,7 @@ pub struct Entry {
     pub(crate) last_used: Stamp,
     pub(crate) flags: Flags,
     /// A copy of the class that is never freed, once one was asked for.
-    lasting_class: Mutex<Option<&'static &'static str>>,
+    lasting_class: Lasting<&'static str>,
 }
 
 /// What a style whose values are all harmless text has no need of.
@@ -58,7 +58,7 @@ impl Entry {
             extras,
             last_used: Stamp::now(),
             flags: Flags::new(),
-            lasting_class: Mutex::new(None),
+            lasting_class: Lasting::new(),
         }
     }
 
@@ -89,8 +89,7 @@ impl Entry {
 
     /// The class, leaked. It is for an entry that stays for good.
     pub(crate) fn lasting_class(&self) -> &'static &'static str {
-        let leak = || &*Box::leak(Box::new(&*String::from(self.class()).leak()));
-        lock(&self.lasting_class).get_or_insert_with(leak)
+        self.lasting_class.get_or_leak(|| String::from(self.class()).leak())
     }
 
     pub(crate) fn css(&self) -> &str {

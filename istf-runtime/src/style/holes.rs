@@ -5,7 +5,7 @@ use super::filler::Filler;
 use super::slots::{Filling, Slots};
 use crate::css::hash::Id;
 use crate::css::refusal::Reason;
-use crate::css::template::{Fill, HASH_HOLE, slot_of};
+use crate::css::template::{Fill, has_reference, slot_of};
 use crate::css::{guard, scan, sign};
 use crate::limits;
 
@@ -91,8 +91,11 @@ struct KeepHoles;
 impl Fill for KeepHoles {
     fn fill(self, template: &str, out: &mut String) -> Result<bool, Reason> {
         out.push_str(template);
-        let has_values = template.replace(HASH_HOLE, "").contains('\0');
-        if has_values && !is_inert(template) { Err(Reason::UNBALANCED) } else { Ok(true) }
+        if has_reference(template) && !is_inert(template) {
+            Err(Reason::UNBALANCED)
+        } else {
+            Ok(true)
+        }
     }
 }
 

@@ -5,11 +5,14 @@ use super::block::{Block, Plan};
 use super::entry::{Entry, OVERHEAD};
 use super::instance::Instance;
 use super::parts::Parts;
+#[cfg(not(target_family = "wasm"))]
+use super::recent;
 use super::registry;
 use super::role::Role;
 use super::slots::Slots;
 use crate::css::hash::{Hasher, Id};
 use crate::css::refusal::Refusal;
+use std::cell::Cell;
 use std::sync::Arc;
 
 /// Whether an entry gives back the room that its text doesn't need. A browser has too few for that
@@ -18,6 +21,7 @@ const FITS_TEXT: bool = !cfg!(target_family = "wasm");
 
 impl Entry {
     /// The entry for `block` with these values.
+    #[inline]
     pub(crate) fn intern(block: &'static Block, slots: &Slots) -> Arc<Self> {
         if let Some(composition) = slots.composition {
             return (composition.intern)(block, slots);
@@ -25,14 +29,34 @@ impl Entry {
         let packed = slots.packed();
         let mut hasher = Hasher(block.seed);
         hasher.bytes(packed.as_bytes());
+        #[cfg(not(target_family = "wasm"))]
+        if let Some(entry) = recent::find(hasher, block, packed) {
+            return entry;
+        }
+        Self::intern_filled(block, slots, hasher)
+    }
+
+    /// The same for slots that are all text, of which `hasher` has the hash.
+    #[cfg_attr(not(target_family = "wasm"), inline(never))]
+    fn intern_filled(block: &'static Block, slots: &Slots, hasher: Hasher) -> Arc<Self> {
+        let packed = slots.packed();
         // Entries of other roles have no packed values, like a filled one with no slots.
         let is_filled = |other: &Self| !packed.is_empty() || matches!(other.role(), Role::Filled);
         let same = |other: &Self| other.packed_values() == packed && is_filled(other);
-        Self::find_or_make(block, hasher, &same, &|id| Self::render(block, id, slots, packed))
+        let is_new = Cell::new(false);
+        let entry = Self::find_or_make(block, hasher, &same, &|id| {
+            is_new.set(true);
+            Self::render(block, id, slots, packed)
+        });
+        #[cfg(not(target_family = "wasm"))]
+        if !is_new.get() {
+            recent::offer(hasher, &entry);
+        }
+        entry
     }
 
     /// The entry of `block` for which `same` holds. If there is none, `make` gives it.
-    #[inline]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(crate) fn find_or_make(
         block: &'static Block,
         hasher: Hasher,

@@ -5,6 +5,8 @@ pub(crate) mod block;
 #[cfg_attr(target_family = "wasm", path = "new_buffer.rs")]
 pub(crate) mod buffer;
 mod closures;
+#[cfg(not(target_family = "wasm"))]
+mod common_types;
 pub(crate) mod compact;
 pub(crate) mod constant;
 pub(crate) mod entry;
@@ -23,8 +25,11 @@ pub(crate) mod parts;
 #[cfg(not(target_family = "wasm"))]
 pub(crate) mod postponed;
 pub(crate) mod prepared;
+#[cfg(not(target_family = "wasm"))]
+mod recent;
 pub(crate) mod registry;
 pub(crate) mod role;
+pub(crate) mod sketch;
 pub(crate) mod slots;
 pub(crate) mod stamp;
 pub(crate) mod table;

@@ -3,6 +3,8 @@
 //! Each value is its text and then a trailer: a number that can be read backwards, six bits to a
 //! character.
 
+#[cfg(not(target_family = "wasm"))]
+use super::common_types::{Common, push_integer};
 use super::slots::{Slot, Slots};
 use crate::css::refusal::Reason;
 use crate::limits;
@@ -23,7 +25,30 @@ impl Slots {
     /// Adds a slot with the text of `value`.
     #[inline]
     pub fn push_text(&mut self, value: &(impl Display + ?Sized)) {
+        #[cfg(not(target_family = "wasm"))]
+        match Common::of(value) {
+            Some(Common::Text(text)) => return self.push_str(text),
+            Some(Common::Integer(number)) => return self.push_integer(number),
+            None => {}
+        }
         self.push_formatted(format_args!("{value}"));
+    }
+
+    #[cfg(not(target_family = "wasm"))]
+    fn push_str(&mut self, text: &str) {
+        let start = self.text.len();
+        if text.len() > limits::VALUE {
+            return self.end_slot(TOO_LONG, start);
+        }
+        self.text.push_str(text);
+        self.end_text(start);
+    }
+
+    #[cfg(not(target_family = "wasm"))]
+    fn push_integer(&mut self, number: i64) {
+        let start = self.text.len();
+        push_integer(number, &mut self.text);
+        self.end_text(start);
     }
 
     fn push_formatted(&mut self, value: fmt::Arguments<'_>) {
@@ -32,7 +57,7 @@ impl Slots {
         match (fmt::write(&mut writer, value), writer.room) {
             (_, None) => self.end_slot(TOO_LONG, start),
             (Err(_), _) => self.end_slot(FAILED, start),
-            (Ok(()), _) => self.end_slot(TEXT + self.text.len() - start, start),
+            (Ok(()), _) => self.end_text(start),
         }
     }
 
@@ -48,7 +73,12 @@ impl Slots {
         self.end_slot(number, self.text.len());
     }
 
-    #[inline]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    fn end_text(&mut self, start: usize) {
+        self.end_slot(TEXT + self.text.len() - start, start);
+    }
+
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn end_slot(&mut self, number: usize, start: usize) {
         if number < TEXT {
             take_back(&mut self.text, start);
@@ -88,6 +118,7 @@ impl Slots {
     }
 }
 
+#[inline]
 fn push_trailer(mut number: usize, text: &mut String) {
     text.push(char::from(FIRST | number as u8 & 0x3f));
     while number > 0x3f {

@@ -19,6 +19,7 @@ impl Parts {
     }
 
     /// Starts with the class that `block` has for `hash`, if it has any, and `room` for the rest.
+    #[cfg_attr(not(target_family = "wasm"), inline)]
     pub fn of_block(block: &Block, hash: &str, room: usize) -> Self {
         let mut class = String::with_capacity(block.name.len() + 1 + Id::DIGITS + room);
         if matches!(block.kind, Kind::Keyframes | Kind::Scoped) {

@@ -111,7 +111,7 @@ pub(crate) fn survey(visit: &mut dyn FnMut(&Stamp, usize)) {
 
 /// The instance for which `same` holds, under `id` or, if other content has that, a later one.
 /// If there is none, it is the one that `make` gives for the first free identity.
-#[inline]
+#[cfg_attr(not(target_family = "wasm"), inline(always))]
 pub(crate) fn intern(
     mut id: Id,
     same: &dyn Fn(&Instance) -> bool,
@@ -164,6 +164,8 @@ fn trim() {
     if !is_full() {
         return;
     }
+    #[cfg(not(target_family = "wasm"))]
+    super::recent::clear();
     let now = tick();
     let horizon = HORIZON.get().map_or(Horizon::NONE, |horizon| horizon());
     // What wasn't used since the last trim goes first.

@@ -71,9 +71,9 @@ impl Table {
     }
 }
 
-/// An [`Id`] is a hash already.
+/// For an [`Id`] or a seed, which is a hash already.
 #[derive(Default)]
-pub(crate) struct IdHasher(u64);
+pub struct IdHasher(u64);
 
 impl std::hash::Hasher for IdHasher {
     fn write(&mut self, bytes: &[u8]) {

@@ -3,7 +3,7 @@
 mod moves;
 mod reach;
 
-use super::draft::Draft;
+use super::draft::{Draft, Goal};
 use super::{Compiled, plain_css};
 use crate::Kind;
 use crate::check::Checker;
@@ -56,7 +56,7 @@ pub fn compile_vars(
     let mut found = Vec::new();
     parse(&rules.source, Kind::Scoped, &mut found, &mut |tree, _| draft.add(tree));
     let Compiled { assets, brought, .. } = vars.style;
-    vars.style = Compiled { assets, brought, ..draft.finish(&mut found) };
+    vars.style = Compiled { assets, brought, ..draft.finish(Goal::Pieces, &mut found) };
     vars.style_references.clone_from(&rules.source.references);
     rules.restore(found, diagnostics);
     vars
@@ -78,7 +78,7 @@ fn as_written(
         moves = moves::find(&tree.items, found);
         draft.add(tree);
     });
-    let style = draft.finish(&mut found);
+    let style = draft.finish(Goal::Pieces, &mut found);
     for (reference, position) in plain.source.references.iter().zip(&style.lowered.positions) {
         let place = match position {
             Some(Position::Quoted) => "a string or a URL",
