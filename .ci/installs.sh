@@ -46,7 +46,7 @@ wasm_bindgen_version() {
 need_wasm_bindgen() {
   local version
   version=$(wasm_bindgen_version)
-  has wasm-bindgen "$version" || from_crates wasm-bindgen-cli "$version" --bin wasm-bindgen
+  has wasm-bindgen "$version" || from_crates wasm-bindgen-cli "$version" --bin wasm-bindgen --no-default-features
 }
 
 # For benchmarks. The unoptimized one would add seconds to each rebuild by Trunk.

@@ -40,8 +40,8 @@ async function releases() {
     await app.run(["trunk", "build", "--release", "--minify", "--dist", "target/site"]);
     urls.set(name, await staticHost(scope, join(app.folder, "target/site")));
     const sizes = Object.entries(await weigh(browser, urls.get(name)));
-    sizes.push(["all", [0, 1].map((at) => sizes.reduce((sum, [, own]) => sum + own[at], 0))]);
-    say(name, sizes.map(([kind, [raw, gzipped]]) => `${kind} ${raw} B (${gzipped} gzipped)`).join(", "));
+    sizes.push(["all", [0, 1, 2].map((at) => sizes.reduce((sum, [, own]) => sum + own[at], 0))]);
+    say(name, sizes.map(([kind, [raw, gzipped, brotli]]) => `${kind} ${raw} B (${gzipped} gzipped, ${brotli} Brotli)`).join(", "));
   }
   // stylance hands Chromium the design's CSS as it is written.
   const expected = await computedStyles(browser, urls.get("stylance"));

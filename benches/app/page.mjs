@@ -1,5 +1,5 @@
 // What Chromium makes of a built app.
-import { gzipSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 
 const KINDS = { wasm: /wasm/, script: /javascript|html/, CSS: /css/ };
 
@@ -26,20 +26,21 @@ export async function firstRender(browser, url) {
   return time;
 }
 
-/** For each kind of file that the page loads, its bytes as they are and gzipped. The HTML counts as script. */
+/** For each kind of file that the page loads, its bytes as they are, gzipped and under Brotli. The HTML counts as script. */
 export async function weigh(browser, url) {
   const page = await browser.newPage();
   const loaded = new Set();
   page.on("request", (request) => loaded.add(request.url()));
   await open(page, url);
   await page.close();
-  const sizes = Object.fromEntries(Object.keys(KINDS).map((kind) => [kind, [0, 0]]));
+  const sizes = Object.fromEntries(Object.keys(KINDS).map((kind) => [kind, [0, 0, 0]]));
   for (const response of await Promise.all([...loaded].map((own) => fetch(own)))) {
     const kind = Object.keys(KINDS).find((own) => KINDS[own].test(response.headers.get("content-type")));
     if (!kind) continue;
     const bytes = Buffer.from(await response.arrayBuffer());
     sizes[kind][0] += bytes.length;
     sizes[kind][1] += gzipSync(bytes, { level: 9 }).length;
+    sizes[kind][2] += brotliCompressSync(bytes).length;
   }
   return sizes;
 }

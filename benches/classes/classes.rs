@@ -2,6 +2,9 @@
 //! in istf and in stylist.
 
 use divan::{Bencher, black_box};
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::num::Wrapping;
 
 fn main() {
     divan::main();
@@ -26,6 +29,10 @@ fn stylist_static() -> stylist::StyleSource {
 }
 
 fn istf_dynamic(color: &str, width: u32) -> usize {
+    istf_shown(color, width)
+}
+
+fn istf_shown(color: impl Display, width: impl Display) -> usize {
     istf_class(istf::css! {
         display: flex; padding: 8px 16px; border: none; border-radius: 4px;
         color: ${color}; width: ${width}px;
@@ -81,6 +88,12 @@ mod dynamic_repeat {
     #[divan::bench]
     fn istf() -> usize {
         istf_dynamic(black_box("teal"), black_box(120))
+    }
+
+    /// The same text in types that istf doesn't know, and so formats with `core::fmt`.
+    #[divan::bench]
+    fn istf_with_other_types() -> usize {
+        istf_shown(black_box(Cow::Borrowed("teal")), black_box(Wrapping(120_u32)))
     }
 
     #[divan::bench]
