@@ -3,13 +3,15 @@
 use super::recipe::{Making, Recipe, Step, Value};
 use crate::css::hash::Id;
 use crate::merge;
-use crate::sorted::SortedMap;
 use crate::style::Style;
 use crate::style::block::{Kind, Plan};
 use crate::style::instance::Instance;
 use crate::style::packed::{Packed, pack};
 use crate::style::role::Role;
 use crate::style::slots::Filling;
+use crate::style::table::{IdHasher, IdSet};
+use std::collections::HashMap;
+use std::hash::BuildHasherDefault;
 
 pub(super) fn recipe(instance: &Instance) -> Recipe {
     let mut describer = Describer::default();
@@ -25,7 +27,7 @@ pub(super) fn recipe(instance: &Instance) -> Recipe {
 struct Describer {
     recipe: Recipe,
     /// A style that occurs many times is one step.
-    known: SortedMap<Id, usize>,
+    known: HashMap<Id, usize, BuildHasherDefault<IdHasher>>,
 }
 
 impl Describer {
@@ -118,15 +120,18 @@ fn outline(instance: &Instance, markers: Packed) -> Step {
     }
 }
 
-/// All that `instance` brings along, at any depth, each once.
+/// All that `instance` brings along, at any depth, each once and in order of identity.
 pub(super) fn brought(instance: &Instance) -> Vec<&Instance> {
-    let mut all = SortedMap::new();
+    let mut known = IdSet::default();
+    let mut all = Vec::new();
     let mut pending: Vec<&Instance> = instance.needs().iter().collect();
     while let Some(need) = pending.pop() {
-        if all.insert(need.id(), need) {
+        if known.insert(need.id()) {
+            all.push(need);
             pending.extend(need.needs());
         }
     }
-    let all = all.entries().iter().map(|entry| entry.1);
-    all.filter(|need| need.noting().is_some() || !need.css().is_empty()).collect()
+    all.retain(|need| need.noting().is_some() || !need.css().is_empty());
+    all.sort_unstable_by_key(|need| need.id());
+    all
 }
