@@ -35,7 +35,10 @@ const weigh = (app, ending) => {
   return [bytes.length, gzipSync(bytes, { level: 9 }).length];
 };
 
-const WEIGHED = ["istf_extracted", "istf_static", "istf_dynamic", "istf_partial", "istf_hundreds", "stylist_static", "stylist_dynamic", "stylist_hundreds"];
+const WEIGHED = [
+  ...["extracted", "static", "dynamic", "partial", "hundreds", "utilities", "condition", "merged", "engine"].map((name) => `istf_${name}`),
+  ...["static", "dynamic", "hundreds"].map((name) => `stylist_${name}`),
+];
 for (const app of WEIGHED) {
   const plain = app.endsWith("hundreds") ? "plain_hundreds" : "plain";
   const added = (/** @type {string} */ ending) => weigh(app, ending).map((size, at) => size - weigh(plain, ending)[at]);

@@ -1,0 +1,3 @@
+//! A utility that is compiled in the browser, by the default engine.
+
+web::hello!(|count| istf::tw!(format!("p-{count}")));
