@@ -1,6 +1,6 @@
 //! A [compact](super::compact) block as one string, which is all that a call leaves in a debug build.
 //!
-//! Its statics would take rustc as long as the macro does. The price is a look-up at each use.
+//! Its statics would take rustc nearly as long as the macro does. The price is a look-up at each use.
 //!
 //! The string has the block's numbers and the lengths of its texts, each before a space, and then the texts.
 
