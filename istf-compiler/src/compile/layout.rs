@@ -68,7 +68,10 @@ struct Layout {
 impl Layout {
     /// Adds a top-level rule, which may be the first or the last run of a scoped block.
     fn rule(&mut self, items: &[Item], [is_first, is_last]: [bool; 2]) -> Option<()> {
-        let has_reference = |item: &Item| matches!(&item.step, Step::Declaration(text) if template::has_reference(text));
+        let has_reference = |item: &Item| match &item.step {
+            Step::Declaration(text) => template::has_reference(text),
+            _ => false,
+        };
         if !is_first && !is_last && !items.iter().any(has_reference) {
             let steps: Vec<_> = items.iter().map(|item| item.step.map(String::as_str)).collect();
             self.push_rules(&stringify::compact(&steps, Verbatim).css);

@@ -87,7 +87,7 @@ impl Id {
     pub fn digits(self) -> Digits {
         #[cfg(not(target_family = "wasm"))]
         {
-            // Two digits at a time, from a table, take a third of the time.
+            // Two digits at a time, from a table, halve the divisions.
             let mut padded = [0; PADDED];
             let mut rest = self.0;
             for pair in padded[..DIGITS].rchunks_exact_mut(2) {
@@ -142,7 +142,7 @@ static PAIRS: [[u8; 2]; RADIX.pow(2) as usize] = {
 #[cfg(not(target_family = "wasm"))]
 #[repr(align(16))]
 pub struct Digits([u8; PADDED]);
-/// Whole, aligned words are validated as UTF-8 in a quarter of the time.
+/// Whole, aligned words take the quick way of `from_utf8`.
 #[cfg(not(target_family = "wasm"))]
 const PADDED: usize = 16;
 /// An [`Id`] as text. A browser allocates it, and goes without the code that validates UTF-8.

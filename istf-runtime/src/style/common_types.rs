@@ -1,4 +1,4 @@
-//! Writes strings and integers without `core::fmt`, which is half the time of a repeated class.
+//! Writes strings and integers without `core::fmt`, which spares a repeated class a third of its time.
 //!
 //! A reference takes any `Display`, and stable Rust can't specialize a trait. A browser makes too
 //! few styles for this to earn its bytes.
